@@ -1,0 +1,21 @@
+const shared = {
+  transform: { '\\.tsx?$': ['ts-jest', { diagnostics: false }] },
+  // Dynamic imports name the compiled .js file.
+  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': ['$1', '$1.js'] },
+  modulePathIgnorePatterns: ['<rootDir>/dist/package.json', '<rootDir>/out'],
+  // Globals are slow to reach from Jest's sandbox, and the engine's inner loops use these.
+  sandboxInjectedGlobals: ['Math', 'Float64Array'],
+};
+
+module.exports = {
+  testTimeout: 120_000,
+  projects: [
+    {
+      ...shared,
+      displayName: 'unit',
+      testMatch: ['<rootDir>/test/**/*.test.ts'],
+      testPathIgnorePatterns: ['<rootDir>/test/e2e/'],
+    },
+    { ...shared, displayName: 'e2e', testMatch: ['<rootDir>/test/e2e/**/*.test.ts'] },
+  ],
+};

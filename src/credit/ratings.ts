@@ -1,0 +1,82 @@
+/** The rating scale, and how figures given for its seven classes extend to every notch. */
+
+export const RATING_CLASSES = ['AAA', 'AA', 'A', 'BBB', 'BB', 'B', 'CCC'] as const;
+export type RatingClass = (typeof RATING_CLASSES)[number];
+export type ClassTable = Readonly<Record<RatingClass, number>>;
+
+// prettier-ignore
+export const RATINGS = [
+  'AAA', 'AA+', 'AA', 'AA-', 'A+', 'A', 'A-', 'BBB+', 'BBB', 'BBB-',
+  'BB+', 'BB', 'BB-', 'B+', 'B', 'B-', 'CCC+', 'CCC', 'CCC-',
+] as const;
+export type Rating = (typeof RATINGS)[number];
+
+export interface RatingTables {
+  /** One-year default probability. */
+  readonly pd: ClassTable;
+  /** Basis points a year. */
+  readonly spread_volatility: ClassTable;
+}
+
+export interface CreditQuality {
+  /** One-year default probability. */
+  readonly pd: number;
+  /** A fraction a year: 0.011 is 110 bp. */
+  readonly spreadVolatility: number;
+}
+
+/** Each class with the next worse one, worst pair first. */
+const NEIGHBOURS = RATING_CLASSES.slice(1)
+  .map((worse, index) => [RATING_CLASSES[index], worse] as const)
+  .reverse();
+
+const BASIS_POINTS = 10_000;
+
+const linear = (from: number, to: number, share: number): number => from + share * (to - from);
+
+/** A class's figures sit on its middle notch. Between classes, PD runs in logs and σ linearly. */
+export function qualityOfRating(rating: Rating, tables: RatingTables): CreditQuality {
+  const notch = RATINGS.indexOf(rating);
+  for (const [better, worse] of NEIGHBOURS) {
+    const [start, end] = [RATINGS.indexOf(better), RATINGS.indexOf(worse)];
+    if (notch >= end) return qualityOfClass(worse, tables);
+    if (notch <= start) continue;
+    const share = (notch - start) / (end - start);
+    const [from, to] = [tables.pd[better], tables.pd[worse]];
+    return {
+      pd: from * to > 0 ? from * (to / from) ** share : linear(from, to, share),
+      spreadVolatility: volatilityBetween(better, worse, share, tables),
+    };
+  }
+  return qualityOfClass('AAA', tables);
+}
+
+/** Finds σ on the curve of `qualityOfRating`. Where classes share a PD, the worse one counts. */
+export function qualityOfPd(pd: number, tables: RatingTables): CreditQuality {
+  for (const [better, worse] of NEIGHBOURS) {
+    const [from, to] = [tables.pd[better], tables.pd[worse]];
+    if (pd >= to) return { ...qualityOfClass(worse, tables), pd };
+    if (pd <= from) continue;
+    const share = from > 0 ? Math.log(pd / from) / Math.log(to / from) : pd / to;
+    return { pd, spreadVolatility: volatilityBetween(better, worse, share, tables) };
+  }
+  return { ...qualityOfClass('AAA', tables), pd };
+}
+
+function qualityOfClass(name: RatingClass, tables: RatingTables): CreditQuality {
+  return { pd: tables.pd[name], spreadVolatility: tables.spread_volatility[name] / BASIS_POINTS };
+}
+
+function volatilityBetween(
+  better: RatingClass,
+  worse: RatingClass,
+  share: number,
+  { spread_volatility }: RatingTables,
+): number {
+  return linear(spread_volatility[better], spread_volatility[worse], share) / BASIS_POINTS;
+}
+
+/** Default probability by `years`, at a constant hazard. */
+export function cumulativePd(oneYearPd: number, years: number): number {
+  return -Math.expm1(years * Math.log1p(-oneYearPd));
+}

@@ -1,0 +1,83 @@
+/** Named options, the same from flags, formulas and configuration files. */
+import {
+  ASSUMPTION_NAMES,
+  type AssumptionName,
+  type Assumptions,
+  optionName,
+} from '../credit/assumptions';
+import { InputError } from '../credit/input-error';
+import { PRESET_NAMES, PRESETS } from '../credit/presets';
+import { type Mode, MODES } from '../grid/query';
+import { parseAssumption } from './assumption-values';
+import { nearestChoice, parseChoice, quote } from './typed-value';
+
+/** A name and a value, both as typed. */
+export type OptionEntry = readonly [name: string, value: unknown];
+
+export interface Settings {
+  readonly mode: Mode;
+  readonly assumptions: Assumptions;
+}
+
+/** "model=correlated; mode=live" */
+export function splitOptionText(text: string): OptionEntry[] {
+  return text
+    .split(/[;\n]/)
+    .filter((part) => part.trim())
+    .map((part) => {
+      const equals = part.indexOf('=');
+      if (equals > 0) return [part.slice(0, equals), part.slice(equals + 1)];
+      throw new InputError(
+        `options cannot be ${quote(part)}. Write name=value, such as "model=correlated; mode=live".`,
+      );
+    });
+}
+
+/** `base` is what the options change. The option `config` puts a preset in its place. */
+export function parseOptions(entries: readonly OptionEntry[], base: Assumptions): Settings {
+  const given = byName(entries, ['config', 'mode', ...ASSUMPTION_NAMES]);
+  const start = given.has('config')
+    ? PRESETS[parseChoice('config', given.get('config'), PRESET_NAMES)].assumptions
+    : base;
+  return {
+    mode: given.has('mode') ? parseChoice('mode', given.get('mode'), MODES) : 'auto',
+    assumptions: withAssumptions(start, given),
+  };
+}
+
+export function withAssumptions(
+  base: Assumptions,
+  given: ReadonlyMap<string, unknown>,
+): Assumptions {
+  const parse = (name: AssumptionName): unknown =>
+    given.has(name) ? parseAssumption(name, given.get(name), base) : base[name];
+  return Object.fromEntries(
+    ASSUMPTION_NAMES.map((name) => [name, parse(name)]),
+  ) as unknown as Assumptions;
+}
+
+/** Matches names in any case and with hyphens, underscores or spaces. Refuses unknowns and repeats. */
+export function byName<Name extends string>(
+  entries: readonly OptionEntry[],
+  names: readonly Name[],
+): Map<Name, unknown> {
+  const given = new Map<Name, unknown>();
+  for (const [typedName, value] of entries) {
+    const spelling = typedName
+      .trim()
+      .toLowerCase()
+      .replace(/^--/, '')
+      .replace(/[-\s]+/g, '_');
+    const name = names.find((candidate) => candidate === spelling);
+    if (name === undefined) {
+      const nearest = nearestChoice(spelling, names);
+      const remedy = nearest
+        ? `Did you mean ${optionName(nearest)}?`
+        : 'The options reference lists them all, such as model, correlation and coupon.';
+      throw new InputError(`Unknown option ${quote(typedName)}. ${remedy}`);
+    }
+    if (given.has(name)) throw new InputError(`${optionName(name)} is given twice. Keep one.`);
+    given.set(name, value);
+  }
+  return given;
+}

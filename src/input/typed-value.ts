@@ -1,0 +1,41 @@
+/** A value as it arrives from a cell, a flag or a file, and how messages speak of it. */
+import { closest, distance } from 'fastest-levenshtein';
+import { InputError } from '../credit/input-error';
+
+const LONGEST_QUOTE = 40;
+
+export function isBlank(value: unknown): boolean {
+  return value === null || value === undefined || (typeof value === 'string' && !value.trim());
+}
+
+/** The user's own value, short enough for a cell's error message. */
+export function quote(value: unknown): string {
+  const text = typeof value === 'string' ? value.trim() : (JSON.stringify(value) ?? 'nothing');
+  const short = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
+  return typeof value === 'string' ? JSON.stringify(short) : short;
+}
+
+/** "a, b or c" */
+export function listOf(choices: readonly string[]): string {
+  return choices.length > 1
+    ? `${choices.slice(0, -1).join(', ')} or ${choices[choices.length - 1]}`
+    : choices.join('');
+}
+
+/** The choice that `text` is a likely misspelling of, if any. */
+export function nearestChoice(text: string, choices: readonly string[]): string | undefined {
+  const nearest = closest(text, choices);
+  return distance(text, nearest) <= Math.max(2, text.length / 3) ? nearest : undefined;
+}
+
+export function parseChoice<Choice extends string>(
+  name: string,
+  value: unknown,
+  choices: readonly Choice[],
+): Choice {
+  const text = typeof value === 'string' ? value.trim().toLowerCase() : undefined;
+  const choice = choices.find((candidate) => candidate === text);
+  if (choice !== undefined) return choice;
+  const cause = isBlank(value) ? 'is blank' : `cannot be ${quote(value)}`;
+  throw new InputError(`${name} ${cause}. Use ${listOf(choices)}.`);
+}

@@ -1,0 +1,81 @@
+/** Every output of the one-year engine, declared once. */
+
+/** Each term's mean, given that the return is at its VaR quantile. They sum to that return. */
+export interface VarDecomposition {
+  readonly carry: number;
+  readonly realised_loss: number;
+  readonly endogenous_mtm: number;
+  readonly spread_mtm: number;
+}
+
+/** A null is an output that needs a fair spread where none exists, or that a grid does not hold. */
+export interface RiskOutputs {
+  readonly final_var_97_1y: number;
+  readonly final_var_source: 'return' | 'tranche_loss';
+  readonly final_var_fallback_reason: 'thin_premium_annuity' | null;
+  readonly return_var_raw_97_1y: number | null;
+  readonly return_var_97_1y: number | null;
+  readonly loss_var_97_1y: number | null;
+  readonly expected_shortfall_97_1y: number | null;
+  readonly expected_return_1y: number | null;
+  readonly expected_tranche_loss_1y: number | null;
+  readonly expected_portfolio_loss_1y: number | null;
+  readonly fair_spread_bp: number | null;
+  readonly risk_premium_bp: number | null;
+  readonly premium_annuity: number | null;
+  readonly initial_value: number;
+  readonly expected_endogenous_mtm: number | null;
+  readonly expected_spread_mtm: number;
+  readonly spread_mtm_volatility: number;
+  readonly base_remaining_el: number | null;
+  readonly conditional_remaining_el: number | null;
+  readonly var_decomposition: VarDecomposition | null;
+}
+export type OutputName = keyof RiskOutputs;
+
+export type OutputUnit = 'of tranche' | 'of pool' | 'bp' | 'years' | 'text';
+
+export interface OutputDeclaration {
+  readonly label: string;
+  readonly unit: OutputUnit;
+  readonly help: string;
+}
+
+const declare = (label: string, unit: OutputUnit, help: string): OutputDeclaration => ({
+  label,
+  unit,
+  help,
+});
+
+// prettier-ignore
+export const OUTPUTS: Readonly<Record<OutputName, OutputDeclaration>> = {
+  final_var_97_1y: declare('Final VaR', 'of tranche', 'The headline: the return VaR, or the loss VaR under the fallback'),
+  final_var_source: declare('VaR source', 'text', 'return, or tranche_loss under the fallback'),
+  final_var_fallback_reason: declare('Fallback reason', 'text', 'thin_premium_annuity under the fallback, otherwise null'),
+  return_var_raw_97_1y: declare('Return VaR, uncapped', 'of tranche', 'The loss at the 3% quantile of the return, or 0 if that is a gain'),
+  return_var_97_1y: declare('Return VaR', 'of tranche', 'The same, capped at 100%'),
+  loss_var_97_1y: declare('Loss VaR', 'of tranche', 'The 97% quantile of default losses up to the horizon'),
+  expected_shortfall_97_1y: declare('Expected shortfall', 'of tranche', 'The mean loss in the worst 3% of returns, kept within 0 and 100%'),
+  expected_return_1y: declare('Expected return', 'of tranche', 'The mean return over the risk-free rate; no forecast unless a coupon is given'),
+  expected_tranche_loss_1y: declare('Expected tranche loss', 'of tranche', 'The mean default loss up to the horizon'),
+  expected_portfolio_loss_1y: declare('Expected pool loss', 'of pool', "The pool's mean default loss up to the horizon"),
+  fair_spread_bp: declare('Fair spread', 'bp', 'The yearly spread at which premium and protection are worth the same today'),
+  risk_premium_bp: declare('Risk premium', 'bp', 'What the coupon and price pay each year beyond the fair spread'),
+  premium_annuity: declare('Premium annuity', 'years', "Today's value of 1 a year on the surviving notional"),
+  initial_value: declare('Initial value', 'of tranche', 'The price less par'),
+  expected_endogenous_mtm: declare('Expected repricing', 'of tranche', 'The mean change in model value from today to the horizon'),
+  expected_spread_mtm: declare('Expected spread move', 'of tranche', 'The mean effect of the spread shock, which has no drift'),
+  spread_mtm_volatility: declare('Spread move volatility', 'of tranche', 'The standard deviation of that effect'),
+  base_remaining_el: declare('Later loss, priced today', 'of tranche', 'The expected loss from the horizon to maturity, as priced today'),
+  conditional_remaining_el: declare('Later loss, repriced', 'of tranche', 'The same as repriced at the horizon, averaged over scenarios'),
+  var_decomposition: declare('Return at the VaR', 'of tranche', "Each term's mean given that the return is at its 3% quantile; they sum to it"),
+};
+
+export const OUTPUT_NAMES = Object.keys(OUTPUTS) as OutputName[];
+
+export const DECOMPOSITION_LABELS: Readonly<Record<keyof VarDecomposition, string>> = {
+  carry: 'Carry',
+  realised_loss: 'Default losses',
+  endogenous_mtm: 'Repricing',
+  spread_mtm: 'Spread move',
+};
