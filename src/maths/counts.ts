@@ -1,0 +1,104 @@
+/** A probability smaller than this share of the mode's is dropped. */
+const NEGLIGIBLE = 1e-15;
+
+/**
+ * A distribution on the integers 0 … capacity, held in a buffer that is reused. Only the entries
+ * from `first` to `last` mean anything; the rest are zero probabilities, whatever is stored there.
+ */
+export class Counts {
+  readonly mass: Float64Array;
+  first = 0;
+  last = -1;
+
+  constructor(capacity: number) {
+    this.mass = new Float64Array(capacity + 1);
+  }
+
+  clear(): void {
+    this.first = 0;
+    this.last = -1;
+  }
+
+  setCertain(count: number): void {
+    this.first = this.last = count;
+    this.mass[count] = 1;
+  }
+
+  /** Built outwards from the mode and then scaled, so nothing underflows at any size. */
+  setBinomial(trials: number, probability: number): void {
+    if (probability <= 0 || probability >= 1) return this.setCertain(probability <= 0 ? 0 : trials);
+    const { mass } = this;
+    const odds = probability / (1 - probability);
+    const mode = Math.min(trials, Math.floor((trials + 1) * probability));
+    let total = (mass[mode] = 1);
+    let [first, last] = [mode, mode];
+    for (let term = 1; last < trials && term > NEGLIGIBLE; last++) {
+      total += mass[last + 1] = term *= (odds * (trials - last)) / (last + 1);
+    }
+    for (let term = 1; first > 0 && term > NEGLIGIBLE; first--) {
+      total += mass[first - 1] = term *= first / (odds * (trials - first + 1));
+    }
+    const scale = 1 / total;
+    for (let count = first; count <= last; count++) mass[count] *= scale;
+    this.first = first;
+    this.last = last;
+  }
+
+  /** Adds `weight` × `other`, to build a mixture. */
+  addScaled(other: Counts, weight: number): void {
+    this.cover(other.first, other.last);
+    const [into, from] = [this.mass, other.mass];
+    for (let count = other.first, last = other.last; count <= last; count++) {
+      into[count] += weight * from[count];
+    }
+  }
+
+  /** Becomes the distribution of min(X + Y, top) for independent X and Y, neither being this. */
+  setSum(x: Counts, y: Counts, top: number): void {
+    this.clear();
+    this.cover(Math.min(top, x.first + y.first), Math.min(top, x.last + y.last));
+    const [into, from] = [this.mass, x.mass];
+    for (let shift = y.first; shift <= y.last; shift++) {
+      const weight = y.mass[shift];
+      if (weight === 0) continue;
+      const lastBelowTop = Math.min(x.last, top - shift - 1);
+      let count = x.first;
+      for (; count <= lastBelowTop; count++) into[count + shift] += weight * from[count];
+      for (; count <= x.last; count++) into[top] += weight * from[count];
+    }
+    while (this.last > this.first && into[this.last] < NEGLIGIBLE) this.last--;
+    while (this.first < this.last && into[this.first] < NEGLIGIBLE) this.first++;
+  }
+
+  /** From successes in `trials` exchangeable trials to successes in one trial fewer. */
+  dropTrial(trials: number): void {
+    this.cover(Math.max(0, this.first - 1), this.last);
+    const { mass, last } = this;
+    const perTrial = 1 / trials;
+    for (let count = this.first; count < last; count++) {
+      mass[count] = (mass[count] * (trials - count) + mass[count + 1] * (count + 1)) * perTrial;
+    }
+    mass[last] *= (trials - last) * perTrial;
+    if (last === trials) this.last--;
+  }
+
+  /** Splits `weight` at a real position between the integers beside it, keeping its mean. */
+  addSplit(position: number, weight: number): void {
+    const below = Math.floor(position);
+    const upperShare = position - below;
+    this.cover(below, upperShare > 0 ? below + 1 : below);
+    this.mass[below] += weight * (1 - upperShare);
+    if (upperShare > 0) this.mass[below + 1] += weight * upperShare;
+  }
+
+  /** Widens the range to include [first, last], with zeros. */
+  private cover(first: number, last: number): void {
+    if (this.last < this.first) {
+      this.first = first;
+      this.last = first - 1;
+    }
+    const { mass } = this;
+    while (this.first > first) mass[--this.first] = 0;
+    while (this.last < last) mass[++this.last] = 0;
+  }
+}

@@ -1,0 +1,91 @@
+/** Sums of independent copies of one variable on [0, 1]: a Beta, or a constant. */
+import { type Beta, betaCappedMean, betaVariance } from './beta';
+import { circularPower } from './fourier';
+import { LatticeDistribution } from './lattice-distribution';
+
+export type Distribution = Pick<LatticeDistribution, 'cappedMean' | 'cdf' | 'strataMeans'>;
+
+export interface IndependentSums {
+  /** Of one term. */
+  readonly mean: number;
+  /** The sum of `count` terms lies between these, bar a probability near 1e-10. Both rise. */
+  lowest(count: number): number;
+  highest(count: number): number;
+  of(count: number): Distribution;
+}
+
+export function constantSums(value: number): IndependentSums {
+  const sum = (count: number): number => count * value;
+  return { mean: value, lowest: sum, highest: sum, of: (count) => certainly(sum(count)) };
+}
+
+function certainly(value: number): Distribution {
+  return {
+    cappedMean: (cap) => Math.min(cap, value),
+    cdf: (x) => (x >= value ? 1 : 0),
+    strataMeans: () => [value],
+  };
+}
+
+const REACH_IN_DEVIATIONS = 6.5;
+const POINTS_FOR_ONE_TERM = 1024;
+
+/**
+ * Each sum is a power of one term's transform, on a lattice fitted to that sum's range. The
+ * lattice keeps the mean, and is fine enough to add under 1% to the variance.
+ */
+export function betaSums(beta: Beta): IndependentSums {
+  const { mean, concentration } = beta;
+  const deviation = Math.sqrt(betaVariance(beta));
+  // The Cornish-Fisher allowance for skew, (z² − 1)/6 · κ₃/κ₂, doubled for the higher terms.
+  const skewAllowance =
+    ((REACH_IN_DEVIATIONS ** 2 / 3) * 2 * Math.abs(1 - 2 * mean)) / (concentration + 2);
+  const reach = (count: number): number =>
+    REACH_IN_DEVIATIONS * deviation * Math.sqrt(count) + skewAllowance;
+  const lowest = (count: number): number => Math.max(0, count * mean - reach(count));
+  const highest = (count: number): number => Math.min(count, count * mean + reach(count));
+
+  const [start, end] = [lowest(1), highest(1)];
+  const fineStep = (end - start) / (POINTS_FOR_ONE_TERM - 1);
+  const oneTerm = new LatticeDistribution(
+    start,
+    fineStep,
+    onLattice((cap) => betaCappedMean(beta, cap), start, fineStep, POINTS_FOR_ONE_TERM),
+  );
+
+  const sumOf = (count: number): Distribution => {
+    const size = 2 ** Math.ceil(Math.log2(Math.max(512, 60 * Math.sqrt(count))));
+    // A margin at the top holds what the lattice itself spreads past the highest sum.
+    const step = (highest(count) - lowest(count)) / (0.9 * size);
+    const points = Math.ceil((end - start) / step) + 1;
+    const term = new Float64Array(size);
+    term.set(onLattice((cap) => oneTerm.cappedMean(cap), start, step, points));
+    const wrapped = circularPower(term, count);
+    const skipped = Math.max(0, Math.floor((lowest(count) - count * start) / step));
+    const mass = new Float64Array(size);
+    for (let i = 0; i < size; i++) mass[i] = wrapped[(i + skipped) % size];
+    return new LatticeDistribution(count * start + skipped * step, step, mass);
+  };
+
+  const known: Distribution[] = [certainly(0), oneTerm];
+  return { mean, lowest, highest, of: (count) => (known[count] ??= sumOf(count)) };
+}
+
+/** The probabilities that give the same capped mean at each point: linear splitting, exactly. */
+function onLattice(
+  cappedMean: (cap: number) => number,
+  origin: number,
+  step: number,
+  points: number,
+): Float64Array {
+  const mass = new Float64Array(points);
+  let [reached, previous] = [1, origin];
+  for (let i = 0; i < points - 1; i++) {
+    const next = cappedMean(origin + (i + 1) * step);
+    const passed = (next - previous) / step;
+    mass[i] = reached - passed;
+    [reached, previous] = [passed, next];
+  }
+  mass[points - 1] = reached;
+  return mass;
+}

@@ -1,0 +1,79 @@
+/** Base tranches of one pool, priced today and in every scenario at the horizon. */
+import { dot } from '../maths/arrays';
+import { BaseLegLadder, type BaseLegs } from './base-legs';
+import type { PoolModel } from './pool-model';
+
+export interface Legs {
+  readonly horizonLoss: number;
+  readonly finalLoss: number;
+  readonly annuity: number;
+  readonly protection: number;
+}
+
+/** In pool notionals. */
+export interface BaseTranche {
+  readonly cap: number;
+  readonly today: Legs;
+  readonly scenarios: BaseLegs;
+  /** The mean of `scenarios`. */
+  readonly repriced: Legs;
+}
+
+/** Prices some of its caps to a maturity. Each call's maturity is at least the last one's. */
+export type BaseTranchePricer = (maturity: number, caps: readonly number[]) => BaseTranche[];
+
+export function baseTranchePricer(
+  { weights, atHorizon, today }: PoolModel,
+  allCaps: readonly number[],
+  rate: number,
+): BaseTranchePricer {
+  const horizon = atHorizon.time;
+  const fromHorizon = new BaseLegLadder(atHorizon, allCaps, rate);
+  const fromToday = today && new BaseLegLadder(today, allCaps, rate);
+  const lossByHorizon = today?.expectedCappedLoss(horizon, allCaps) ?? [];
+
+  return (maturity, caps) => {
+    const pricedToday = fromToday?.legsTo(maturity, caps);
+    return fromHorizon.legsTo(maturity, caps).map((scenarios, c) => {
+      const cap = caps[c];
+      const repriced = meanLegs(scenarios, weights);
+      const todays = pricedToday
+        ? { ...meanLegs(pricedToday[c], CERTAIN), horizonLoss: lossByHorizon[allCaps.indexOf(cap)][0] }
+        : withFirstPeriod(repriced, cap, horizon, rate);
+      return { cap, scenarios, repriced, today: todays };
+    });
+  };
+}
+
+const CERTAIN = Float64Array.of(1);
+
+export function meanLegs(legs: BaseLegs, weights: Float64Array): Legs {
+  return {
+    horizonLoss: dot(weights, legs.startLoss),
+    finalLoss: dot(weights, legs.finalLoss),
+    annuity: dot(weights, legs.annuity),
+    protection: dot(weights, legs.protection),
+  };
+}
+
+/** Today's legs, from their mean at the horizon and the one payment up to it. */
+function withFirstPeriod(later: Legs, cap: number, horizon: number, rate: number): Legs {
+  const discount = Math.exp(-rate * horizon);
+  return {
+    ...later,
+    annuity: discount * (horizon * (cap - later.horizonLoss) + later.annuity),
+    protection: discount * (later.horizonLoss + later.protection),
+  };
+}
+
+/** The legs of the tranche between two base tranches, per unit of its notional. */
+export function legsBetween(lower: Legs, upper: Legs, thickness: number): Legs {
+  // Rounding can leave a difference a hair below zero.
+  const between = (leg: keyof Legs): number => Math.max(0, (upper[leg] - lower[leg]) / thickness);
+  return {
+    horizonLoss: between('horizonLoss'),
+    finalLoss: between('finalLoss'),
+    annuity: between('annuity'),
+    protection: between('protection'),
+  };
+}

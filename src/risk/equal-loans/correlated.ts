@@ -1,0 +1,103 @@
+/**
+ * The `correlated` model for equal loans. Given the first factor, the number of later defaults is
+ * a mixture of binomials over the second; their loss is a sum of continuous Betas.
+ */
+import { conditionalPd, FACTOR_REACH, factorStep } from '../../credit/factor-model';
+import { firstIndex, groupBy } from '../../maths/arrays';
+import { Counts } from '../../maths/counts';
+import { normalNodes } from '../../maths/quadrature';
+import { forwardThreshold } from '../correlated-model';
+import type { Outlook } from '../pool-model';
+import type { EqualLoanScenarios, State } from './scenarios';
+
+export function correlatedAtHorizon(scenarios: EqualLoanScenarios, persistence: number): Outlook {
+  const { loans, horizon, states, poolLoss } = scenarios;
+  const statesByFactor = groupBy(states, (state) => state.factor);
+  const news = Math.sqrt(1 - persistence ** 2);
+  const newsStep = Math.min(0.5, factorStep(loans.correlation, loans.count) / news);
+  const newsNodes = normalNodes(newsStep, FACTOR_REACH);
+  const [binomial, laterDefaults] = [new Counts(loans.count), new Counts(loans.count)];
+  const compound = new CompoundLoss(scenarios);
+
+  return {
+    time: horizon,
+    poolLoss,
+    expectedCappedLoss(date, caps) {
+      const threshold = forwardThreshold(loans.pd, loans.correlation, persistence, horizon, date);
+      const highestCap = Math.max(...caps);
+      const results = caps.map((cap) => new Float64Array(poolLoss.length).fill(cap));
+      for (const [factor, group] of statesByFactor) {
+        const alive = group.filter((state) => poolLoss[state.start] < highestCap);
+        if (alive.length === 0) continue;
+
+        let survivors = loans.count - alive[0].defaults;
+        laterDefaults.clear();
+        for (const { x, weight } of newsNodes) {
+          const second = persistence * factor + news * x;
+          binomial.setBinomial(survivors, conditionalPd(threshold, loans.correlation, second));
+          laterDefaults.addScaled(binomial, weight);
+        }
+        for (const state of alive) {
+          // The loans are exchangeable, so one more early default just leaves one trial out.
+          while (survivors > loans.count - state.defaults) laterDefaults.dropTrial(survivors--);
+          compound.setDefaults(laterDefaults);
+          for (let c = 0; c < caps.length; c++) compound.fill(results[c], state, caps[c]);
+        }
+      }
+      return results;
+    },
+  };
+}
+
+/** The loss of a random number of defaults. Sums here are in loans' notionals. */
+class CompoundLoss {
+  private defaults = new Counts(0);
+  /** Entry m is E[defaults; defaults < m]. */
+  private readonly meanBelow: Float64Array;
+  /** Entry m is P(defaults ≥ m). */
+  private readonly probabilityFrom: Float64Array;
+  private readonly lowest: Float64Array;
+  private readonly highest: Float64Array;
+
+  constructor(private readonly scenarios: EqualLoanScenarios) {
+    const { loans, losses } = scenarios;
+    const length = loans.count + 2;
+    this.meanBelow = new Float64Array(length);
+    this.probabilityFrom = new Float64Array(length);
+    this.lowest = Float64Array.from({ length }, (_, count) => losses.lowest(count));
+    this.highest = Float64Array.from({ length }, (_, count) => losses.highest(count));
+  }
+
+  setDefaults(defaults: Counts): void {
+    const { mass, first, last } = (this.defaults = defaults);
+    const { meanBelow, probabilityFrom } = this;
+    meanBelow[first] = probabilityFrom[last + 1] = 0;
+    for (let m = first; m <= last; m++) meanBelow[m + 1] = meanBelow[m] + m * mass[m];
+    for (let m = last; m >= first; m--) probabilityFrom[m] = probabilityFrom[m + 1] + mass[m];
+  }
+
+  /** Writes E[min(loss so far + later loss, cap)] for those of a state's scenarios below the cap. */
+  fill(result: Float64Array, { start, end }: State, cap: number): void {
+    const { loans, losses, poolLoss } = this.scenarios;
+    const { mass, first, last } = this.defaults;
+    const size = loans.count;
+    while (end > start && poolLoss[end - 1] >= cap) end--;
+    if (end === start) return;
+
+    // Fewer defaults than `from` surely stay under the cap; `to` or more surely reach it.
+    const [leastRoom, mostRoom] = [(cap - poolLoss[end - 1]) * size, (cap - poolLoss[start]) * size];
+    const from = firstIndex(first, last + 1, (m) => this.highest[m] > leastRoom);
+    const to = firstIndex(from, last + 1, (m) => this.lowest[m] >= mostRoom);
+
+    const under = (losses.mean * this.meanBelow[from]) / size;
+    const over = this.probabilityFrom[to];
+    for (let j = start; j < end; j++) result[j] = poolLoss[j] + under + over * (cap - poolLoss[j]);
+    for (let m = from; m < to; m++) {
+      const sum = losses.of(m);
+      const weight = mass[m] / size;
+      for (let j = start; j < end; j++) {
+        result[j] += weight * sum.cappedMean((cap - poolLoss[j]) * size);
+      }
+    }
+  }
+}

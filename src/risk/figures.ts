@@ -1,0 +1,79 @@
+/**
+ * From the engine's raw figures to its outputs. The figures are smooth in maturity and strikes, so
+ * a grid can interpolate them; the floors, caps and fallback come afterwards, here, on every route.
+ */
+import type { Assumptions } from '../credit/assumptions';
+import { type Tranche, trancheLoss } from '../credit/tranche';
+import { clamp } from '../maths/arrays';
+import { LEAST_ANNUITY, spreadShockDeviation, spreadsAt } from './holding-return';
+import type { RiskOutputs } from './outputs';
+
+export const BASIS_POINTS = 10_000;
+
+/** Fractions of tranche notional unless named otherwise; null where there is no fair spread. */
+export interface TrancheFigures {
+  /** Signed and uncapped: a loss is negative. */
+  readonly return_quantile: number | null;
+  /** The mean return below that quantile. */
+  readonly tail_return: number | null;
+  readonly expected_return: number | null;
+  readonly expected_loss: number | null;
+  readonly fair_spread_bp: number | null;
+  /** Years. */
+  readonly annuity: number;
+}
+
+export interface PoolFigures {
+  readonly expectedPoolLoss: number;
+  readonly poolLossVar: number;
+  readonly spreadVolatility: number;
+}
+
+/** The outputs that only the scenarios can give. */
+export type Diagnostics = Pick<
+  RiskOutputs,
+  'expected_endogenous_mtm' | 'base_remaining_el' | 'conditional_remaining_el' | 'var_decomposition'
+>;
+
+/** Below this annuity the fair spread explodes, carry hides any loss, and the loss VaR stands in. */
+export function fallbackAnnuity(maturity: number, assumptions: Assumptions): number {
+  const theta = assumptions[`fallback_${assumptions.model}`];
+  return Math.max(LEAST_ANNUITY, theta * Math.min(maturity, 1));
+}
+
+export function outputsFrom(
+  figures: TrancheFigures,
+  pool: PoolFigures,
+  diagnostics: Diagnostics,
+  tranche: Tranche,
+  assumptions: Assumptions,
+): RiskOutputs {
+  const { return_quantile: quantile, tail_return: tail, fair_spread_bp, annuity } = figures;
+  const returnVar = quantile === null ? null : clamp(-quantile, 0, 1);
+  const lossVar = trancheLoss(tranche, pool.poolLossVar);
+  const fallsBack = returnVar === null || annuity < fallbackAnnuity(tranche.maturity, assumptions);
+  const spreads =
+    fair_spread_bp === null ? null : spreadsAt(fair_spread_bp / BASIS_POINTS, annuity, assumptions);
+  return {
+    final_var_97_1y: fallsBack ? lossVar : returnVar,
+    final_var_source: fallsBack ? 'tranche_loss' : 'return',
+    final_var_fallback_reason: fallsBack ? 'thin_premium_annuity' : null,
+    return_var_raw_97_1y: quantile === null ? null : Math.max(0, -quantile),
+    return_var_97_1y: returnVar,
+    loss_var_97_1y: lossVar,
+    expected_shortfall_97_1y: tail === null ? null : clamp(-tail, 0, 1),
+    expected_return_1y: figures.expected_return,
+    expected_tranche_loss_1y: figures.expected_loss,
+    expected_portfolio_loss_1y: pool.expectedPoolLoss,
+    fair_spread_bp,
+    risk_premium_bp: spreads && (spreads.coupon - spreads.valuation) * BASIS_POINTS,
+    premium_annuity: annuity,
+    initial_value: assumptions.price - 1,
+    expected_endogenous_mtm: diagnostics.expected_endogenous_mtm,
+    expected_spread_mtm: 0,
+    spread_mtm_volatility: spreadShockDeviation(pool.spreadVolatility, tranche.maturity, assumptions),
+    base_remaining_el: diagnostics.base_remaining_el,
+    conditional_remaining_el: diagnostics.conditional_remaining_el,
+    var_decomposition: diagnostics.var_decomposition,
+  };
+}

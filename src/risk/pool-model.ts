@@ -1,0 +1,29 @@
+/**
+ * What the measures need to know of a pool, whatever its loans and whichever model reprices it.
+ *
+ * Everything is stated for base tranches [0, cap], in fractions of the pool's notional. The tranche
+ * [a, d] is the difference of two, so all tranches on a pool share this work.
+ */
+
+/** The pool as seen from one moment, in each of a set of scenarios. */
+export interface Outlook {
+  /** Years from today. */
+  readonly time: number;
+  /** The pool's loss so far. */
+  readonly poolLoss: Float64Array;
+  /** For each cap, E[min(pool loss by `date`, cap) | scenario]. The date is after `time`. */
+  expectedCappedLoss(date: number, caps: readonly number[]): Float64Array[];
+}
+
+export interface PoolModel {
+  /** The scenarios' probabilities. They sum to 1. */
+  readonly weights: Float64Array;
+  readonly atHorizon: Outlook;
+  /** A single scenario, if today has a pricing model of its own. If null, the scenarios' mean. */
+  readonly today: Outlook | null;
+  /** The pool's loss by the horizon: its mean, and its quantile at the confidence level. */
+  readonly expectedPoolLoss: number;
+  readonly poolLossVar: number;
+  /** A fraction a year. */
+  readonly spreadVolatility: number;
+}
