@@ -9,7 +9,7 @@ export interface TypedNumber {
   readonly suffix: '%' | 'bp' | null;
 }
 
-const NUMBER = /^([+-]?(?:\d+[.,]?\d*|[.,]\d+))(?:e([+-]?\d{1,3}))?\s*(%|bps?)?$/;
+const NUMBER = /^([+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+))(?:e([+-]?\d{1,3}))?\s*(%|bps?)?$/;
 const THOUSANDS_OR_DECIMAL = /^[+-]?[1-9]\d{0,2},\d{3}$/;
 
 /** Null if `typed` is no number. */
@@ -56,7 +56,7 @@ export function parseQuantity(
 
   const meantPercent =
     quantity.unit === 'fraction' && !number.suffix && value > 1 && inRange(value / 100, quantity);
-  const hint = meantPercent ? ` For ${value} percent, type ${value}%.` : '';
+  const hint = meantPercent ? ` For ${String(value)} percent, type ${String(value)}%.` : '';
   const shown = number.suffix ? formatQuantity(value, quantity.unit) : value;
   throw new InputError(`${name} ${shown} is out of range. ${remedy}${hint}`);
 }

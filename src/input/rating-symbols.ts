@@ -1,4 +1,4 @@
-/** S&P, Fitch and Moody's symbols, in any letter case, with or without watch marks. */
+/** S&P, Fitch and Moody's symbols, in any letter case, with or without their marks. */
 import { type Rating, RATINGS } from '../credit/ratings';
 
 // prettier-ignore
@@ -18,14 +18,35 @@ const SYMBOLS = new Map<string, Rating | 'defaulted'>([
   ...['D', 'SD', 'RD'].map((symbol) => [symbol, 'defaulted'] as const),
 ]);
 
-/** Bloomberg's "*-" and "/*+" at the end of a symbol. */
-const WATCH_MARK = /\/?\*[+-]?$/;
+const DIRECTION = '(?:POS(?:ITIVE)?|NEG(?:ATIVE)?|STA(?:BLE)?|DEV(?:ELOPING)?|EVOLVING)';
+const WATCH = '(?:(?:CREDIT ?|RATING )?WATCH|CW|OUTLOOK)';
+const OUTLOOK = `(?:${WATCH}:? ?${DIRECTION}?|${DIRECTION}(?: ${WATCH})?|RW[NPE]|RUR)`;
+
+/** What may stand around a symbol without changing its notch. */
+const MARKS = new RegExp(
+  [
+    /^\(P\)/.source, // provisional
+    /(?:\/ ?)?\*[+-]?$/.source, // Bloomberg's watch
+    /(?:\((?:SF|EXP)\)|SF|U)$/.source, // structured finance, expected, unsolicited
+    `(?:\\(${OUTLOOK}\\)|[/,] ?${OUTLOOK})$`,
+    // Not after a lone dash: "B - Stable" could be B or B-.
+    `(?<! -) ${OUTLOOK}$`,
+  ].join('|'),
+);
+const LONGEST_RATING = 60;
 
 export function readRatingSymbol(text: string): Rating | 'defaulted' | undefined {
-  const symbol = text
+  const marked = text
     .toUpperCase()
     .replace(/[\u2010-\u2015\u2212]/g, '-')
-    .replace(/\s/g, '')
-    .replace(WATCH_MARK, '');
-  return SYMBOLS.get(symbol);
+    .replace(/\s+/g, ' ')
+    .trim();
+  if (marked.length > LONGEST_RATING) return undefined;
+  // Only the notch may stand apart, as in "BB -"; "B B" is two ratings, not BB.
+  return SYMBOLS.get(withoutMarks(marked).replace(/ (?=[-+\d/])|(?<=\/) /g, ''));
+}
+
+function withoutMarks(text: string): string {
+  const shorter = text.replace(MARKS, '').trim();
+  return shorter === text ? text : withoutMarks(shorter);
 }

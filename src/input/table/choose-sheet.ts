@@ -1,0 +1,42 @@
+/** Which of a workbook's sheets holds the table. */
+import { InputError } from '../../credit/input-error';
+import { listOf, quote } from '../typed-value';
+import { searchHeader } from './header';
+import type { Layout, TableOptions } from './schema';
+import type { Sheet } from './sheet';
+
+/** If none fits, the nearest, so that its header can be told what it lacks. */
+export function chooseSheet(
+  sheets: readonly Sheet[],
+  layout: Layout,
+  options: TableOptions,
+): Sheet {
+  if (options.sheet !== undefined) return sheetNamed(options.sheet, sheets);
+  if (sheets.length === 1) return sheets[0];
+
+  const searches = sheets.map(({ rows }) => searchHeader(rows, layout, options));
+  const fitting = sheets.filter((_, at) => searches[at].missing.length === 0);
+  if (fitting.length > 1) {
+    throw new InputError(
+      `the table could be on sheet ${namesOf(fitting)}. Choose one with --sheet NAME.`,
+    );
+  }
+  const matches = searches.map((search) => search.matches);
+  return fitting[0] ?? sheets[matches.indexOf(Math.max(...matches))];
+}
+
+function sheetNamed(typed: string, sheets: readonly Sheet[]): Sheet {
+  const sheet = sheets.find(
+    ({ name }) => name?.trim().toLowerCase() === typed.trim().toLowerCase(),
+  );
+  if (sheet) return sheet;
+  throw new InputError(
+    sheets[0].name === undefined
+      ? 'only a workbook has sheets. Leave out --sheet.'
+      : `there is no sheet ${quote(typed)}. Give --sheet ${namesOf(sheets)}.`,
+  );
+}
+
+function namesOf(sheets: readonly Sheet[]): string {
+  return listOf(sheets.map(({ name }) => quote(name)));
+}

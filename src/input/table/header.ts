@@ -1,0 +1,214 @@
+/** Finds the row of headings, and binds each field to its column. */
+import { InputError } from '../../credit/input-error';
+import { listOf, quote } from '../typed-value';
+import {
+  describeColumn,
+  type Heading,
+  headingKey,
+  type HeadingUnit,
+  readHeading,
+  readUnit,
+} from './heading';
+import { TABLE_LIMITS } from './limits';
+import type { Column, ColumnUnit, Layout, TableOptions } from './schema';
+import { type Cells, cellText, columnLetter, isFilled } from './sheet';
+
+/** The row that is most like a header. */
+export interface HeaderSearch {
+  readonly rowIndex: number;
+  /** How many fields it names. */
+  readonly matches: number;
+  /** The required fields that it lacks. */
+  readonly missing: readonly string[];
+}
+
+export interface Binding {
+  readonly field: string;
+  readonly column: Column;
+  readonly heading: Heading;
+}
+
+export interface Header {
+  readonly rowIndex: number;
+  readonly hasUnitsRow: boolean;
+  readonly headings: readonly Heading[];
+  readonly bindings: readonly Binding[];
+}
+
+const FITTING_UNITS: Readonly<Record<ColumnUnit, { units: HeadingUnit[]; advice: string }>> = {
+  fraction: { units: ['%', 'bp', 'fraction'], advice: 'fractions, % or bp' },
+  bp: { units: ['%', 'bp'], advice: 'bp or %' },
+  years: { units: ['years'], advice: 'years' },
+  amount: { units: ['currency'], advice: 'whole currency units' },
+};
+
+/** The first row that names every required field or, failing that, the one that names most. */
+export function searchHeader(
+  rows: readonly Cells[],
+  { columns }: Layout,
+  options: TableOptions,
+): HeaderSearch {
+  const fields = Object.keys(columns);
+  const required = fields.filter((field) => columns[field].required);
+  let best: HeaderSearch = { rowIndex: 0, matches: 0, missing: required };
+  for (const [rowIndex, cells] of rows.slice(0, TABLE_LIMITS.headerRow).entries()) {
+    const headings = cells
+      .slice(0, TABLE_LIMITS.columns)
+      .map((cell, index) => readHeading(cell, index));
+    const named = fields.filter(
+      (field) => candidatesFor(field, columns[field], headings, options).length > 0,
+    );
+    const missing = required.filter((field) => !named.includes(field));
+    const search = { rowIndex, matches: named.length, missing };
+    if (missing.length === 0) return search;
+    if (search.matches > best.matches) best = search;
+  }
+  return best;
+}
+
+/** Names every fault of the header at once. */
+export function readHeader(rows: readonly Cells[], layout: Layout, options: TableOptions): Header {
+  const { rowIndex, matches } = searchHeader(rows, layout, options);
+  if (matches === 0) throw new InputError(explainNoHeader(rows, layout));
+
+  const below = (rows[rowIndex + 1] ?? []).map(cellText);
+  const hasUnitsRow = below.some(Boolean) && below.every(isUnitOrDash);
+  const headings = rows[rowIndex].map((cell, index) =>
+    readHeading(cell, index, hasUnitsRow ? readUnit(below[index] ?? '') : null),
+  );
+
+  const bindings: Binding[] = [];
+  const problems: string[] = [];
+  for (const [field, column] of Object.entries(layout.columns)) {
+    const found = candidatesFor(field, column, headings, options);
+    const chosen = options.columns?.get(field);
+    if (found.length > 1) problems.push(explainRivals(field, found));
+    else if (found.length === 1) bindings.push({ field, column, heading: found[0] });
+    else if (column.required || chosen) problems.push(explainMissing(field, chosen, headings));
+  }
+  problems.push(
+    ...bindings.flatMap((binding) => sharingProblem(binding, bindings) ?? []),
+    ...bindings.flatMap((binding) => unitProblem(binding, options) ?? []),
+    ...(options.ignore ?? [])
+      .filter((typed) => pointedAt(typed, headings).length === 0)
+      .map((typed) => `there is no column ${quote(typed)} to ignore. Give its heading or letter.`),
+    ...refusals(unclaimed(headings, options), bindings, layout),
+  );
+  if (problems.length > 0) throw new InputError(`row ${rowIndex + 1}: ${problems.join('\n  ')}`);
+  return { rowIndex, hasUnitsRow, headings, bindings };
+}
+
+function candidatesFor(
+  field: string,
+  column: Column,
+  headings: readonly Heading[],
+  options: TableOptions,
+): Heading[] {
+  const chosen = options.columns?.get(field);
+  return chosen === undefined
+    ? spelledAs([field, ...column.headings], unclaimed(headings, options))
+    : pointedAt(chosen, headings);
+}
+
+function spelledAs(names: readonly string[], headings: readonly Heading[]): Heading[] {
+  const keys = new Set(names.map(headingKey));
+  return headings.filter((heading) => heading.keys.some((key) => keys.has(key)));
+}
+
+/** The columns that an option means: by exact heading, else by loose heading, else by letter. */
+function pointedAt(typed: string, headings: readonly Heading[]): Heading[] {
+  const key = headingKey(typed);
+  const readings = [
+    headings.filter(({ text }) => text === typed),
+    headings.filter(({ keys }) => key !== '' && keys[0] === key),
+    headings.filter(({ index }) => columnLetter(index) === typed.toUpperCase()),
+  ];
+  return readings.find((found) => found.length > 0) ?? [];
+}
+
+/** The columns that no option speaks of. */
+function unclaimed(
+  headings: readonly Heading[],
+  { columns, ignore = [] }: TableOptions,
+): Heading[] {
+  const claimed = [...(columns?.values() ?? []), ...ignore].flatMap((typed) =>
+    pointedAt(typed, headings),
+  );
+  return headings.filter((heading) => !claimed.includes(heading));
+}
+
+function isUnitOrDash(text: string): boolean {
+  return /^[-–]?$/.test(text) || readUnit(text) !== null;
+}
+
+function explainNoHeader(rows: readonly Cells[], { columns }: Layout): string {
+  const cause = rows.some((cells) => cells.some(isFilled))
+    ? `there are no known headings in the first ${TABLE_LIMITS.headerRow} rows`
+    : 'it is empty';
+  const required = Object.keys(columns).filter((field) => columns[field].required);
+  return (
+    `${cause}. Give a table with the headings ${required.join(', ')}, ` +
+    'or name your own with --column FIELD=HEADING.'
+  );
+}
+
+function explainRivals(field: string, rivals: readonly Heading[]): string {
+  return (
+    `${field} could be column ${listOf(rivals.map(describeColumn))}. Choose one by its ` +
+    `heading or letter, as in --column ${field}=${columnLetter(rivals[0].index)}.`
+  );
+}
+
+function explainMissing(
+  field: string,
+  chosen: string | undefined,
+  headings: readonly Heading[],
+): string {
+  const present = headings.filter(({ text }) => text).map(({ text }) => quote(text));
+  return (
+    `no column ${chosen ? `${quote(chosen)} ` : ''}for ${field} among ${present.join(', ')}. ` +
+    `Add one, or choose it with --column ${field}=HEADING.`
+  );
+}
+
+function sharingProblem({ field, heading }: Binding, all: readonly Binding[]): string | null {
+  const owner = all.find((other) => other.heading === heading)?.field;
+  if (owner === field) return null;
+  return (
+    `column ${describeColumn(heading)} cannot be both ${owner} and ${field}. ` +
+    'Give each its own with --column FIELD=HEADING.'
+  );
+}
+
+function unitProblem({ field, column, heading }: Binding, options: TableOptions): string | null {
+  if (!column.unit) return null;
+  const { units, advice } = FITTING_UNITS[column.unit];
+  if (heading.unit && !units.includes(heading.unit)) {
+    return (
+      `column ${describeColumn(heading)} is in a unit that ${field} does not take. ` +
+      `Convert it to ${advice}.`
+    );
+  }
+  const vouchedFor =
+    options.columns?.has(field) || column.headings.map(headingKey).includes(heading.keys[0]);
+  if (!heading.qualifier || vouchedFor) return null;
+  return (
+    `column ${describeColumn(heading)} says ${quote(heading.qualifier)}, which may be a unit. ` +
+    `If it is none, confirm the column with --column ${field}=${columnLetter(heading.index)}.`
+  );
+}
+
+function refusals(
+  headings: readonly Heading[],
+  bindings: readonly Binding[],
+  { refused = [] }: Layout,
+): string[] {
+  const unread = headings.filter((heading) => !bindings.some((used) => used.heading === heading));
+  return refused.flatMap(({ headings: names, reason }) =>
+    spelledAs(names, unread).map(
+      (heading) =>
+        `column ${describeColumn(heading)} ${reason} ` +
+        `To leave the column unread, add --ignore ${columnLetter(heading.index)}.`,
+    ),
+  );
+}

@@ -1,0 +1,75 @@
+/** One column heading: the names that it may stand for, and the unit that it states. */
+import { quote } from '../typed-value';
+import { type Cell, cellText, columnLetter } from './sheet';
+
+/** `scaled` is any unit that would need a conversion: months, or millions. */
+export type HeadingUnit = '%' | 'bp' | 'fraction' | 'years' | 'currency' | 'scaled';
+
+export interface Heading {
+  readonly index: number;
+  readonly text: string;
+  /** Spellings to look for among the declared headings, the whole heading first. */
+  readonly keys: readonly string[];
+  readonly unit: HeadingUnit | null;
+  /** What else it has in brackets, which could be a unit that is not known here. */
+  readonly qualifier: string | null;
+}
+
+const CURRENCY = '[€$£¥]|eur|euroa?|usd|gbp|chf|sek|nok|dkk|jpy';
+const MULTIPLE = "k|t|m|mm|mn|bn|'?000s?|1 ?000|thousands?|millions?|milj|tuhatta";
+const UNIT_SPELLINGS: Readonly<Record<HeadingUnit, string>> = {
+  '%': '%|% of (par|pool)|pct|per ?cent(age)?|pros(enttia)?',
+  bp: 'bps?|basis points?|korkopistetta',
+  fraction: 'fraction|decimal|osuus',
+  years: 'y|yrs?|years?|v|vuotta|vuosina',
+  currency: CURRENCY,
+  scaled: `months?|mo|days?|kk|kuukautta|pv|(${CURRENCY})? ?(${MULTIPLE}) ?(${CURRENCY})?`,
+};
+const UNITS = Object.entries(UNIT_SPELLINGS).map(
+  ([unit, spellings]) => [unit as HeadingUnit, new RegExp(`^(in )?(${spellings})$`)] as const,
+);
+
+const LONGEST_HEADING = 200;
+const BRACKETED = /[([]([^()[\]]*)[)\]]/g;
+const LAST_WORD = /(?:[\s_,/-]+(?:in[\s_])?([^\s_,/-]+)|([%€$£]))$/;
+/** What exports add to tell repeated headings apart: "Rating-18", "Rating.1". */
+const NUMERIC_SUFFIX = /[\s._-]*\d+$/;
+
+/** `unitBelow` comes from a row of units under the headings. */
+export function readHeading(cell: Cell, index: number, unitBelow?: HeadingUnit | null): Heading {
+  const text = cellText(cell);
+  const whole = fold(text);
+  const bracketed = [...whole.matchAll(BRACKETED)].map(([, inside]) => inside.trim());
+  const outside = whole.replace(BRACKETED, ' ').trim();
+  const unnumbered = outside.replace(NUMERIC_SUFFIX, '');
+
+  const [ending = '', word, sign] = LAST_WORD.exec(unnumbered) ?? [];
+  const unitAtEnd = readUnit(word ?? sign ?? '');
+  const name = unitAtEnd ? unnumbered.slice(0, -ending.length) : unnumbered;
+  return {
+    index,
+    text,
+    keys: [whole, outside, unnumbered, name].map(headingKey),
+    unit: bracketed.map(readUnit).find(Boolean) ?? unitAtEnd ?? unitBelow ?? null,
+    qualifier: bracketed.find((inside) => inside && !readUnit(inside)) ?? null,
+  };
+}
+
+export function readUnit(text: string): HeadingUnit | null {
+  const spelling = fold(text).replace(/[()[\].]/g, '');
+  return UNITS.find(([, pattern]) => pattern.test(spelling))?.[0] ?? null;
+}
+
+/** Letters and digits only: "Moody’s  Rating" and "moodys_rating" have the same key. */
+export function headingKey(text: string): string {
+  return fold(text).replace(/[^\p{L}\p{N}]/gu, '');
+}
+
+/** For messages: C ("Attach (%)"). */
+export function describeColumn({ index, text }: Pick<Heading, 'index' | 'text'>): string {
+  return `${columnLetter(index)} (${text ? quote(text) : 'no heading'})`;
+}
+
+function fold(text: string): string {
+  return text.slice(0, LONGEST_HEADING).normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+}

@@ -1,0 +1,71 @@
+/** How a kind of table is declared, and how its user settles what a file leaves open. */
+import { InputError } from '../../credit/input-error';
+import { parseChoice, quote } from '../typed-value';
+
+export type ColumnUnit = 'fraction' | 'years' | 'amount' | 'bp';
+
+export interface Column<Value = unknown> {
+  /** Besides the field's own name. Case, accents, spaces and punctuation do not matter. */
+  readonly headings: readonly string[];
+  readonly required?: true;
+  /** Its numbers are read in the file's notation, and scaled by the unit in its heading. */
+  readonly unit?: ColumnUnit;
+  /** It holds names, which may be anything: also "Total" or "# Senior". */
+  readonly freeText?: true;
+  /**
+   * Gets null for a blank cell or an absent column. With a unit, it gets a number or text in plain
+   * notation ("14.5%"); without one, always text. Throws InputError for a bad value.
+   */
+  readonly parse: (typed: string | number | null) => Value;
+}
+
+export interface Layout {
+  /** By field name. */
+  readonly columns: Readonly<Record<string, Column>>;
+  /** Columns that the table cannot use, and that their author would expect to count. */
+  readonly refused?: readonly { readonly headings: readonly string[]; readonly reason: string }[];
+}
+
+export interface Schema<Values, Row> extends Layout {
+  readonly columns: { readonly [Field in keyof Values]: Column<Values[Field]> };
+  /** Throws InputError where a row's values contradict each other. */
+  readonly toRow: (values: Values) => Row;
+}
+
+export type DecimalMark = 'point' | 'comma';
+
+export interface TableOptions {
+  readonly decimal?: DecimalMark;
+  readonly sheet?: string;
+  /** For a field, the heading or letter of its column. */
+  readonly columns?: ReadonlyMap<string, string>;
+  /** Headings or letters of columns to leave unread. */
+  readonly ignore?: readonly string[];
+}
+
+export interface TypedTableOptions {
+  readonly decimal?: string;
+  readonly sheet?: string;
+  /** Each is FIELD=HEADING. */
+  readonly column?: readonly string[];
+  readonly ignore?: readonly string[];
+}
+
+export function parseTableOptions(typed: TypedTableOptions, layout: Layout): TableOptions {
+  const columns = new Map<string, string>();
+  for (const entry of typed.column ?? []) {
+    const [name, ...rest] = entry.split('=');
+    const heading = rest.join('=').trim();
+    if (!heading) {
+      throw new InputError(`--column cannot be ${quote(entry)}. Write FIELD=HEADING.`);
+    }
+    const field = parseChoice('The field in --column', name, Object.keys(layout.columns));
+    if (columns.has(field)) throw new InputError(`--column gives ${field} twice. Keep one.`);
+    columns.set(field, heading);
+  }
+  const decimal =
+    typed.decimal === undefined
+      ? undefined
+      : parseChoice<DecimalMark>('--decimal', typed.decimal, ['point', 'comma']);
+  return { decimal, sheet: typed.sheet, columns, ignore: typed.ignore };
+}
