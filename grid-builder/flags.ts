@@ -27,6 +27,22 @@ export function addAssumptionFlags(command: Command): Command {
   return command.optionsGroup('Options:');
 }
 
+/** For a command that reads a table: they settle what a file leaves open. */
+export function addTableFlags(command: Command): Command {
+  const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+  return command
+    .optionsGroup('Reading the file:')
+    .option('--sheet <name>', "The workbook's sheet, if several fit")
+    .option('--decimal <point|comma>', 'The decimal mark, if the numbers do not show it')
+    .option(
+      '--column <field=heading>',
+      "A field's column, by heading or letter; repeatable",
+      collect,
+    )
+    .option('--ignore <heading>', 'A column to leave unread; repeatable', collect)
+    .optionsGroup('Options:');
+}
+
 export const gridFlag = (): Option =>
   new Option('--grid <file>', 'A grid.json; its assumptions replace the defaults');
 
