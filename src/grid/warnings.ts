@@ -1,14 +1,12 @@
 /** What a reader of an answer should be told. */
 import type { Answer } from './answer';
-import type { Query } from './query';
+import { ERROR_LIMIT, type Query } from './query';
 
 export interface Warning {
   readonly code: 'models_disagree' | 'fallback' | 'large_error' | 'no_coupon';
   readonly message: string;
 }
 
-/** `auto` interpolates only where the error estimate is at most this: half a point. */
-export const ERROR_LIMIT = 0.005;
 const MODEL_GAP_LIMIT = 0.05;
 
 const points = (fraction: number): string => (100 * fraction).toFixed(1);

@@ -45,7 +45,9 @@ function parseTable(name: AssumptionName, typed: unknown, quantity: Quantity): P
   for (const [typedKey, value] of entries) {
     const key = RATING_CLASSES.find((candidate) => candidate === typedKey.trim().toUpperCase());
     if (!key) {
-      throw new InputError(`${label} has no class ${quote(typedKey)}. Use ${listOf(RATING_CLASSES)}.`);
+      throw new InputError(
+        `${label} has no class ${quote(typedKey)}. Use ${listOf(RATING_CLASSES)}.`,
+      );
     }
     if (key in table) throw new InputError(`${label} gives ${key} twice. Keep one.`);
     table[key] = parseQuantity(value === typed ? label : `${label} of ${key}`, value, quantity);

@@ -13,7 +13,7 @@ import { isBlank, quote } from './typed-value';
 export const ARGUMENT_HELP = {
   rating: "Average rating of the pool's loans (not the tranche's rating), or their one-year PD",
   maturity: 'Years to maturity',
-  attach: "Pool loss at which the tranche starts to lose, such as 14%",
+  attach: 'Pool loss at which the tranche starts to lose, such as 14%',
   detach: 'Pool loss at which the tranche is wiped out, such as 18%',
 } as const;
 

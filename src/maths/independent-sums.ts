@@ -3,7 +3,7 @@ import { type Beta, betaCappedMean, betaVariance } from './beta';
 import { circularPower } from './fourier';
 import { LatticeDistribution } from './lattice-distribution';
 
-export type Distribution = Pick<LatticeDistribution, 'cappedMean' | 'cdf' | 'strataMeans'>;
+export type Distribution = Pick<LatticeDistribution, 'cappedMean' | 'cdf' | 'partialMean'>;
 
 export interface IndependentSums {
   /** Of one term. */
@@ -23,7 +23,7 @@ function certainly(value: number): Distribution {
   return {
     cappedMean: (cap) => Math.min(cap, value),
     cdf: (x) => (x >= value ? 1 : 0),
-    strataMeans: () => [value],
+    partialMean: (share) => share * value,
   };
 }
 

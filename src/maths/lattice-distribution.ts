@@ -29,7 +29,9 @@ export class LatticeDistribution {
   cappedMean(cap: number): number {
     const position = (cap - this.origin) * this.perStep;
     if (position <= 0) return cap;
-    return position >= this.last ? this.cappedMeans[this.last] : between(this.cappedMeans, position);
+    return position >= this.last
+      ? this.cappedMeans[this.last]
+      : between(this.cappedMeans, position);
   }
 
   /** Continuous: each point's probability is spread over the step around it. */
@@ -39,18 +41,15 @@ export class LatticeDistribution {
     return position > this.last ? 1 : between(this.probabilityBelow, position);
   }
 
-  /** The mean within each of `count` equally likely slices, in rising order. */
-  strataMeans(count: number): number[] {
-    const means: number[] = [];
-    let previous = 0;
-    for (let edge = 1; edge <= count; edge++) {
-      const share = edge / count;
-      const point = firstIndex(0, this.last, (i) => this.probabilityBelow[i + 1] >= share);
-      const partialMean = this.cappedMeans[point] - (this.origin + point * this.step) * (1 - share);
-      means.push((partialMean - previous) * count);
-      previous = partialMean;
-    }
-    return means;
+  /** E[X; X is in its lowest `share`], with each point spread as in `cdf`. */
+  partialMean(share: number): number {
+    const { probabilityBelow: below, step, last } = this;
+    if (share >= 1) return this.cappedMeans[last];
+    const point = firstIndex(0, last, (i) => below[i + 1] >= share);
+    const taken = share - below[point];
+    const spreading =
+      taken > 0 ? (step / 2) * taken * (taken / (below[point + 1] - below[point]) - 1) : 0;
+    return this.cappedMeans[point] - (this.origin + point * step) * (1 - share) + spreading;
   }
 }
 

@@ -38,7 +38,10 @@ export function baseTranchePricer(
       const cap = caps[c];
       const repriced = meanLegs(scenarios, weights);
       const todays = pricedToday
-        ? { ...meanLegs(pricedToday[c], CERTAIN), horizonLoss: lossByHorizon[allCaps.indexOf(cap)][0] }
+        ? {
+            ...meanLegs(pricedToday[c], CERTAIN),
+            horizonLoss: lossByHorizon[allCaps.indexOf(cap)][0],
+          }
         : withFirstPeriod(repriced, cap, horizon, rate);
       return { cap, scenarios, repriced, today: todays };
     });

@@ -1,44 +1,56 @@
 /** The one-year engine. Tranches of one pool share its scenarios and repricing. */
 import type { Assumptions } from '../credit/assumptions';
 import { equalLoans, type Pool } from '../credit/pool';
-import type { Tranche } from '../credit/tranche';
 import { chunks, groupBy, sortedDistinct } from '../maths/arrays';
 import { type BaseTranche, baseTranchePricer } from './base-tranches';
-import { equalLoanModel, type Refinement } from './equal-loans/model';
+import { type Detail, detailFor, equalLoanModel } from './equal-loans/model';
 import { outputsFrom } from './figures';
+import { spreadShockDeviation } from './holding-return';
 import { PricedTranche } from './measures';
 import type { RiskOutputs } from './outputs';
 import type { PoolModel } from './pool-model';
 import type { RiskRequest } from './request';
 
-/** Tranches whose legs are in memory together. */
-const TRANCHES_AT_ONCE = 32;
+/** Tranches times scenarios whose legs are in memory together; each takes up to 128 bytes. */
+const LEGS_AT_ONCE = 500_000;
 
-export const REFINE: { value: Refinement } = { value: { nodes: 1, strata: 1 } };
-
-export function poolModel(pool: Pool, assumptions: Assumptions, horizon: number): PoolModel {
-  return equalLoanModel(equalLoans(pool, assumptions), assumptions, horizon, REFINE.value);
+/** All that a pool model depends on. Requests with equal ones share the model. */
+export interface ModelSpec {
+  readonly pool: Pool;
+  readonly assumptions: Assumptions;
+  readonly horizon: number;
+  readonly detail: Detail;
 }
 
-export function horizonOf({ maturity }: Pick<Tranche, 'maturity'>, assumptions: Assumptions): number {
-  return Math.min(maturity, assumptions.horizon);
+export function modelSpec({ pool, tranche, assumptions }: RiskRequest): ModelSpec {
+  const { maturity, attach, detach } = tranche;
+  const horizon = Math.min(maturity, assumptions.horizon);
+  const { spreadVolatility } = equalLoans(pool, assumptions);
+  const shock = spreadShockDeviation(spreadVolatility, maturity, assumptions);
+  return {
+    pool,
+    assumptions: { ...assumptions, coupon: null, price: 1, spread_duration: null },
+    horizon,
+    detail: detailFor(detach - attach, maturity - horizon, shock),
+  };
 }
 
-/** Requests with the same key share a pool model. */
-export function modelKey({ pool, tranche, assumptions }: RiskRequest): string {
-  const shared = { ...assumptions, coupon: null, price: null, spread_duration: null };
-  return JSON.stringify([pool, shared, horizonOf(tranche, assumptions)]);
+export function modelKey(request: RiskRequest): string {
+  return JSON.stringify(modelSpec(request));
+}
+
+export function poolModel({ pool, assumptions, horizon, detail }: ModelSpec): PoolModel {
+  return equalLoanModel(equalLoans(pool, assumptions), assumptions, horizon, detail);
 }
 
 /** In the order asked. A result does not depend on what else is asked with it. */
 export function computeRisk(requests: readonly RiskRequest[]): RiskOutputs[] {
   const results = new Map<RiskRequest, RiskOutputs>();
   for (const group of groupBy(requests, modelKey).values()) {
-    const { pool, assumptions, tranche } = group[0];
-    const model = poolModel(pool, assumptions, horizonOf(tranche, assumptions));
+    const model = poolModel(modelSpec(group[0]));
     const returns = new Float64Array(model.weights.length);
     group.sort((a, b) => a.tranche.maturity - b.tranche.maturity);
-    for (const chunk of chunks(group, TRANCHES_AT_ONCE)) {
+    for (const chunk of chunks(group, Math.ceil(LEGS_AT_ONCE / returns.length))) {
       for (const [request, lower, upper] of withBaseTranches(model, chunk)) {
         const { tranche, assumptions } = request;
         const priced = new PricedTranche(model, lower, upper, tranche.maturity, assumptions);

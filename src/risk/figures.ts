@@ -71,7 +71,11 @@ export function outputsFrom(
     initial_value: assumptions.price - 1,
     expected_endogenous_mtm: diagnostics.expected_endogenous_mtm,
     expected_spread_mtm: 0,
-    spread_mtm_volatility: spreadShockDeviation(pool.spreadVolatility, tranche.maturity, assumptions),
+    spread_mtm_volatility: spreadShockDeviation(
+      pool.spreadVolatility,
+      tranche.maturity,
+      assumptions,
+    ),
     base_remaining_el: diagnostics.base_remaining_el,
     conditional_remaining_el: diagnostics.conditional_remaining_el,
     var_decomposition: diagnostics.var_decomposition,

@@ -32,7 +32,11 @@ export interface ReturnRule {
   readonly valueGivenUp: number;
 }
 
-export function returnRule(spreads: Spreads, horizon: number, assumptions: Assumptions): ReturnRule {
+export function returnRule(
+  spreads: Spreads,
+  horizon: number,
+  assumptions: Assumptions,
+): ReturnRule {
   const { model, repricing, price, rate } = assumptions;
   const fullCarry = spreads.coupon * horizon;
   return {

@@ -85,7 +85,10 @@ class CompoundLoss {
     if (end === start) return;
 
     // Fewer defaults than `from` surely stay under the cap; `to` or more surely reach it.
-    const [leastRoom, mostRoom] = [(cap - poolLoss[end - 1]) * size, (cap - poolLoss[start]) * size];
+    const [leastRoom, mostRoom] = [
+      (cap - poolLoss[end - 1]) * size,
+      (cap - poolLoss[start]) * size,
+    ];
     const from = firstIndex(first, last + 1, (m) => this.highest[m] > leastRoom);
     const to = firstIndex(from, last + 1, (m) => this.lowest[m] >= mostRoom);
 

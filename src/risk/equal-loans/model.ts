@@ -2,24 +2,42 @@ import type { Assumptions } from '../../credit/assumptions';
 import type { EqualLoans } from '../../credit/pool';
 import { cumulativePd } from '../../credit/ratings';
 import { lossStates, summedLosses } from '../../credit/recovery';
+import { clamp } from '../../maths/arrays';
 import type { PoolModel } from '../pool-model';
 import { correlatedAtHorizon } from './correlated';
 import { publishedAtHorizon, publishedToday } from './published';
 import { equalLoanScenarios, poolLossQuantile, type Resolution } from './scenarios';
 
-export type Refinement = Pick<Resolution, 'nodes' | 'strata'>;
+/** What a tranche asks of the scenarios. Tranches that ask the same can share them. */
+export type Detail = Omit<Resolution, 'tailProbability'>;
+
+/**
+ * A stratum of pool loss is a larger step in a thinner tranche's return, so it gets more of them.
+ * A year of later losses smooths the steps, and so does a spread shock of half a point.
+ * Refinement goes in powers of four, so that few sets of scenarios serve a whole grid.
+ */
+export function detailFor(thickness: number, yearsLeft: number, spreadShock: number): Detail {
+  const keepFactor = yearsLeft > 0;
+  const smoothings = Number(yearsLeft >= 1) + Number(spreadShock >= 0.005);
+  const resolvedThickness = keepFactor ? 0.16 / 4 ** smoothings : 0.32;
+  const level = Math.ceil(Math.log2(resolvedThickness / thickness) / 2 - 1e-9);
+  return { keepFactor, refinement: 4 ** clamp(level, 0, keepFactor ? 3 : 5) };
+}
 
 export function equalLoanModel(
   loans: EqualLoans,
   assumptions: Assumptions,
   horizon: number,
-  refinement: Refinement,
+  detail: Detail,
 ): PoolModel {
   const { confidence, persistence } = assumptions;
-  const recovery = { mean: assumptions.recovery, concentration: assumptions.recovery_concentration };
+  const recovery = {
+    mean: assumptions.recovery,
+    concentration: assumptions.recovery_concentration,
+  };
   const losses = summedLosses(recovery);
   const scenarios = equalLoanScenarios(loans, losses, horizon, {
-    ...refinement,
+    ...detail,
     tailProbability: 1 - confidence,
   });
   const firstPeriod = {

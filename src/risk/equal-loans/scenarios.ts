@@ -35,60 +35,88 @@ export interface EqualLoanScenarios {
 export interface Resolution {
   /** One less the confidence. */
   readonly tailProbability: number;
-  /** Multiplies the number of factor nodes. */
-  readonly nodes: number;
   /** Multiplies the number of strata. */
-  readonly strata: number;
+  readonly refinement: number;
+  /** False where nothing after the horizon matters, so the factor can be summed out. */
+  readonly keepFactor: boolean;
 }
 
-const NEGLIGIBLE_STATE = 1e-10;
-const STRATA_OF_A_TAIL_SIZED_STATE = 48;
+type Outcome = Pick<State, 'factor' | 'defaults' | 'weight'>;
 
-/**
- * Likelier states get more strata. As neighbouring nodes then get different numbers, their
- * strata interleave, and a thin tranche sees far finer steps than any one state has.
- */
-function strataFor(weight: number, { tailProbability, strata }: Resolution): number {
-  return Math.ceil(strata * STRATA_OF_A_TAIL_SIZED_STATE * Math.cbrt(weight / tailProbability));
-}
+const NEGLIGIBLE_OUTCOME = 1e-10;
+/** For a state as likely as the whole tail. The count goes with the cube root of the weight. */
+const STRATA = 48;
+const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
 export function equalLoanScenarios(
   loans: EqualLoans,
   losses: IndependentSums,
   horizon: number,
-  resolution: Resolution,
+  { tailProbability, refinement, keepFactor }: Resolution,
 ): EqualLoanScenarios {
-  const threshold = normalQuantile(cumulativePd(loans.pd, horizon));
-  const step = factorStep(loans.correlation, loans.count) / resolution.nodes;
-  const counts = new Counts(loans.count);
-  const states: State[] = [];
+  const outcomes = defaultOutcomes(loans, horizon);
   const weights: number[] = [];
   const poolLoss: number[] = [];
-
-  for (const node of normalNodes(step, FACTOR_REACH)) {
-    counts.setBinomial(loans.count, conditionalPd(threshold, loans.correlation, node.x));
-    for (let defaults = counts.first; defaults <= counts.last; defaults++) {
-      const weight = node.weight * counts.mass[defaults];
-      if (weight < NEGLIGIBLE_STATE) continue;
-      const strata = strataFor(weight, resolution);
-      const sums = strata > 1 ? losses.of(defaults).strataMeans(strata) : [defaults * losses.mean];
-      const start = weights.length;
-      for (const sum of sums) {
-        weights.push(weight / sums.length);
-        poolLoss.push(Math.max(0, sum) / loans.count);
+  const states = (keepFactor ? outcomes : withoutFactor(outcomes)).map((outcome) => {
+    const { factor, defaults, weight } = outcome;
+    const start = weights.length;
+    const strata = refinement * STRATA * Math.cbrt(weight / tailProbability);
+    if (strata <= 1 || losses.lowest(defaults) === losses.highest(defaults)) {
+      weights.push(weight);
+      poolLoss.push((defaults * losses.mean) / loans.count);
+    } else {
+      // Each state's edges are shifted differently. Their strata then interleave, and a thin
+      // tranche sees finer steps than any one state has.
+      const shift = 0.1 + 0.9 * ((start * GOLDEN_RATIO) % 1);
+      const sum = losses.of(defaults);
+      for (let edge = 0, from = 0, meanSoFar = 0; from < 1; edge++) {
+        const to = edge + shift < strata - 0.05 ? (edge + shift) / strata : 1;
+        const partialMean = sum.partialMean(to);
+        weights.push(weight * (to - from));
+        poolLoss.push(Math.max(0, partialMean - meanSoFar) / (to - from) / loans.count);
+        from = to;
+        meanSoFar = partialMean;
       }
-      states.push({ factor: node.x, defaults, weight, start, end: weights.length });
     }
-  }
-  const total = states.reduce((sum, state) => sum + state.weight, 0);
+    return { factor, defaults, weight, start, end: weights.length };
+  });
   return {
     loans,
     horizon,
     losses,
     states,
-    weights: new Float64Array(weights).map((weight) => weight / total),
+    weights: new Float64Array(weights),
     poolLoss: new Float64Array(poolLoss),
   };
+}
+
+function defaultOutcomes(loans: EqualLoans, horizon: number): Outcome[] {
+  const threshold = normalQuantile(cumulativePd(loans.pd, horizon));
+  const counts = new Counts(loans.count);
+  const outcomes: Outcome[] = [];
+  for (const node of normalNodes(factorStep(loans.correlation, loans.count), FACTOR_REACH)) {
+    counts.setBinomial(loans.count, conditionalPd(threshold, loans.correlation, node.x));
+    for (let defaults = counts.first; defaults <= counts.last; defaults++) {
+      const weight = node.weight * counts.mass[defaults];
+      if (weight >= NEGLIGIBLE_OUTCOME) outcomes.push({ factor: node.x, defaults, weight });
+    }
+  }
+  const total = totalWeight(outcomes);
+  return outcomes.map(({ factor, defaults, weight }) => ({
+    factor,
+    defaults,
+    weight: weight / total,
+  }));
+}
+
+function withoutFactor(outcomes: readonly Outcome[]): Outcome[] {
+  return [...groupBy(outcomes, (outcome) => outcome.defaults)]
+    .map(([defaults, group]) => ({ factor: 0, defaults, weight: totalWeight(group) }))
+    .sort((a, b) => a.defaults - b.defaults);
+}
+
+function totalWeight(outcomes: readonly Outcome[]): number {
+  return outcomes.reduce((sum, outcome) => sum + outcome.weight, 0);
 }
 
 /** Solved on the continuous mixture over default counts, not on the strata. */
@@ -96,10 +124,7 @@ export function poolLossQuantile(
   { loans, losses, states }: EqualLoanScenarios,
   probability: number,
 ): number {
-  const mixture = [...groupBy(states, (state) => state.defaults)].map(([defaults, group]) => ({
-    defaults,
-    weight: group.reduce((sum, state) => sum + state.weight, 0),
-  }));
+  const mixture = withoutFactor(states);
   const excess = (sum: number): number =>
     mixture.reduce((total, { defaults, weight }) => {
       if (sum >= losses.highest(defaults)) return total + weight;

@@ -1,0 +1,15 @@
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import { locating } from '../src/credit/input-error';
+import { parseGrid } from '../src/grid/file';
+import type { Grid } from '../src/grid/grid';
+import { decodeText } from '../src/input/decode-text';
+import { MEGABYTE, readUserFile } from './files';
+
+/** `path` is a grid.json, or the folder of a build. */
+export function readGridFile(path: string): Grid {
+  const isFolder = statSync(path, { throwIfNoEntry: false })?.isDirectory();
+  const file = isFolder ? join(path, 'grid.json') : path;
+  const bytes = readUserFile(file, 256 * MEGABYTE);
+  return locating(file, () => parseGrid(decodeText(bytes)));
+}

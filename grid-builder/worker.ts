@@ -1,0 +1,10 @@
+/** What worker threads can run. Each task takes and gives plain data. */
+import { type Answer } from '../src/grid/answer';
+import { answerLive } from '../src/grid/live';
+import type { RiskRequest } from '../src/risk/request';
+
+export { buildSurface } from '../src/grid/build';
+
+export function answerChunk(chunk: { requests: RiskRequest[]; gridId: string | null }): Answer[] {
+  return answerLive(chunk.requests, chunk.gridId);
+}

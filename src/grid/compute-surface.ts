@@ -1,0 +1,116 @@
+/** Runs the engine on every node of one surface. */
+import type { Assumptions } from '../credit/assumptions';
+import type { Pool } from '../credit/pool';
+import { clamp, groupBy, sortedDistinct } from '../maths/arrays';
+import { baseTranchePricer } from '../risk/base-tranches';
+import { modelKey, modelSpec, poolModel } from '../risk/engine';
+import type { PoolFigures } from '../risk/figures';
+import { PricedTranche } from '../risk/measures';
+import type { RiskRequest } from '../risk/request';
+import { cellCount, cellIndex, FIGURE_NAMES, type FigureName, type Surface } from './grid';
+import type { StrikeLayout } from './layout';
+
+export interface SurfacePlan extends StrikeLayout {
+  readonly names: readonly string[];
+  readonly pool: Pool;
+  /** With the surface's model. */
+  readonly assumptions: Assumptions;
+  readonly maturities: readonly number[];
+}
+
+interface Cell {
+  readonly index: number;
+  readonly maturityNode: number;
+  /** Decides which scenarios the cell uses. */
+  readonly request: RiskRequest;
+  readonly caps: readonly [attach: number, detach: number];
+}
+
+export function computeSurface(plan: SurfacePlan): Surface {
+  const { names, assumptions, maturities, strikes, strike_offset } = plan;
+  const size = cellCount(maturities.length, strikes.length);
+  const cells = Object.fromEntries(
+    FIGURE_NAMES.map((name) => [name, new Array<number | null>(size).fill(null)]),
+  ) as Record<FigureName, (number | null)[]>;
+  const pool: PoolFigures[] = [];
+
+  for (const group of groupBy(cellsOf(plan), (cell) => modelKey(cell.request)).values()) {
+    const model = poolModel(modelSpec(group[0].request));
+    const { poolLossVar, expectedPoolLoss, spreadVolatility } = model;
+    const price = baseTranchePricer(model, capsOf(group), assumptions.rate);
+    const returns = new Float64Array(model.weights.length);
+    for (const [node, slice] of groupBy(group, (cell) => cell.maturityNode)) {
+      pool[node] = { poolLossVar, expectedPoolLoss, spreadVolatility };
+      const caps = capsOf(slice);
+      const bases = price(maturities[node], caps);
+      for (const cell of slice) {
+        const [lower, upper] = cell.caps.map((cap) => bases[caps.indexOf(cap)]);
+        const priced = new PricedTranche(model, lower, upper, maturities[node], assumptions);
+        const figures = priced.figures(returns);
+        for (const name of FIGURE_NAMES) cells[name][cell.index] = rounded(name, figures[name]);
+      }
+    }
+  }
+  return {
+    names,
+    model: assumptions.model,
+    strikes,
+    strike_offset,
+    spread_volatility: decimals(pool[0].spreadVolatility, 10),
+    pool_loss_var: pool.map(({ poolLossVar }) => decimals(poolLossVar, 10)),
+    expected_pool_loss: pool.map(({ expectedPoolLoss }) => decimals(expectedPoolLoss, 10)),
+    error_scale: 1,
+    cells,
+  };
+}
+
+/** By rising maturity. */
+function* cellsOf({ pool, assumptions, maturities, strikes }: SurfacePlan): Generator<Cell> {
+  for (const [maturityNode, maturity] of maturities.entries()) {
+    for (let upper = 0; upper < strikes.length; upper++) {
+      for (let lower = 0; lower <= upper; lower++) {
+        const onDiagonal = lower === upper;
+        const [attach, detach] = onDiagonal
+          ? [strikes[Math.max(0, lower - 1)], strikes[Math.max(1, upper)]]
+          : [strikes[lower], strikes[upper]];
+        yield {
+          index: cellIndex(maturities.length, maturityNode, lower, upper),
+          maturityNode,
+          request: { pool, assumptions, tranche: { maturity, attach, detach } },
+          caps: onDiagonal ? sliverAt(strikes[lower], detach - attach) : [attach, detach],
+        };
+      }
+    }
+  }
+}
+
+/** The diagonal lets cubics reach thin tranches. It holds a sliver centred on the strike. */
+function sliverAt(strike: number, spacing: number): [number, number] {
+  const half = spacing / (strike === 0 ? 64 : 8);
+  return [clamp(strike - half, 0, 1), clamp(strike + half, 0, 1)];
+}
+
+function capsOf(cells: readonly Cell[]): number[] {
+  return sortedDistinct(cells.flatMap((cell) => cell.caps));
+}
+
+/** Digits past these are below the engine's own accuracy, and would only swell the file. */
+function rounded(name: FigureName, value: number | null): number | null {
+  if (value === null) return null;
+  switch (name) {
+    case 'return_quantile':
+    case 'expected_return':
+    case 'expected_loss':
+      return decimals(value, 5);
+    case 'tail_return':
+      return decimals(value, 4);
+    case 'fair_spread_bp':
+      return decimals(Number(value.toPrecision(5)), 2);
+    case 'annuity':
+      return decimals(Number(value.toPrecision(5)), 10);
+  }
+}
+
+function decimals(value: number, places: number): number {
+  return Math.round(value * 10 ** places) / 10 ** places + 0;
+}

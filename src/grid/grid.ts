@@ -1,0 +1,76 @@
+/** A grid in memory has the shape of its file. docs/file-formats.md describes it. */
+import type { Assumptions, Model } from '../credit/assumptions';
+import type { TrancheFigures } from '../risk/figures';
+
+export const GRID_FORMAT = 'tranchevar-grid';
+export const GRID_FORMAT_VERSION = 1;
+
+export type FigureName = keyof TrancheFigures;
+export const FIGURE_NAMES = [
+  'return_quantile',
+  'tail_return',
+  'expected_return',
+  'expected_loss',
+  'fair_spread_bp',
+  'annuity',
+] as const satisfies readonly FigureName[];
+
+/** One pool under one model, over maturity × attach × detach. */
+export interface Surface {
+  /** The ratings that share it. */
+  readonly names: readonly string[];
+  readonly model: Model;
+  /** Nodes of both attach and detach, from 0 to 1. They interpolate in log(strike + offset). */
+  readonly strikes: readonly number[];
+  readonly strike_offset: number;
+  readonly spread_volatility: number;
+  /** By maturity, since one inside the horizon shortens it. */
+  readonly pool_loss_var: readonly number[];
+  readonly expected_pool_loss: readonly number[];
+  /** Multiplies the error estimates. Above 1 where the build's check found them too small. */
+  readonly error_scale: number;
+  /** Each is indexed by `cellIndex`. */
+  readonly cells: Readonly<Record<FigureName, readonly (number | null)[]>>;
+}
+
+/** How interpolation compared with the engine on random tranches during the build. */
+export interface BuildCheck {
+  readonly sampled: number;
+  /** How many of them `auto` would have interpolated, and the largest error among those. */
+  readonly interpolated: number;
+  readonly largest_error: number;
+}
+
+export interface GridContent {
+  readonly format: typeof GRID_FORMAT;
+  readonly format_version: typeof GRID_FORMAT_VERSION;
+  readonly engine_version: string;
+  readonly assumptions: Assumptions;
+  readonly check: BuildCheck;
+  readonly maturities: readonly number[];
+  readonly surfaces: readonly Surface[];
+}
+
+export interface Grid extends GridContent {
+  /** A hash of all the rest. */
+  readonly grid_id: string;
+}
+
+/** By detach, then attach up to it, then maturity. The two strikes may come in either order. */
+export function cellIndex(
+  maturities: number,
+  maturity: number,
+  one: number,
+  other: number,
+): number {
+  const detach = Math.max(one, other);
+  return ((detach * (detach + 1)) / 2 + Math.min(one, other)) * maturities + maturity;
+}
+
+export function cellCount(maturities: number, strikes: number): number {
+  return cellIndex(maturities, 0, 0, strikes);
+}
+
+export function findSurface(grid: GridContent, name: string, model: Model): Surface | undefined {
+  return grid.surfaces.find((surface) => surface.model === model && surface.names.includes(name));
+}

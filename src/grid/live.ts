@@ -1,0 +1,10 @@
+import { computeRisk } from '../risk/engine';
+import type { RiskRequest } from '../risk/request';
+import { type Answer, toAnswer } from './answer';
+
+/** Runs the engine. `gridId` names the grid whose assumptions the requests started from. */
+export function answerLive(requests: readonly RiskRequest[], gridId: string | null): Answer[] {
+  return computeRisk(requests).map((outputs, index) =>
+    toAnswer(requests[index], outputs, { method: 'live', error_estimate: 0, grid_id: gridId }),
+  );
+}

@@ -1,0 +1,37 @@
+/** Choosing between the grid and the engine. */
+import { changedAssumptions, optionName } from '../credit/assumptions';
+import { InputError } from '../credit/input-error';
+import { poolLabel } from '../credit/pool';
+import { type Answer, toAnswer } from './answer';
+import { findSurface, type Grid, type Surface } from './grid';
+import { ERROR_LIMIT, type Query } from './query';
+import { readSurface } from './read-surface';
+
+/** The grid's answer, or null if the engine must give it. Mode `grid` throws instead of null. */
+export function lookUp(query: Query, grid: Grid | null): Answer | null {
+  if (query.mode === 'live') return null;
+  const surface = grid ? surfaceFor(query, grid) : 'no grid is given';
+  if (!grid || typeof surface === 'string') {
+    if (query.mode === 'auto') return null;
+    throw new InputError(`mode is grid, but ${surface as string}. Use mode auto or live.`);
+  }
+  const { tranche, assumptions } = query;
+  const { outputs, onNode, error } = readSurface(surface, grid.maturities, tranche, assumptions);
+  if (query.mode === 'auto' && !(error <= ERROR_LIMIT)) return null;
+  const method = onNode ? 'exact' : 'interpolated';
+  return toAnswer(query, outputs, { method, error_estimate: error, grid_id: grid.grid_id });
+}
+
+/** The surface that holds the query, or why none does. */
+function surfaceFor({ pool, tranche, assumptions }: Query, grid: Grid): Surface | string {
+  const changed = changedAssumptions(grid.assumptions, assumptions).filter((n) => n !== 'model');
+  if (changed.length > 0)
+    return `the grid was built with another ${changed.map(optionName).join(', ')}`;
+
+  const [shortest, longest] = [grid.maturities[0], grid.maturities[grid.maturities.length - 1]];
+  if (tranche.maturity < shortest || tranche.maturity > longest) {
+    return `maturity ${tranche.maturity} is outside the grid's ${shortest} to ${longest} years`;
+  }
+  const surface = pool.kind === 'rating' && findSurface(grid, pool.rating, assumptions.model);
+  return surface || `rating ${poolLabel(pool)} is not in the grid`;
+}

@@ -1,0 +1,130 @@
+/** A tranche's outputs from a surface, and how far its final VaR may be from the engine's. */
+import type { Assumptions } from '../credit/assumptions';
+import { type Tranche, trancheLoss } from '../credit/tranche';
+import { clamp } from '../maths/arrays';
+import { type Diagnostics, fallbackAnnuity, outputsFrom } from '../risk/figures';
+import type { RiskOutputs } from '../risk/outputs';
+import type { FigureName, Surface } from './grid';
+import { type Estimate, Spot } from './interpolation';
+import { ERROR_LIMIT } from './query';
+
+export interface Reading {
+  readonly outputs: RiskOutputs;
+  readonly onNode: boolean;
+  readonly error: number;
+}
+
+const NOT_STORED: Diagnostics = {
+  expected_endogenous_mtm: null,
+  base_remaining_el: null,
+  conditional_remaining_el: null,
+  var_decomposition: null,
+};
+
+/** Cells are rounded to half of this; for the annuity it is relative. */
+const ROUNDING = { quantile: 1e-5, annuity: 1e-4 };
+
+/** Other figures are given only where their own error estimates are within these. */
+const TOLERANCE = {
+  expectedReturn: 0.001,
+  expectedLoss: 0.001,
+  spread: (bp: number): number => Math.max(0.5, 0.01 * bp),
+  annuity: (years: number): number => 0.01 * years,
+};
+
+export function readSurface(
+  surface: Surface,
+  maturities: readonly number[],
+  tranche: Tranche,
+  assumptions: Assumptions,
+): Reading {
+  const spot = new Spot(surface, maturities, assumptions.horizon, tranche);
+  const annuity = guarded(spot, 'annuity', spot.figure('annuity')) as Estimate;
+  const quantile = guarded(spot, 'return_quantile', spot.figure('return_quantile', tame), tame);
+  const poolLoss = spot.byMaturity(surface.pool_loss_var);
+
+  const figure = (
+    name: FigureName,
+    tolerance: (value: number) => number,
+    floor = -Infinity,
+  ): number | null => {
+    const estimate = spot.figure(name);
+    return estimate && estimate.error <= tolerance(estimate.value)
+      ? Math.max(floor, estimate.value)
+      : null;
+  };
+  const outputs = outputsFrom(
+    {
+      return_quantile: quantile && quantile.value,
+      tail_return: figure('tail_return', () => ERROR_LIMIT),
+      expected_return: figure('expected_return', () => TOLERANCE.expectedReturn),
+      expected_loss: figure('expected_loss', () => TOLERANCE.expectedLoss, 0),
+      fair_spread_bp: figure('fair_spread_bp', TOLERANCE.spread, 0),
+      annuity: Math.max(0, annuity.value),
+    },
+    {
+      poolLossVar: poolLoss.value,
+      expectedPoolLoss: spot.byMaturity(surface.expected_pool_loss).value,
+      spreadVolatility: surface.spread_volatility,
+    },
+    NOT_STORED,
+    tranche,
+    assumptions,
+  );
+
+  const rounding = spot.onNode ? 0 : ROUNDING.quantile * surface.error_scale;
+  const lossVars = ends(poolLoss).map((loss) => trancheLoss(tranche, loss));
+  const returnVars = quantile ? ends(quantile, rounding).map((q) => clamp(-q, 0, 1)) : [0, 1];
+  // Where the annuity may be on either side of θ, either VaR may be the final one.
+  const [least, most] = ends(annuity, ROUNDING.annuity * annuity.value);
+  const theta = fallbackAnnuity(tranche.maturity, assumptions);
+  const finalVars = [...(least < theta ? lossVars : []), ...(most >= theta ? returnVars : [])];
+
+  const error = furthest(finalVars, outputs.final_var_97_1y);
+  const sure = (value: number | null, possible: number[]): boolean =>
+    value !== null && furthest(possible, value) <= Math.max(ERROR_LIMIT, error);
+  const returnIsSure = sure(outputs.return_var_97_1y, returnVars);
+  const rawIsSure =
+    returnIsSure && quantile !== null && quantile.error <= Math.max(ERROR_LIMIT, error);
+  return {
+    onNode: spot.onNode,
+    error,
+    outputs: {
+      ...outputs,
+      return_var_97_1y: returnIsSure ? outputs.return_var_97_1y : null,
+      return_var_raw_97_1y: rawIsSure ? outputs.return_var_raw_97_1y : null,
+      loss_var_97_1y: sure(outputs.loss_var_97_1y, lossVars) ? outputs.loss_var_97_1y : null,
+      premium_annuity:
+        annuity.error <= TOLERANCE.annuity(annuity.value) ? outputs.premium_annuity : null,
+    },
+  };
+}
+
+/** Gains explode with the fair spread. They mean a VaR of 0 at any size, so flatten them smoothly. */
+function tame(quantile: number): number {
+  return quantile > 0 ? Math.tanh(quantile) : quantile;
+}
+
+/** A cubic that is unsure of itself can overshoot far; hold it between the nodes around it. */
+function guarded(
+  spot: Spot,
+  name: FigureName,
+  estimate: Estimate | null,
+  transform = (value: number): number => value,
+): Estimate | null {
+  if (estimate && estimate.error <= ERROR_LIMIT) return estimate;
+  const corners = spot.cornerValues(name).map(transform);
+  if (corners.length === 0) return null;
+  const [low, high] = [Math.min(...corners), Math.max(...corners)];
+  if (!estimate) return { value: (low + high) / 2, error: 2 };
+  const value = clamp(estimate.value, low, high);
+  return { value, error: estimate.error + Math.abs(value - estimate.value) };
+}
+
+function ends({ value, error }: Estimate, margin = 0): [number, number] {
+  return [value - error - margin, value + error + margin];
+}
+
+function furthest(values: readonly number[], from: number): number {
+  return Math.max(...values.map((value) => Math.abs(value - from)));
+}
