@@ -1,0 +1,22 @@
+/** functions.json, from which Excel learns the functions' names, arguments and help. */
+import { type FormulaDeclaration, FORMULAS } from '../../src/input/formulas';
+
+export function functionMetadata(): string {
+  const functions = Object.entries<FormulaDeclaration>(FORMULAS).map(([name, formula]) => ({
+    id: name,
+    name,
+    description: formula.help,
+    // Untyped matrices: Excel then coerces nothing, and a range arrives in one call.
+    parameters: formula.parameters.map(({ name, help, optional }) => ({
+      name,
+      description: help,
+      type: 'any',
+      dimensionality: 'matrix',
+      optional,
+    })),
+    result: { type: 'any', dimensionality: 'matrix' },
+    options: { cancelable: true },
+  }));
+  // Without this setting, one error among a range's cells would fail all of its rows.
+  return `${JSON.stringify({ allowErrorForDataTypeAny: true, functions }, null, 2)}\n`;
+}

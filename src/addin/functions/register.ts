@@ -1,0 +1,49 @@
+/** Binds the declared functions to Excel: its calling convention, cancellation and cell errors. */
+import { isInputError } from '../../credit/input-error';
+import { type FormulaName, FORMULAS } from '../../input/formulas';
+import type { Calculator } from '../runtime/calculator';
+import { asError, attempt, type Outcome } from '../runtime/outcome';
+import type { Range } from './ranges';
+import { trancheFunction, type WorksheetFunction } from './tranche-function';
+
+const IMPLEMENTATIONS: Readonly<Record<FormulaName, WorksheetFunction>> = {
+  TRANCHEVAR: trancheFunction((answer) => answer.final_var_97_1y),
+};
+
+export function registerFunctions(calculator: Calculator): void {
+  for (const name of Object.keys(FORMULAS) as FormulaName[]) {
+    const arity = FORMULAS[name].parameters.length;
+    CustomFunctions.associate(name, (...args: unknown[]) => {
+      // Excel passes every declared argument, omitted or not, and then the invocation.
+      const invocation = args[arity] as CustomFunctions.CancelableInvocation;
+      const cancellation = new AbortController();
+      invocation.onCanceled = () => cancellation.abort();
+
+      const result = attempt(() =>
+        IMPLEMENTATIONS[name](calculator, args.slice(0, arity), cancellation.signal),
+      );
+      return result instanceof Promise ? result.then(toCells, fail) : toCells(result);
+    });
+  }
+}
+
+function toCells(result: Outcome<Range<Outcome<number | string>>>): Range {
+  if (result instanceof Error) return fail(result);
+  const [[first]] = result;
+  if (first instanceof Error && result.length * result[0].length === 1) return fail(first);
+  return result.map((row) => row.map((cell) => (cell instanceof Error ? cellError(cell) : cell)));
+}
+
+function fail(thrown: unknown): never {
+  // eslint-disable-next-line @typescript-eslint/only-throw-error -- Excel's is not a JavaScript Error.
+  throw cellError(asError(thrown));
+}
+
+/** #VALUE! for bad input and #N/A for the rest: the only two errors that can carry a message. */
+function cellError(error: Error): CustomFunctions.Error {
+  const { invalidValue, notAvailable } = CustomFunctions.ErrorCode;
+  return new CustomFunctions.Error(
+    isInputError(error) ? invalidValue : notAvailable,
+    error.message,
+  );
+}

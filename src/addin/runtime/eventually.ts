@@ -1,0 +1,9 @@
+/** A value now where possible: a function that returns a promise makes its cell show #BUSY!. */
+export type Eventually<T> = T | Promise<T>;
+
+export function andThen<T, U>(
+  value: Eventually<T>,
+  next: (value: T) => Eventually<U>,
+): Eventually<U> {
+  return value instanceof Promise ? value.then(next) : next(value);
+}

@@ -1,0 +1,14 @@
+/** Failures as values, so that one wrong row leaves the other rows of a range their answers. */
+export type Outcome<T> = T | Error;
+
+export function attempt<T>(work: () => T): Outcome<T> {
+  try {
+    return work();
+  } catch (thrown) {
+    return asError(thrown);
+  }
+}
+
+export function asError(thrown: unknown): Error {
+  return thrown instanceof Error ? thrown : new Error(String(thrown));
+}

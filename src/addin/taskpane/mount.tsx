@@ -1,0 +1,20 @@
+import { FluentProvider, makeStyles } from '@fluentui/react-components';
+import type { ReactElement } from 'react';
+import { createRoot } from 'react-dom/client';
+import type { Calculator } from '../runtime/calculator';
+import { Pane } from './pane';
+import { useTheme } from './use-theme';
+
+const useStyles = makeStyles({ page: { minHeight: '100vh' } });
+
+export function mountPane(container: HTMLElement, calculator: Calculator): void {
+  createRoot(container).render(<ThemedPane calculator={calculator} />);
+}
+
+function ThemedPane({ calculator }: { calculator: Calculator }): ReactElement {
+  return (
+    <FluentProvider theme={useTheme()} className={useStyles().page} applyStylesToPortals={false}>
+      <Pane calculator={calculator} />
+    </FluentProvider>
+  );
+}

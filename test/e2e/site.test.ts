@@ -1,0 +1,55 @@
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { defaultGridPath } from '../support/default-grid';
+import { cli, cliJson, scratchFolder } from '../support/cli';
+import { SITE_URL, useChromium } from './support/host';
+
+const site = scratchFolder();
+const open = useChromium(site);
+const ASSUMPTIONS = ['--loans', '20', '--recovery', '30%', '--model', 'correlated'];
+let gridId: string;
+beforeAll(() => {
+  gridId = cliJson('site', '--url', SITE_URL, '--out', site, ...ASSUMPTIONS).grid_id;
+}, 600_000);
+
+test('every address in the manifest is a file of the site, and each icon has its size', () => {
+  const manifest = readFileSync(join(site, 'manifest.xml'), 'utf8');
+  const paths = manifest
+    .split(SITE_URL)
+    .slice(1)
+    .map((rest) => rest.split('"')[0]);
+  expect(paths).toEqual(expect.arrayContaining(['index.html', 'addin.js', 'functions.json']));
+  expect(paths.filter((path) => !existsSync(join(site, path)))).toEqual([]);
+
+  const pngWidth = (path: string) => readFileSync(join(site, path)).readUInt32BE(16);
+  for (const icon of paths.filter((path) => path.endsWith('.png'))) {
+    expect(icon).toBe(`icons/icon-${pngWidth(icon)}.png`);
+  }
+});
+
+test('the functions start from a small script, and the grid is within the limit of Office on the web', () => {
+  expect(statSync(join(site, 'addin.js')).size).toBeLessThan(250_000);
+  expect(statSync(join(site, `grids/${gridId}.json.gz`)).size).toBeLessThan(5_000_000);
+});
+
+test("live answers and the pane use the site's assumptions", async () => {
+  const tranche = '--rating B --maturity 15 --attach 14% --detach 18%'.split(' ');
+  const expected = cliJson('var', ...tranche, ...ASSUMPTIONS).final_var_97_1y;
+  expect(expected).not.toBeCloseTo(cliJson('var', ...tranche).final_var_97_1y, 3);
+
+  const { page, cell } = await open();
+  expect(await cell('B', 15, 0.14, 0.18)).toBeCloseTo(expected, 10);
+  await page.getByText(gridId).waitFor();
+  expect(await page.getByRole('radio', { name: 'correlated' }).isChecked()).toBe(true);
+});
+
+test.each([
+  [['--url', 'http://addin.test'], '--url must start with https://'],
+  [['--url', SITE_URL, '--namespace', 'A B'], '--namespace cannot be "A B"'],
+  [['--url', SITE_URL, '--recovery', '30%'], 'built with other assumptions (recovery)'],
+])('%j is refused, and nothing is written', (flags, message) => {
+  const out = join(site, 'refused');
+  const { status, stderr } = cli('site', ...flags, '--grid', defaultGridPath(), '--out', out);
+  expect({ status, stderr }).toEqual({ status: 2, stderr: expect.stringContaining(message) });
+  expect(existsSync(out)).toBe(false);
+});
