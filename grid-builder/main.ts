@@ -3,6 +3,7 @@ import { CommanderError } from 'commander';
 import { isInputError } from '../src/credit/input-error';
 import { explainFileError } from './files';
 import { createProgram } from './program';
+import { printError } from './terminal';
 
 const BAD_INPUT = 2;
 
@@ -20,6 +21,6 @@ createProgram()
     }
     const explained = explainFileError(error);
     if (!isInputError(explained)) throw error;
-    process.stderr.write(`error: ${explained.message}\n`);
+    printError(explained.message);
     process.exitCode = BAD_INPUT;
   });

@@ -9,7 +9,15 @@ export function print(line = ''): void {
 }
 
 export function warn(message: string): void {
-  process.stderr.write(`warning: ${message.split('\n').map(printable).join('\n')}\n`);
+  tell('warning', message);
+}
+
+export function printError(message: string): void {
+  tell('error', message);
+}
+
+function tell(kind: string, message: string): void {
+  process.stderr.write(`${kind}: ${message.split('\n').map(printable).join('\n')}\n`);
 }
 
 /** The first `leftAligned` columns are text; the rest are figures, aligned right. */

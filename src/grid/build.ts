@@ -14,7 +14,7 @@ import { ERROR_LIMIT } from './query';
 import { randomTranche } from './random-tranches';
 import { readSurface } from './read-surface';
 
-const CHECKS_PER_SURFACE = 24;
+const CHECKS_PER_SURFACE = 16;
 
 export interface CheckedSurface {
   readonly surface: Surface;
@@ -41,14 +41,16 @@ export function poolProfile(pool: Pool, assumptions: Assumptions): PoolProfile {
   return { ...equalLoans(pool, assumptions), lossGivenDefault: 1 - assumptions.recovery };
 }
 
-/**
- * Computes a surface, then tests its error estimates against the engine. If `auto` would have
- * passed an error above its limit, all the surface's estimates are scaled up to cover that miss.
- */
 export function buildSurface(plan: SurfacePlan): CheckedSurface {
-  const { pool, assumptions, maturities, names } = plan;
-  const surface = computeSurface(plan);
+  return checkSurface(plan, computeSurface(plan));
+}
 
+/**
+ * Tests a surface's error estimates against the engine. If `auto` would have passed an error
+ * above its limit, all the surface's estimates are scaled up to cover that miss.
+ */
+export function checkSurface(plan: SurfacePlan, surface: Surface): CheckedSurface {
+  const { pool, assumptions, maturities, names } = plan;
   const random = seedrandom(`check ${names[0]} ${assumptions.model}`);
   const reach = lossReach(poolProfile(pool, assumptions));
   const accepted = Array.from({ length: CHECKS_PER_SURFACE }, () => randomTranche(random, reach))

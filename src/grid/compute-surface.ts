@@ -1,9 +1,9 @@
 /** Runs the engine on every node of one surface. */
 import type { Assumptions } from '../credit/assumptions';
 import type { Pool } from '../credit/pool';
-import { clamp, groupBy, sortedDistinct } from '../maths/arrays';
+import { groupBy, sortedDistinct } from '../maths/arrays';
 import { baseTranchePricer } from '../risk/base-tranches';
-import { modelKey, modelSpec, poolModel } from '../risk/engine';
+import { modelSpec, poolModel } from '../risk/engine';
 import type { PoolFigures } from '../risk/figures';
 import { PricedTranche } from '../risk/measures';
 import type { RiskRequest } from '../risk/request';
@@ -34,7 +34,7 @@ export function computeSurface(plan: SurfacePlan): Surface {
   ) as Record<FigureName, (number | null)[]>;
   const pool: PoolFigures[] = [];
 
-  for (const group of groupBy(cellsOf(plan), (cell) => modelKey(cell.request)).values()) {
+  for (const group of groupBy(cellsOf(plan), (cell) => scenarioKey(cell.request)).values()) {
     const model = poolModel(modelSpec(group[0].request));
     const { poolLossVar, expectedPoolLoss, spreadVolatility } = model;
     const price = baseTranchePricer(model, capsOf(group), assumptions.rate);
@@ -64,6 +64,12 @@ export function computeSurface(plan: SurfacePlan): Surface {
   };
 }
 
+/** A surface has one pool and one set of assumptions, so only these tell its models apart. */
+function scenarioKey(request: RiskRequest): string {
+  const { horizon, detail } = modelSpec(request);
+  return `${horizon} ${detail.keepFactor} ${detail.refinement}`;
+}
+
 /** By rising maturity. */
 function* cellsOf({ pool, assumptions, maturities, strikes }: SurfacePlan): Generator<Cell> {
   for (const [maturityNode, maturity] of maturities.entries()) {
@@ -84,10 +90,9 @@ function* cellsOf({ pool, assumptions, maturities, strikes }: SurfacePlan): Gene
   }
 }
 
-/** The diagonal lets cubics reach thin tranches. It holds a sliver centred on the strike. */
+/** The diagonal lets cubics reach thin tranches. It holds a sliver at the strike. */
 function sliverAt(strike: number, spacing: number): [number, number] {
-  const half = spacing / (strike === 0 ? 64 : 8);
-  return [clamp(strike - half, 0, 1), clamp(strike + half, 0, 1)];
+  return strike < 1 ? [strike, strike + spacing / 32] : [1 - spacing / 32, 1];
 }
 
 function capsOf(cells: readonly Cell[]): number[] {

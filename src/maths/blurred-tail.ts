@@ -144,7 +144,7 @@ function mixtureTail(
     }
     return total;
   };
-  const quantile = solveIncreasing(excess, from, to, 1e-9 * (to - from));
+  const quantile = solveIncreasing(excess, from, to, 1e-8 * (to - from));
 
   let shortfall = below.weight * quantile - below.sum; // E[(quantile − X)⁺]
   for (const { weight, mean, deviation } of normals) {
@@ -162,10 +162,17 @@ export function weightsAtQuantile(
   quantile: number,
 ): Float64Array {
   const deviation = Math.max(blur, LEAST_BLUR);
-  const exponents = values.map((value) => 0.5 * ((quantile - value) / deviation) ** 2);
+  const likelihoods = new Float64Array(values.length);
   // Measured from the nearest value, so that they cannot all underflow.
-  const [nearest] = extent(exponents);
-  const likelihoods = exponents.map((exponent, j) => weights[j] * Math.exp(nearest - exponent));
-  const total = likelihoods.reduce((sum, likelihood) => sum + likelihood, 0);
-  return likelihoods.map((likelihood) => likelihood / total);
+  let nearest = Infinity;
+  for (let j = 0; j < values.length; j++)
+    nearest = Math.min(nearest, Math.abs(quantile - values[j]));
+  let total = 0;
+  for (let j = 0; j < values.length; j++) {
+    const distance = quantile - values[j];
+    const exponent = (nearest * nearest - distance * distance) / (2 * deviation * deviation);
+    if (exponent > -40) total += likelihoods[j] = weights[j] * Math.exp(exponent);
+  }
+  for (let j = 0; j < values.length; j++) likelihoods[j] /= total;
+  return likelihoods;
 }

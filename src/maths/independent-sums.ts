@@ -3,28 +3,24 @@ import { type Beta, betaCappedMean, betaVariance } from './beta';
 import { circularPower } from './fourier';
 import { LatticeDistribution } from './lattice-distribution';
 
-export type Distribution = Pick<LatticeDistribution, 'cappedMean' | 'cdf' | 'partialMean'>;
-
 export interface IndependentSums {
   /** Of one term. */
   readonly mean: number;
-  /** The sum of `count` terms lies between these, bar a probability near 1e-10. Both rise. */
-  lowest(count: number): number;
-  highest(count: number): number;
-  of(count: number): Distribution;
+  /** Bounds on the sum of `count` terms, as unlikely to be passed as that many normal deviations. */
+  lowest(count: number, deviations?: number): number;
+  highest(count: number, deviations?: number): number;
+  of(count: number): LatticeDistribution;
 }
 
 export function constantSums(value: number): IndependentSums {
   const sum = (count: number): number => count * value;
-  return { mean: value, lowest: sum, highest: sum, of: (count) => certainly(sum(count)) };
+  const known: LatticeDistribution[] = [];
+  const of = (count: number): LatticeDistribution => (known[count] ??= certainly(sum(count)));
+  return { mean: value, lowest: sum, highest: sum, of };
 }
 
-function certainly(value: number): Distribution {
-  return {
-    cappedMean: (cap) => Math.min(cap, value),
-    cdf: (x) => (x >= value ? 1 : 0),
-    partialMean: (share) => share * value,
-  };
+function certainly(value: number): LatticeDistribution {
+  return new LatticeDistribution(value, Number.EPSILON, Float64Array.of(1));
 }
 
 const REACH_IN_DEVIATIONS = 6.5;
@@ -37,13 +33,14 @@ const POINTS_FOR_ONE_TERM = 1024;
 export function betaSums(beta: Beta): IndependentSums {
   const { mean, concentration } = beta;
   const deviation = Math.sqrt(betaVariance(beta));
-  // The Cornish-Fisher allowance for skew, (z² − 1)/6 · κ₃/κ₂, doubled for the higher terms.
-  const skewAllowance =
-    ((REACH_IN_DEVIATIONS ** 2 / 3) * 2 * Math.abs(1 - 2 * mean)) / (concentration + 2);
-  const reach = (count: number): number =>
-    REACH_IN_DEVIATIONS * deviation * Math.sqrt(count) + skewAllowance;
-  const lowest = (count: number): number => Math.max(0, count * mean - reach(count));
-  const highest = (count: number): number => Math.min(count, count * mean + reach(count));
+  // Cornish and Fisher's allowance for skew is near z²/6 · κ₃/κ₂. Double it, for the higher terms.
+  const skew = (2 * Math.abs(1 - 2 * mean)) / (concentration + 2);
+  const reach = (count: number, z: number): number =>
+    z * deviation * Math.sqrt(count) + ((z * z) / 3) * skew;
+  const lowest = (count: number, z = REACH_IN_DEVIATIONS): number =>
+    Math.max(0, count * mean - reach(count, z));
+  const highest = (count: number, z = REACH_IN_DEVIATIONS): number =>
+    Math.min(count, count * mean + reach(count, z));
 
   const [start, end] = [lowest(1), highest(1)];
   const fineStep = (end - start) / (POINTS_FOR_ONE_TERM - 1);
@@ -53,7 +50,7 @@ export function betaSums(beta: Beta): IndependentSums {
     onLattice((cap) => betaCappedMean(beta, cap), start, fineStep, POINTS_FOR_ONE_TERM),
   );
 
-  const sumOf = (count: number): Distribution => {
+  const sumOf = (count: number): LatticeDistribution => {
     const size = 2 ** Math.ceil(Math.log2(Math.max(512, 60 * Math.sqrt(count))));
     // A margin at the top holds what the lattice itself spreads past the highest sum.
     const step = (highest(count) - lowest(count)) / (0.9 * size);
@@ -67,7 +64,7 @@ export function betaSums(beta: Beta): IndependentSums {
     return new LatticeDistribution(count * start + skipped * step, step, mass);
   };
 
-  const known: Distribution[] = [certainly(0), oneTerm];
+  const known = [certainly(0), oneTerm];
   return { mean, lowest, highest, of: (count) => (known[count] ??= sumOf(count)) };
 }
 

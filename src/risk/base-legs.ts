@@ -12,47 +12,86 @@ export interface BaseLegs {
   readonly protection: Float64Array;
 }
 
+/** Buffers are made on first use: short maturities, which have the most scenarios, need none. */
+interface Rung {
+  readonly cap: number;
+  /** Up to the last whole year reached. */
+  reached: BaseLegs;
+  whole?: BaseLegs;
+  stub?: BaseLegs;
+  nextLoss?: Float64Array;
+}
+
 /** Keeps the legs up to the last whole year it reached, so rising maturities share their dates. */
 export class BaseLegLadder {
   private date: number;
-  private legs: BaseLegs[];
+  private readonly rungs: Map<number, Rung>;
 
   constructor(
     private readonly outlook: Outlook,
-    private readonly caps: readonly number[],
+    caps: readonly number[],
     private readonly rate: number,
   ) {
     this.date = outlook.time;
     const nothing = new Float64Array(outlook.poolLoss.length);
-    this.legs = caps.map((cap) => {
-      const loss = outlook.poolLoss.map((poolLoss) => Math.min(poolLoss, cap));
-      return { startLoss: loss, finalLoss: loss, annuity: nothing, protection: nothing };
-    });
+    this.rungs = new Map(
+      caps.map((cap) => {
+        const loss = capped(outlook.poolLoss, cap);
+        const reached = { startLoss: loss, finalLoss: loss, annuity: nothing, protection: nothing };
+        return [cap, { cap, reached }];
+      }),
+    );
   }
 
-  /** For some of the ladder's caps. Each call's maturity is at least the last one's. */
+  /**
+   * For some of the ladder's caps. Each call's maturity is at least the last one's, and
+   * overwrites the last one's results.
+   */
   legsTo(maturity: number, caps: readonly number[]): BaseLegs[] {
     if (maturity < this.date) throw new RangeError('Maturities must be priced in rising order');
     for (let year = Math.floor(this.date) + 1; year <= maturity; year++) {
-      this.legs = this.extend(this.legs, this.caps, year);
+      const all = [...this.rungs.values()];
+      this.withPayment(all, year, 'whole').forEach((legs, index) => (all[index].reached = legs));
       this.date = year;
     }
-    const legs = caps.map((cap) => this.legs[this.caps.indexOf(cap)]);
-    return maturity > this.date ? this.extend(legs, caps, maturity) : legs;
+    const rungs = caps.map((cap) => this.rungs.get(cap) as Rung);
+    return maturity > this.date
+      ? this.withPayment(rungs, maturity, 'stub')
+      : rungs.map((rung) => rung.reached);
   }
 
-  private extend(legs: readonly BaseLegs[], caps: readonly number[], date: number): BaseLegs[] {
+  private withPayment(rungs: readonly Rung[], date: number, buffer: 'whole' | 'stub'): BaseLegs[] {
     const discount = Math.exp(-this.rate * (date - this.outlook.time));
     const accrual = (date - this.date) * discount;
-    return this.outlook.expectedCappedLoss(date, caps).map((loss, c) => {
-      const [cap, before] = [caps[c], legs[c]];
-      const annuity = new Float64Array(loss.length);
-      const protection = new Float64Array(loss.length);
+    const blank = (): Float64Array => new Float64Array(this.outlook.poolLoss.length);
+    const losses = rungs.map((rung) => (rung.nextLoss ??= blank()));
+    this.outlook.fillCappedLosses(
+      date,
+      rungs.map((rung) => rung.cap),
+      losses,
+    );
+
+    return rungs.map((rung, index) => {
+      const { cap, reached } = rung;
+      const loss = losses[index];
+      const legs = (rung[buffer] ??= {
+        startLoss: reached.startLoss,
+        finalLoss: buffer === 'stub' ? loss : blank(),
+        annuity: blank(),
+        protection: blank(),
+      });
       for (let j = 0; j < loss.length; j++) {
-        annuity[j] = before.annuity[j] + accrual * (cap - loss[j]);
-        protection[j] = before.protection[j] + discount * (loss[j] - before.finalLoss[j]);
+        legs.annuity[j] = reached.annuity[j] + accrual * (cap - loss[j]);
+        legs.protection[j] = reached.protection[j] + discount * (loss[j] - reached.finalLoss[j]);
+        legs.finalLoss[j] = loss[j];
       }
-      return { startLoss: before.startLoss, finalLoss: loss, annuity, protection };
+      return legs;
     });
   }
+}
+
+function capped(losses: Float64Array, cap: number): Float64Array {
+  const result = new Float64Array(losses.length);
+  for (let j = 0; j < losses.length; j++) result[j] = losses[j] < cap ? losses[j] : cap;
+  return result;
 }

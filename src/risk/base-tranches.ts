@@ -19,7 +19,7 @@ export interface BaseTranche {
   readonly repriced: Legs;
 }
 
-/** Prices some of its caps to a maturity. Each call's maturity is at least the last one's. */
+/** Prices some of its caps. Maturities must rise from call to call; each overwrites the last. */
 export type BaseTranchePricer = (maturity: number, caps: readonly number[]) => BaseTranche[];
 
 export function baseTranchePricer(
@@ -30,7 +30,8 @@ export function baseTranchePricer(
   const horizon = atHorizon.time;
   const fromHorizon = new BaseLegLadder(atHorizon, allCaps, rate);
   const fromToday = today && new BaseLegLadder(today, allCaps, rate);
-  const lossByHorizon = today?.expectedCappedLoss(horizon, allCaps) ?? [];
+  const lossByHorizon = allCaps.map(() => new Float64Array(1));
+  today?.fillCappedLosses(horizon, allCaps, lossByHorizon);
 
   return (maturity, caps) => {
     const pricedToday = fromToday?.legsTo(maturity, caps);

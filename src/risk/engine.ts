@@ -11,7 +11,7 @@ import type { RiskOutputs } from './outputs';
 import type { PoolModel } from './pool-model';
 import type { RiskRequest } from './request';
 
-/** Tranches times scenarios whose legs are in memory together; each takes up to 128 bytes. */
+/** Tranches times scenarios whose legs are in memory together; each takes 112 bytes. */
 const LEGS_AT_ONCE = 500_000;
 
 /** All that a pool model depends on. Requests with equal ones share the model. */

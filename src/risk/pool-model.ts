@@ -11,8 +11,8 @@ export interface Outlook {
   readonly time: number;
   /** The pool's loss so far. */
   readonly poolLoss: Float64Array;
-  /** For each cap, E[min(pool loss by `date`, cap) | scenario]. The date is after `time`. */
-  expectedCappedLoss(date: number, caps: readonly number[]): Float64Array[];
+  /** Writes E[min(pool loss by `date`, cap) | scenario] for each cap. The date is after `time`. */
+  fillCappedLosses(date: number, caps: readonly number[], results: readonly Float64Array[]): void;
 }
 
 export interface PoolModel {

@@ -22,10 +22,10 @@ export function correlatedAtHorizon(scenarios: EqualLoanScenarios, persistence: 
   return {
     time: horizon,
     poolLoss,
-    expectedCappedLoss(date, caps) {
+    fillCappedLosses(date, caps, results) {
       const threshold = forwardThreshold(loans.pd, loans.correlation, persistence, horizon, date);
       const highestCap = Math.max(...caps);
-      const results = caps.map((cap) => new Float64Array(poolLoss.length).fill(cap));
+      results.forEach((result, c) => result.fill(caps[c]));
       for (const [factor, group] of statesByFactor) {
         const alive = group.filter((state) => poolLoss[state.start] < highestCap);
         if (alive.length === 0) continue;
@@ -44,10 +44,14 @@ export function correlatedAtHorizon(scenarios: EqualLoanScenarios, persistence: 
           for (let c = 0; c < caps.length; c++) compound.fill(results[c], state, caps[c]);
         }
       }
-      return results;
     },
   };
 }
+
+/** A sum this many deviations from a cap is taken as all on one side: an error near 1e-9. */
+const REACH = 4;
+/** A default count less likely than this is taken at its mean loss. */
+const UNLIKELY = 1e-7;
 
 /** The loss of a random number of defaults. Sums here are in loans' notionals. */
 class CompoundLoss {
@@ -64,8 +68,8 @@ class CompoundLoss {
     const length = loans.count + 2;
     this.meanBelow = new Float64Array(length);
     this.probabilityFrom = new Float64Array(length);
-    this.lowest = Float64Array.from({ length }, (_, count) => losses.lowest(count));
-    this.highest = Float64Array.from({ length }, (_, count) => losses.highest(count));
+    this.lowest = Float64Array.from({ length }, (_, count) => losses.lowest(count, REACH));
+    this.highest = Float64Array.from({ length }, (_, count) => losses.highest(count, REACH));
   }
 
   setDefaults(defaults: Counts): void {
@@ -85,16 +89,21 @@ class CompoundLoss {
     if (end === start) return;
 
     // Fewer defaults than `from` surely stay under the cap; `to` or more surely reach it.
-    const [leastRoom, mostRoom] = [
-      (cap - poolLoss[end - 1]) * size,
-      (cap - poolLoss[start]) * size,
-    ];
+    const leastRoom = (cap - poolLoss[end - 1]) * size;
+    const mostRoom = (cap - poolLoss[start]) * size;
     const from = firstIndex(first, last + 1, (m) => this.highest[m] > leastRoom);
-    const to = firstIndex(from, last + 1, (m) => this.lowest[m] >= mostRoom);
+    let to = firstIndex(from, last + 1, (m) => this.lowest[m] >= mostRoom);
 
-    const under = (losses.mean * this.meanBelow[from]) / size;
-    const over = this.probabilityFrom[to];
-    for (let j = start; j < end; j++) result[j] = poolLoss[j] + under + over * (cap - poolLoss[j]);
+    let under = this.meanBelow[from];
+    let over = this.probabilityFrom[to];
+    while (from < to && mass[to - 1] < UNLIKELY) {
+      to--;
+      if (to * losses.mean > mostRoom) over += mass[to];
+      else under += to * mass[to];
+    }
+    const lossUnder = (losses.mean * under) / size;
+    for (let j = start; j < end; j++)
+      result[j] = poolLoss[j] + lossUnder + over * (cap - poolLoss[j]);
     for (let m = from; m < to; m++) {
       const sum = losses.of(m);
       const weight = mass[m] / size;

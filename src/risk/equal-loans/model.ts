@@ -13,13 +13,13 @@ export type Detail = Omit<Resolution, 'tailProbability'>;
 
 /**
  * A stratum of pool loss is a larger step in a thinner tranche's return, so it gets more of them.
- * A year of later losses smooths the steps, and so does a spread shock of half a point.
+ * Years of later losses smooth the steps, and so does the spread shock.
  * Refinement goes in powers of four, so that few sets of scenarios serve a whole grid.
  */
 export function detailFor(thickness: number, yearsLeft: number, spreadShock: number): Detail {
   const keepFactor = yearsLeft > 0;
-  const smoothings = Number(yearsLeft >= 1) + Number(spreadShock >= 0.005);
-  const resolvedThickness = keepFactor ? 0.16 / 4 ** smoothings : 0.32;
+  const smoothings = [yearsLeft >= 1, spreadShock >= 0.005, yearsLeft >= 2 && spreadShock >= 0.02];
+  const resolvedThickness = 0.16 / 4 ** (keepFactor ? smoothings.filter(Boolean).length : 0);
   const level = Math.ceil(Math.log2(resolvedThickness / thickness) / 2 - 1e-9);
   return { keepFactor, refinement: 4 ** clamp(level, 0, keepFactor ? 3 : 5) };
 }

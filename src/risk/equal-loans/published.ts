@@ -18,10 +18,10 @@ export function publishedToday(
   return {
     time: 0,
     poolLoss: new Float64Array(1),
-    expectedCappedLoss(date, caps) {
+    fillCappedLosses(date, caps, results) {
       lattice.setPool(loans.count, Math.max(...caps));
       lattice.setDefaultProbability(cumulativePd(loans.pd, date));
-      return caps.map((cap) => Float64Array.of(lattice.cappedLoss(cap)));
+      caps.forEach((cap, c) => (results[c][0] = lattice.cappedLoss(cap)));
     },
   };
 }
@@ -36,16 +36,17 @@ export function publishedAtHorizon(
   return {
     time: horizon,
     poolLoss,
-    expectedCappedLoss(date, caps) {
+    fillCappedLosses(date, caps, results) {
       const forward = forwardPd(loans.pd, loans.correlation, horizon, date);
       const highestCap = Math.max(...caps);
-      const results = caps.map(() => new Float64Array(poolLoss.length));
+
       for (const [defaults, group] of statesByDefaults) {
         lattice.setPool(loans.count - defaults, highestCap);
         for (const { factor, start, end } of group) {
           if (poolLoss[start] < highestCap) lattice.setDefaultProbability(forward(factor));
           for (let c = 0; c < caps.length; c++) {
-            const [cap, result] = [caps[c], results[c]];
+            const cap = caps[c];
+            const result = results[c];
             for (let j = start; j < end; j++) {
               const loss = poolLoss[j];
               result[j] = loss < cap ? loss + lattice.cappedLoss(cap - loss) : cap;
@@ -53,7 +54,6 @@ export function publishedAtHorizon(
           }
         }
       }
-      return results;
     },
   };
 }

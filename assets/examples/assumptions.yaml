@@ -1,0 +1,11 @@
+# Use it with: tranchevar build --config assets/examples/assumptions.yaml --out out
+# Whatever is left out keeps the preset's value. docs/options.md lists every name.
+format_version: 1
+extends: default
+
+pd:
+  BBB: 0.14%
+  B: 2.93%
+correlation: 0.2
+recovery: 50%
+recovery_concentration: 20

@@ -1,0 +1,56 @@
+// Fills the marked tables in docs/ from the declarations. With --check, fails if any is stale.
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { format, resolveConfig } from 'prettier';
+import { ASSUMPTION_NAMES, ASSUMPTIONS, optionName } from '../dist/src/credit/assumptions.js';
+import { PRESETS } from '../dist/src/credit/presets.js';
+import { formatQuantity } from '../dist/src/credit/quantity.js';
+import { RATING_CLASSES } from '../dist/src/credit/ratings.js';
+import { describeLegalValues, formatAssumption } from '../dist/src/input/assumption-values.js';
+import { OUTPUTS } from '../dist/src/risk/outputs.js';
+
+const code = (text) => `\`${text}\``;
+const table = (heading, rows) =>
+  [heading, heading.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
+
+const TABLES = {
+  assumptions: table(
+    ['Option', 'Default', 'Takes', 'Meaning'],
+    ASSUMPTION_NAMES.map((name) => [
+      code(optionName(name)),
+      formatAssumption(name, ASSUMPTIONS[name].default),
+      describeLegalValues(name),
+      ASSUMPTIONS[name].help,
+    ]),
+  ),
+  presets: table(
+    ['Preset', ...RATING_CLASSES, 'What it is'],
+    Object.entries(PRESETS).map(([name, { assumptions, help }]) => [
+      code(name),
+      ...RATING_CLASSES.map((rating) => formatQuantity(assumptions.pd[rating], 'fraction')),
+      help,
+    ]),
+  ),
+  outputs: table(
+    ['Field', 'Unit', 'Meaning'],
+    Object.entries(OUTPUTS).map(([name, { unit, help }]) => [code(name), unit, help]),
+  ),
+};
+
+for (const path of readdirSync('docs')
+  .filter((name) => name.endsWith('.md'))
+  .map((name) => `docs/${name}`)) {
+  const text = readFileSync(path, 'utf8');
+  const filled = text.replace(
+    /<!-- generated: (\S+) -->[^]*?<!-- end -->/g,
+    (_, name) => `<!-- generated: ${name} -->\n\n${TABLES[name]}\n\n<!-- end -->`,
+  );
+  if (filled === text) continue;
+  const fresh = await format(filled, { ...(await resolveConfig(path)), filepath: path });
+  if (fresh === text) continue;
+  if (process.argv.includes('--check')) {
+    console.error(`${path} is stale. Run "npm run docs".`);
+    process.exitCode = 1;
+  } else {
+    writeFileSync(path, fresh);
+  }
+}

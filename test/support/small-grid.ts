@@ -1,0 +1,12 @@
+import { DEFAULT_ASSUMPTIONS } from '../../src/credit/assumptions';
+import { byClass } from './engine';
+
+/** Flags for a build that takes seconds: one PD and σ for all notches leave one pool to compute. */
+export const SMALL_BUILD = ['--loans', '20', '--pd', '3%', '--spread-volatility', '100'];
+
+export const SMALL_ASSUMPTIONS = {
+  ...DEFAULT_ASSUMPTIONS,
+  loans: 20,
+  pd: byClass(0.03),
+  spread_volatility: byClass(100),
+};
