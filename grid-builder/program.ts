@@ -1,8 +1,21 @@
 /** The commands and their flags. Each command's code loads only when it runs. */
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { ARGUMENT_HELP } from '../src/input/query';
 import { ENGINE_VERSION } from '../src/version';
-import { addAssumptionFlags, type Flags, gridFlag, jsonFlag, modeFlag, threadsFlag } from './flags';
+import type { ServeFlags } from './commands/serve';
+import type { SiteFlags } from './commands/site';
+import {
+  addAssumptionFlags,
+  addTableFlags,
+  type Flags,
+  gridFlag,
+  jsonFlag,
+  modeFlag,
+  threadsFlag,
+} from './flags';
+
+const PUBLISHED_GRID_HELP = 'The grid.json to publish; without it, one is built';
+const NAMESPACE_HELP = 'A prefix for the formulas: RISK gives =RISK.TRANCHEVAR()';
 
 export function createProgram(): Command {
   const program = new Command('tranchevar')
@@ -15,7 +28,7 @@ export function createProgram(): Command {
     program
       .command('var')
       .description("One tranche's VaR, with every output and the other model's VaR")
-      .option('--rating <symbol|pd>', ARGUMENT_HELP.rating)
+      .requiredOption('--rating <symbol|pd>', ARGUMENT_HELP.rating)
       .requiredOption('--maturity <years>', ARGUMENT_HELP.maturity)
       .requiredOption('--attach <share>', ARGUMENT_HELP.attach)
       .requiredOption('--detach <share>', ARGUMENT_HELP.detach)
@@ -25,6 +38,25 @@ export function createProgram(): Command {
   ).action(async (flags: Flags) => (await import('./commands/var.js')).run(flags));
 
   addAssumptionFlags(
+    addTableFlags(
+      program
+        .command('batch')
+        .description('The VaR of each tranche in a CSV or XLSX file')
+        .argument(
+          '<file>',
+          'Columns: rating, maturity, attach, detach [name, model, coupon, price]',
+        )
+        .addOption(gridFlag())
+        .addOption(modeFlag())
+        .addOption(threadsFlag())
+        .addOption(jsonFlag())
+        .addOption(new Option('--csv', 'Print CSV with every output').conflicts('json')),
+    ),
+  ).action(async (file: string, flags: Flags) =>
+    (await import('./commands/batch.js')).run(file, flags),
+  );
+
+  addAssumptionFlags(
     program
       .command('build')
       .description('Build the grid, and print the 4×9 summary table')
@@ -32,6 +64,31 @@ export function createProgram(): Command {
       .addOption(threadsFlag())
       .addOption(jsonFlag()),
   ).action(async (flags: Flags) => (await import('./commands/build.js')).run(flags));
+
+  addAssumptionFlags(
+    program
+      .command('site')
+      .description('Write the Excel add-in, its manifest and its grid as static files')
+      .requiredOption('--url <url>', 'The https address that will host the files')
+      .requiredOption('--out <dir>', 'Folder for the files')
+      .option('--grid <file>', PUBLISHED_GRID_HELP)
+      .option('--namespace <prefix>', NAMESPACE_HELP)
+      .addOption(threadsFlag())
+      .addOption(jsonFlag()),
+  ).action(async (flags: SiteFlags) => (await import('./commands/site.js')).run(flags));
+
+  addAssumptionFlags(
+    program
+      .command('serve')
+      .description('Serve the Excel add-in to this computer over HTTPS')
+      .option('--port <number>', 'Port on localhost', '3000')
+      .option('--out <dir>', 'Folder for the manifest to sideload', 'out')
+      .option('--grid <file>', `${PUBLISHED_GRID_HELP}, or out/grid.json is used`)
+      .option('--namespace <prefix>', NAMESPACE_HELP)
+      .option('--cert <file>', 'Your own PEM certificate for localhost; without it, one is made')
+      .option('--key <file>', "That certificate's private key")
+      .addOption(threadsFlag()),
+  ).action(async (flags: ServeFlags) => (await import('./commands/serve.js')).run(flags));
 
   return program;
 }
