@@ -15,6 +15,7 @@ export interface Assumptions {
   readonly spread_volatility: ClassTable;
   readonly loans: number;
   readonly correlation: CorrelationRule;
+  readonly sector_correlation: number | null;
   readonly firm_sales: number | null;
   readonly persistence: number;
   readonly recovery: number;
@@ -31,6 +32,9 @@ export interface Assumptions {
   readonly recovery_damping: boolean;
   readonly fallback_published: number;
   readonly fallback_correlated: number;
+  readonly paths: number | null;
+  readonly target_error: number;
+  readonly seed: number;
 }
 export type AssumptionName = keyof Assumptions;
 export type AssumptionValue = Assumptions[AssumptionName];
@@ -74,13 +78,19 @@ export const ASSUMPTIONS: {
   loans: {
     default: 200,
     quantity: range('count', 1, 2000),
-    help: 'Number of equal loans in a pool given by its rating or PD',
+    help: 'Number of loans in a pool given by a rating, PD, WARF or rating mix',
   },
   correlation: {
     default: 0.2,
     quantity: range('fraction', 0, 0.99),
     words: words(BASEL_RULES),
     help: 'Asset correlation ρ between loans (not the factor loading), or a Basel formula',
+  },
+  sector_correlation: {
+    default: null,
+    quantity: range('fraction', 0, 0.99),
+    words: { none: null },
+    help: "Asset correlation within a tape's industry; correlation then holds between industries",
   },
   firm_sales: {
     default: null,
@@ -165,6 +175,22 @@ export const ASSUMPTIONS: {
     default: 0.001,
     quantity: range('number', 0, 1),
     help: 'Annuity θ below which the correlated model reports the loss VaR',
+  },
+  paths: {
+    default: null,
+    quantity: range('count', 100, 1_000_000),
+    words: { auto: null },
+    help: 'Monte Carlo paths for a tape or a rating mix; auto runs to the target error',
+  },
+  target_error: {
+    default: 0.004,
+    quantity: range('fraction', 0.0001, 0.1),
+    help: 'Standard error of the final VaR that paths=auto aims under',
+  },
+  seed: {
+    default: 123,
+    quantity: range('count', 0, 2 ** 32 - 1),
+    help: 'Seed of the Monte Carlo',
   },
 };
 

@@ -34,9 +34,15 @@ const BASIS_POINTS = 10_000;
 
 const linear = (from: number, to: number, share: number): number => from + share * (to - from);
 
-/** A class's figures sit on its middle notch. Between classes, PD runs in logs and σ linearly. */
 export function qualityOfRating(rating: Rating, tables: RatingTables): CreditQuality {
-  const notch = RATINGS.indexOf(rating);
+  return qualityOfNotch(RATINGS.indexOf(rating), tables);
+}
+
+/**
+ * At any position on the scale, 0 being AAA. A class's figures sit on its middle notch. Between
+ * classes, PD runs in logs and σ linearly.
+ */
+export function qualityOfNotch(notch: number, tables: RatingTables): CreditQuality {
   for (const [better, worse] of NEIGHBOURS) {
     const [start, end] = [RATINGS.indexOf(better), RATINGS.indexOf(worse)];
     if (notch >= end) return qualityOfClass(worse, tables);
@@ -51,7 +57,7 @@ export function qualityOfRating(rating: Rating, tables: RatingTables): CreditQua
   return qualityOfClass('AAA', tables);
 }
 
-/** Finds σ on the curve of `qualityOfRating`. Where classes share a PD, the worse one counts. */
+/** Finds σ on the curve of `qualityOfNotch`. Where classes share a PD, the worse one counts. */
 export function qualityOfPd(pd: number, tables: RatingTables): CreditQuality {
   for (const [better, worse] of NEIGHBOURS) {
     const [from, to] = [tables.pd[better], tables.pd[worse]];

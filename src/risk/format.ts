@@ -14,6 +14,7 @@ export function percent(fraction: number, places = 2): string {
 
 export function formatOutput(value: number | string | null, unit: OutputUnit): string {
   if (typeof value !== 'number') return value ?? 'n/a';
+  if (unit === 'count') return String(value);
   if (unit === 'bp') return `${fixed(value, 2)} bp`;
   return unit === 'years' ? `${fixed(value, 4)} years` : percent(value);
 }

@@ -29,11 +29,16 @@ export interface RiskOutputs {
   readonly spread_mtm_volatility: number;
   readonly base_remaining_el: number | null;
   readonly conditional_remaining_el: number | null;
+  readonly standard_error: number;
+  readonly return_var_standard_error: number | null;
+  readonly loss_var_standard_error: number;
+  readonly fair_spread_standard_error_bp: number | null;
+  readonly paths: number | null;
   readonly var_decomposition: VarDecomposition | null;
 }
 export type OutputName = keyof RiskOutputs;
 
-export type OutputUnit = 'of tranche' | 'of pool' | 'bp' | 'years' | 'text';
+export type OutputUnit = 'of tranche' | 'of pool' | 'bp' | 'years' | 'count' | 'text';
 
 export interface OutputDeclaration {
   readonly label: string;
@@ -68,6 +73,11 @@ export const OUTPUTS: Readonly<Record<OutputName, OutputDeclaration>> = {
   spread_mtm_volatility: declare('Spread move volatility', 'of tranche', 'The standard deviation of that effect'),
   base_remaining_el: declare('Later loss, priced today', 'of tranche', 'The expected loss from the horizon to maturity, as priced today'),
   conditional_remaining_el: declare('Later loss, repriced', 'of tranche', 'The same as repriced at the horizon, averaged over scenarios'),
+  standard_error: declare('Standard error', 'of tranche', "The final VaR's Monte Carlo standard error; 0 for equal loans, which need no sampling"),
+  return_var_standard_error: declare('Standard error, return VaR', 'of tranche', 'The same for the uncapped return VaR'),
+  loss_var_standard_error: declare('Standard error, loss VaR', 'of tranche', 'The same for the loss VaR'),
+  fair_spread_standard_error_bp: declare('Standard error, fair spread', 'bp', 'The same for the fair spread, which only the correlated model samples'),
+  paths: declare('Paths', 'count', 'Monte Carlo paths used; null for equal loans'),
   var_decomposition: declare('Return at the VaR', 'of tranche', "Each term's mean given that the return is at its 3% quantile; they sum to it"),
 };
 
