@@ -10,6 +10,8 @@ export interface Flags {
   readonly config?: string;
   readonly grid?: string;
   readonly mode?: string;
+  readonly pool?: string;
+  readonly warf?: string;
   readonly threads?: string;
   readonly json?: boolean;
   readonly [flag: string]: unknown;
@@ -27,21 +29,36 @@ export function addAssumptionFlags(command: Command): Command {
   return command.optionsGroup('Options:');
 }
 
-/** For a command that reads a table: they settle what a file leaves open. */
-export function addTableFlags(command: Command): Command {
+/** They settle what a file leaves open. A command's second file needs a `prefix`. */
+export function addTableFlags(command: Command, title: string, prefix = ''): Command {
   const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
   return command
-    .optionsGroup('Reading the file:')
-    .option('--sheet <name>', "The workbook's sheet, if several fit")
-    .option('--decimal <point|comma>', 'The decimal mark, if the numbers do not show it')
+    .optionsGroup(title)
+    .option(`--${prefix}sheet <name>`, "The workbook's sheet, if several fit")
+    .option(`--${prefix}decimal <point|comma>`, 'The decimal mark, if the numbers do not show it')
     .option(
-      '--column <field=heading>',
+      `--${prefix}column <field=heading>`,
       "A field's column, by heading or letter; repeatable",
       collect,
     )
-    .option('--ignore <heading>', 'A column to leave unread; repeatable', collect)
+    .option(`--${prefix}ignore <heading>`, 'A column to leave unread; repeatable', collect)
     .optionsGroup('Options:');
 }
+
+export function addTapeFlags(command: Command, prefix = ''): Command {
+  const title = 'Reading the loan tape:';
+  command.optionsGroup(title).option('--tenor <tenor>', 'The CDS spreads to use, such as 5Y');
+  return addTableFlags(command, title, prefix);
+}
+
+export const POOL_HELP =
+  'A loan tape in CSV or XLSX, a rating mix such as "BB 20%, B 80%", or a pool\'s name';
+
+export const poolFlag = (): Option =>
+  new Option('--pool <file|mix|name>', POOL_HELP).conflicts(['rating', 'warf']);
+
+export const warfFlag = (): Option =>
+  new Option('--warf <number>', "The pool's weighted average rating factor").conflicts('rating');
 
 export const gridFlag = (): Option =>
   new Option('--grid <file>', 'A grid.json; its assumptions replace the defaults');

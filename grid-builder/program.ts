@@ -7,11 +7,15 @@ import type { SiteFlags } from './commands/site';
 import {
   addAssumptionFlags,
   addTableFlags,
+  addTapeFlags,
   type Flags,
   gridFlag,
   jsonFlag,
   modeFlag,
+  POOL_HELP,
+  poolFlag,
   threadsFlag,
+  warfFlag,
 } from './flags';
 
 const PUBLISHED_GRID_HELP = 'The grid.json to publish; without it, one is built';
@@ -24,37 +28,58 @@ export function createProgram(): Command {
     .showHelpAfterError('Add --help to see the commands and their options.')
     .exitOverride();
 
-  addAssumptionFlags(
-    program
-      .command('var')
-      .description("One tranche's VaR, with every output and the other model's VaR")
-      .requiredOption('--rating <symbol|pd>', ARGUMENT_HELP.rating)
-      .requiredOption('--maturity <years>', ARGUMENT_HELP.maturity)
-      .requiredOption('--attach <share>', ARGUMENT_HELP.attach)
-      .requiredOption('--detach <share>', ARGUMENT_HELP.detach)
-      .addOption(gridFlag())
-      .addOption(modeFlag())
-      .addOption(jsonFlag()),
-  ).action(async (flags: Flags) => (await import('./commands/var.js')).run(flags));
+  const oneTranche = program
+    .command('var')
+    .description("One tranche's VaR, with every output and the other model's VaR")
+    .option('--rating <symbol|pd>', ARGUMENT_HELP.rating)
+    .addOption(poolFlag())
+    .addOption(warfFlag())
+    .requiredOption('--maturity <years>', ARGUMENT_HELP.maturity)
+    .requiredOption('--attach <share>', ARGUMENT_HELP.attach)
+    .requiredOption('--detach <share>', ARGUMENT_HELP.detach)
+    .addOption(gridFlag())
+    .addOption(modeFlag())
+    .addOption(threadsFlag())
+    .addOption(jsonFlag())
+    .action(async (flags: Flags) => (await import('./commands/var.js')).run(flags));
+  addTapeFlags(oneTranche);
+  addAssumptionFlags(oneTranche);
 
-  addAssumptionFlags(
-    addTableFlags(
-      program
-        .command('batch')
-        .description('The VaR of each tranche in a CSV or XLSX file')
-        .argument(
-          '<file>',
-          'Columns: rating, maturity, attach, detach [name, model, coupon, price]',
-        )
-        .addOption(gridFlag())
-        .addOption(modeFlag())
-        .addOption(threadsFlag())
-        .addOption(jsonFlag())
-        .addOption(new Option('--csv', 'Print CSV with every output').conflicts('json')),
-    ),
-  ).action(async (file: string, flags: Flags) =>
-    (await import('./commands/batch.js')).run(file, flags),
-  );
+  const batch = program
+    .command('batch')
+    .description('The VaR of each tranche in a CSV or XLSX file')
+    .argument(
+      '<file>',
+      'Columns: rating (unless --pool or --warf), maturity, attach, detach [name, model, coupon, price]',
+    )
+    .addOption(poolFlag())
+    .addOption(warfFlag())
+    .addOption(gridFlag())
+    .addOption(modeFlag())
+    .addOption(threadsFlag())
+    .addOption(jsonFlag())
+    .addOption(new Option('--csv', 'Print CSV with every output').conflicts('json'))
+    .action(async (file: string, flags: Flags) =>
+      (await import('./commands/batch.js')).run(file, flags),
+    );
+  addTableFlags(batch, 'Reading the tranches:');
+  addTapeFlags(batch, 'pool-');
+  addAssumptionFlags(batch);
+
+  const pool = program
+    .command('pool')
+    .description("A pool's WARF, concentrations and losses, and who drives a tranche's tail loss")
+    .argument('<file|mix|name>', POOL_HELP)
+    .option('--attach <share>', ARGUMENT_HELP.attach)
+    .option('--detach <share>', ARGUMENT_HELP.detach)
+    .option('--maturity <years>', 'Ends the horizon early, if it is sooner')
+    .addOption(gridFlag())
+    .addOption(jsonFlag())
+    .action(async (typed: string, flags: Flags) =>
+      (await import('./commands/pool.js')).run(typed, flags),
+    );
+  addTapeFlags(pool);
+  addAssumptionFlags(pool);
 
   addAssumptionFlags(
     program

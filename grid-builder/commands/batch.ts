@@ -1,4 +1,5 @@
 /** `batch FILE`: an answer for each row of a table, or none at all. */
+import { isUnequal } from '../../src/credit/pool';
 import { formatQuantity } from '../../src/credit/quantity';
 import type { Answer } from '../../src/grid/answer';
 import type { Grid } from '../../src/grid/grid';
@@ -13,6 +14,7 @@ import { describeRows } from '../../src/input/table/sheet';
 import { DECOMPOSITION_LABELS, OUTPUT_NAMES, type VarDecomposition } from '../../src/risk/outputs';
 import type { Flags } from '../flags';
 import { answerLiveOnThreads } from '../live-answers';
+import { poolFromFlags, unusedSectorWarnings } from '../pools/choose-pool';
 import { readSettings } from '../settings';
 import { toCsv } from '../tables/csv-output';
 import { readTableFile } from '../tables/table-file';
@@ -24,10 +26,13 @@ interface Result extends BatchRow {
 }
 
 export async function run(file: string, flags: Flags & TypedTableOptions): Promise<void> {
-  const { settings, grid } = readSettings(flags);
-  const schema = batchSchema(settings);
+  const setup = await readSettings(flags);
+  const { settings, grid, pools } = setup;
+  const schema = batchSchema(settings, pools, await poolFromFlags(flags, setup, 'pool-'));
   const table = await readTableFile(file, schema, parseTableOptions(flags, schema));
   for (const notice of noticesOf(table.reading)) warn(notice);
+  const rowPools = table.rows.map(({ value }) => value.query.pool);
+  unusedSectorWarnings(rowPools, settings.assumptions).forEach(warn);
 
   const results = await answerRows(table, grid, flags);
   const named = table.reading.usedColumns.some(({ field }) => field === 'name');
@@ -85,11 +90,12 @@ function printSummary(results: readonly Result[], named: boolean): void {
   const priced = results.some(
     ({ query: { assumptions } }) => assumptions.coupon !== null || assumptions.price !== 1,
   );
+  const sampled = results.some(({ query }) => isUnequal(query.pool));
   const labels = ['Row', ...(named ? ['Name'] : []), 'Rating', 'Model'];
   const heading = [
     ...[...labels, 'Years', 'Attach', 'Detach'],
     ...(priced ? ['Coupon', 'Price'] : []),
-    ...['Final VaR', 'Fair spread (bp)', 'Method'],
+    ...['Final VaR', ...(sampled ? ['Standard error'] : []), 'Fair spread (bp)', 'Method'],
   ];
   const lines = results.map(({ row, name, query: { assumptions }, answer }) => [
     ...[String(row), ...(named ? [name] : []), answer.rating, answer.model],
@@ -97,7 +103,9 @@ function printSummary(results: readonly Result[], named: boolean): void {
     ...(priced
       ? [assumptions.coupon === null ? 'fair' : share(assumptions.coupon), share(assumptions.price)]
       : []),
-    ...[percent(answer.final_var_97_1y), answer.fair_spread_bp?.toFixed(1) ?? '-', answer.method],
+    percent(answer.final_var_97_1y),
+    ...(sampled ? [percent(answer.standard_error)] : []),
+    ...[answer.fair_spread_bp?.toFixed(1) ?? '-', answer.method],
   ]);
   printTable([heading, ...lines], { leftAligned: labels.length });
 }

@@ -1,64 +1,95 @@
+import { InputError } from '../../src/credit/input-error';
+import { isUnequal, type Pool } from '../../src/credit/pool';
 import { type Answer } from '../../src/grid/answer';
-import { answerLive } from '../../src/grid/live';
 import { lookUp } from '../../src/grid/look-up';
 import { withOtherModel } from '../../src/grid/query';
 import { warningsFor } from '../../src/grid/warnings';
-import { parseQuery, type TypedArguments } from '../../src/input/query';
+import { parseTranche, type TypedArguments } from '../../src/input/query';
 import { formatOutput, formatSlice, percent } from '../../src/risk/format';
 import { formatQuantity } from '../../src/credit/quantity';
 import {
   DECOMPOSITION_LABELS,
   OUTPUT_NAMES,
+  type OutputName,
   OUTPUTS,
   type VarDecomposition,
 } from '../../src/risk/outputs';
 import { ENGINE_VERSION } from '../../src/version';
 import type { Flags } from '../flags';
+import { answerLiveOnThreads } from '../live-answers';
+import { poolFromFlags, unusedSectorWarnings } from '../pools/choose-pool';
 import { readSettings } from '../settings';
-import { print, printJson, printTable, warn } from '../terminal';
+import { print, printable, printJson, printTable, warn } from '../terminal';
 
-export function run(flags: Flags): void {
-  const { settings, grid } = readSettings(flags);
-  const query = parseQuery(flags as TypedArguments, settings);
-  const [answer, other] = [query, withOtherModel(query)].map(
-    (each) => lookUp(each, grid) ?? answerLive([each], grid?.grid_id ?? null)[0],
-  );
-  const warnings = warningsFor(query, answer, other).map(({ message }) => message);
+const IN_HEADLINE: readonly OutputName[] = ['final_var_97_1y', 'standard_error'];
+
+export async function run(flags: Flags): Promise<void> {
+  const setup = await readSettings(flags);
+  const { settings, grid } = setup;
+  const tranche = parseTranche(flags as TypedArguments);
+  const pool = await poolFromFlags(flags, setup);
+  if (!pool) throw new InputError('no pool is given. Add --rating, --pool or --warf.');
+
+  const query = { pool, tranche, ...settings };
+  const queries = [query, withOtherModel(query)];
+  const lookedUp = queries.map((each) => lookUp(each, grid));
+  const pending = queries.filter((_, at) => !lookedUp[at]);
+  const live = await answerLiveOnThreads(pending, grid?.grid_id ?? null, flags);
+  const [answer, other] = queries.map((each, at) => lookedUp[at] ?? live[pending.indexOf(each)]);
+  const warnings = [
+    ...unusedSectorWarnings([pool], settings.assumptions),
+    ...warningsFor(query, answer, other).map(({ message }) => message),
+  ];
 
   if (flags.json) {
     printJson({
       ...answer,
       other_model: other.model,
       other_model_var_97_1y: other.final_var_97_1y,
+      other_model_standard_error: other.standard_error,
       warnings,
       engine_version: ENGINE_VERSION,
       assumptions: query.assumptions,
     });
   } else {
-    printAnswer(answer, other);
+    printAnswer(pool, answer, other);
   }
   warnings.forEach(warn);
 }
 
-function printAnswer(answer: Answer, other: Answer): void {
+function printAnswer(pool: Pool, answer: Answer, other: Answer): void {
   const { rating, maturity, confidence, horizon, method, error_estimate, grid_id } = answer;
-  print(`${formatSlice(answer)} tranche, ${maturity} years, on a pool of ${rating} loans`);
+  const subject = pool.name
+    ? printable(rating)
+    : `a pool of ${rating}${pool.kind === 'loans' ? '' : ' loans'}`;
+  const sampled = isUnequal(pool);
+  const headline = (
+    label: string,
+    { model, final_var_97_1y, standard_error }: Answer,
+  ): string[] => [
+    `${label} (${model})`,
+    percent(final_var_97_1y),
+    sampled ? `standard error ${percent(standard_error)}` : '',
+  ];
+  print(`${formatSlice(answer)} tranche, ${maturity} years, on ${subject}`);
   print(
     `VaR at ${formatQuantity(confidence, 'fraction')} over ${horizon} year${horizon === 1 ? '' : 's'}, as a share of the tranche's notional\n`,
   );
   printTable([
-    [`Final VaR (${answer.model})`, percent(answer.final_var_97_1y)],
-    [`Other model (${other.model})`, percent(other.final_var_97_1y)],
+    headline('Final VaR', answer),
+    headline('Other model', other),
     ['Method', error_estimate > 0 ? `${method} ±${percent(error_estimate, 3)}` : method],
     [],
-    ...outputRows(answer),
+    ...outputRows(answer, sampled),
   ]);
   if (grid_id) print(`\nGrid ${grid_id}`);
   if (method !== 'live') print('A grid holds the main outputs only; --mode live gives them all.');
 }
 
-function outputRows(answer: Answer): string[][] {
-  return OUTPUT_NAMES.slice(1).flatMap((name) => {
+function outputRows(answer: Answer, sampled: boolean): string[][] {
+  const shown = (name: OutputName): boolean =>
+    !IN_HEADLINE.includes(name) && (sampled || !name.includes('standard_error'));
+  return OUTPUT_NAMES.filter(shown).flatMap((name) => {
     const { label, unit } = OUTPUTS[name];
     const value = answer[name];
     if (value === null) return [];

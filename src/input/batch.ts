@@ -1,12 +1,14 @@
 /** The table that `batch` reads: a tranche on each row. */
 import { ASSUMPTION_NAMES, type AssumptionName, optionName } from '../credit/assumptions';
+import { InputError } from '../credit/input-error';
 import { MATURITY, POOL_SHARE } from '../credit/tranche';
-import type { Pool } from '../credit/pool';
+import type { NamedPool, Pool } from '../credit/pool';
 import type { Query } from '../grid/query';
 import { parseAssumption } from './assumption-values';
 import { parseQuantity } from './numbers';
 import type { Settings } from './options';
-import { parsePool, parseTranche } from './query';
+import { parsePool } from './pool';
+import { parseTranche } from './query';
 import type { Column, Schema } from './table/schema';
 
 export interface BatchRow {
@@ -54,8 +56,21 @@ const REFUSED = ASSUMPTION_NAMES.filter((name) => !(name in HEADINGS)).map((name
   reason: `names an assumption that cannot vary by row. Set it for all with --${optionName(name)}.`,
 }));
 
-/** A row's model, coupon and price replace those of `settings`; a blank cell keeps them. */
-export function batchSchema({ mode, assumptions }: Settings): Schema<BatchValues, BatchRow> {
+function refuseRating(): never {
+  throw new InputError(
+    'the pool is already given for all rows. Add --ignore rating, or leave out --pool and --warf.',
+  );
+}
+
+/**
+ * A row's model, coupon and price replace those of `settings`; a blank cell keeps them. Its rating
+ * may name one of `namedPools`. With `commonPool`, the table has no ratings.
+ */
+export function batchSchema(
+  { mode, assumptions }: Settings,
+  namedPools: readonly NamedPool[] = [],
+  commonPool?: Pool,
+): Schema<BatchValues, BatchRow> {
   const override = <Name extends RowAssumption>(name: Name): Column<BatchValues[Name]> => ({
     headings: HEADINGS[name],
     parse: (typed) =>
@@ -72,7 +87,14 @@ export function batchSchema({ mode, assumptions }: Settings): Schema<BatchValues
   return {
     columns: {
       name: { headings: HEADINGS.name, freeText: true, parse: (typed) => String(typed ?? '') },
-      rating: { headings: HEADINGS.rating, required: true, unit: 'fraction', parse: parsePool },
+      rating: commonPool
+        ? { headings: [], ifAbsent: commonPool, parse: refuseRating }
+        : {
+            headings: HEADINGS.rating,
+            required: true,
+            unit: 'fraction',
+            parse: (typed) => parsePool(typed, namedPools),
+          },
       maturity: {
         headings: HEADINGS.maturity,
         required: true,

@@ -8,7 +8,7 @@ import {
 import { InputError } from '../credit/input-error';
 import { PRESET_NAMES, PRESETS } from '../credit/presets';
 import { type Mode, MODES } from '../grid/query';
-import { parseAssumption } from './assumption-values';
+import { formatAssumption, parseAssumption } from './assumption-values';
 import { nearestChoice, parseChoice, quote } from './typed-value';
 
 /** A name and a value, both as typed. */
@@ -39,10 +39,21 @@ export function parseOptions(entries: readonly OptionEntry[], base: Assumptions)
   const start = given.has('config')
     ? PRESETS[parseChoice('config', given.get('config'), PRESET_NAMES)].assumptions
     : base;
+  const assumptions = withAssumptions(start, given);
+  checkSectorCorrelation(assumptions);
   return {
     mode: given.has('mode') ? parseChoice('mode', given.get('mode'), MODES) : 'auto',
-    assumptions: withAssumptions(start, given),
+    assumptions,
   };
+}
+
+function checkSectorCorrelation({ correlation, sector_correlation }: Assumptions): void {
+  if (typeof correlation !== 'number' || (sector_correlation ?? 1) >= correlation) return;
+  throw new InputError(
+    `sector-correlation ${formatAssumption('sector_correlation', sector_correlation)} is below ` +
+      `correlation ${formatAssumption('correlation', correlation)}, which holds between sectors. ` +
+      'Raise the first, or lower the second.',
+  );
 }
 
 export function withAssumptions(

@@ -7,7 +7,9 @@ const MOODYS_NOTCHES = [
   'BA1', 'BA2', 'BA3', 'B1', 'B2', 'B3', 'CAA1', 'CAA2', 'CAA3',
 ];
 /** The report puts all of these in its CCC column. */
-const AS_CCC = ['CAA', 'CC', 'CA', 'C', 'C/UNRATED', 'UNRATED', 'NR', 'WR'];
+const BELOW_CCC = ['CC', 'CA', 'C'];
+const UNRATED = ['C/UNRATED', 'UNRATED', 'NR', 'WR'];
+const AS_CCC = ['CAA', ...BELOW_CCC, ...UNRATED];
 
 const SYMBOLS = new Map<string, Rating | 'defaulted'>([
   ...RATINGS.map((rating) => [rating, rating] as const),
@@ -35,15 +37,28 @@ const MARKS = new RegExp(
 );
 const LONGEST_RATING = 60;
 
+/** Symbols that count as CCC without being it. */
+export type OffScale = 'CC or C' | 'unrated';
+
 export function readRatingSymbol(text: string): Rating | 'defaulted' | undefined {
+  return SYMBOLS.get(bareSymbol(text));
+}
+
+export function readOffScale(text: string): OffScale | null {
+  const symbol = bareSymbol(text);
+  if (BELOW_CCC.includes(symbol)) return 'CC or C';
+  return UNRATED.includes(symbol) ? 'unrated' : null;
+}
+
+function bareSymbol(text: string): string {
   const marked = text
     .toUpperCase()
     .replace(/[\u2010-\u2015\u2212]/g, '-')
     .replace(/\s+/g, ' ')
     .trim();
-  if (marked.length > LONGEST_RATING) return undefined;
+  if (marked.length > LONGEST_RATING) return '';
   // Only the notch may stand apart, as in "BB -"; "B B" is two ratings, not BB.
-  return SYMBOLS.get(withoutMarks(marked).replace(/ (?=[-+\d/])|(?<=\/) /g, ''));
+  return withoutMarks(marked).replace(/ (?=[-+\d/])|(?<=\/) /g, '');
 }
 
 function withoutMarks(text: string): string {

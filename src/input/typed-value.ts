@@ -15,6 +15,14 @@ export function quote(value: unknown): string {
   return typeof value === 'string' ? JSON.stringify(short) : short;
 }
 
+/** Equal for names that differ only in letter case or spacing. */
+export function nameKey(name: string): string {
+  return name
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\s\p{Cf}]/gu, '');
+}
+
 /** "a, b or c" */
 export function listOf(choices: readonly string[]): string {
   return choices.length > 1

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Papa from 'papaparse';
 import { type Assumptions, DEFAULT_ASSUMPTIONS } from '../../src/credit/assumptions';
-import { parsePool } from '../../src/input/query';
+import { parsePool } from '../../src/input/pool';
 import { computeRisk } from '../../src/risk/engine';
 
 export const FIXTURES = join(__dirname, '../fixtures');

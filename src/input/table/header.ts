@@ -39,6 +39,7 @@ const FITTING_UNITS: Readonly<Record<ColumnUnit, { units: HeadingUnit[]; advice:
   fraction: { units: ['%', 'bp', 'fraction'], advice: 'fractions, % or bp' },
   bp: { units: ['%', 'bp'], advice: 'bp or %' },
   years: { units: ['years'], advice: 'years' },
+  millions: { units: ['millions'], advice: 'millions' },
   amount: { units: ['currency'], advice: 'whole currency units' },
 };
 
@@ -49,8 +50,7 @@ export function searchHeader(
   options: TableOptions,
 ): HeaderSearch {
   const fields = Object.keys(columns);
-  const required = fields.filter((field) => columns[field].required);
-  let best: HeaderSearch = { rowIndex: 0, matches: 0, missing: required };
+  let best: HeaderSearch = { rowIndex: 0, matches: 0, missing: missingFields(columns, []) };
   for (const [rowIndex, cells] of rows.slice(0, TABLE_LIMITS.headerRow).entries()) {
     const headings = cells
       .slice(0, TABLE_LIMITS.columns)
@@ -58,12 +58,28 @@ export function searchHeader(
     const named = fields.filter(
       (field) => candidatesFor(field, columns[field], headings, options).length > 0,
     );
-    const missing = required.filter((field) => !named.includes(field));
+    const missing = missingFields(columns, named);
     const search = { rowIndex, matches: named.length, missing };
     if (missing.length === 0) return search;
     if (search.matches > best.matches) best = search;
   }
   return best;
+}
+
+/** Alternatives count as one: "rating, pd or cds". */
+function missingFields(columns: Layout['columns'], named: readonly string[]): string[] {
+  const required = Object.keys(columns).filter(
+    (field) => columns[field].required && !named.includes(field),
+  );
+  const alternatives = missingAlternatives(columns, named);
+  return alternatives ? [...required, alternatives] : required;
+}
+
+function missingAlternatives(columns: Layout['columns'], named: readonly string[]): string | null {
+  const fields = Object.keys(columns).filter((field) => columns[field].alternative);
+  return fields.length === 0 || fields.some((field) => named.includes(field))
+    ? null
+    : listOf(fields);
 }
 
 /** Names every fault of the header at once. */
@@ -82,10 +98,16 @@ export function readHeader(rows: readonly Cells[], layout: Layout, options: Tabl
   for (const [field, column] of Object.entries(layout.columns)) {
     const found = candidatesFor(field, column, headings, options);
     const chosen = options.columns?.get(field);
-    if (found.length > 1) problems.push(explainRivals(field, found));
+    if (found.length > 1) problems.push(explainRivals(field, column, found));
     else if (found.length === 1) bindings.push({ field, column, heading: found[0] });
     else if (column.required || chosen) problems.push(explainMissing(field, chosen, headings));
   }
+  const lacking = missingAlternatives(
+    layout.columns,
+    bindings.map(({ field }) => field),
+  );
+  if (lacking && problems.length === 0)
+    problems.push(explainMissing(lacking, undefined, headings, 'FIELD'));
   problems.push(
     ...bindings.flatMap((binding) => sharingProblem(binding, bindings) ?? []),
     ...bindings.flatMap((binding) => unitProblem(binding, options) ?? []),
@@ -105,9 +127,11 @@ function candidatesFor(
   options: TableOptions,
 ): Heading[] {
   const chosen = options.columns?.get(field);
-  return chosen === undefined
-    ? spelledAs([field, ...column.headings], unclaimed(headings, options))
-    : pointedAt(chosen, headings);
+  if (chosen !== undefined) return pointedAt(chosen, headings);
+  const names = [field, ...column.headings];
+  const found = spelledAs(names, unclaimed(headings, options));
+  if (!column.ranked || found.length < 2) return found;
+  return names.map((name) => spelledAs([name], found)).find((best) => best.length > 0) ?? found;
 }
 
 function spelledAs(names: readonly string[], headings: readonly Heading[]): Heading[] {
@@ -145,17 +169,18 @@ function explainNoHeader(rows: readonly Cells[], { columns }: Layout): string {
   const cause = rows.some((cells) => cells.some(isFilled))
     ? `there are no known headings in the first ${TABLE_LIMITS.headerRow} rows`
     : 'it is empty';
-  const required = Object.keys(columns).filter((field) => columns[field].required);
+  const required = missingFields(columns, []);
   return (
     `${cause}. Give a table with the headings ${required.join(', ')}, ` +
     'or name your own with --column FIELD=HEADING.'
   );
 }
 
-function explainRivals(field: string, rivals: readonly Heading[]): string {
+function explainRivals(field: string, column: Column, rivals: readonly Heading[]): string {
   return (
-    `${field} could be column ${listOf(rivals.map(describeColumn))}. Choose one by its ` +
-    `heading or letter, as in --column ${field}=${columnLetter(rivals[0].index)}.`
+    `${field} could be column ${listOf(rivals.map(describeColumn))}. Choose one ` +
+    (column.howToChoose ? `${column.howToChoose}, or ` : '') +
+    `by its heading or letter, as in --column ${field}=${columnLetter(rivals[0].index)}.`
   );
 }
 
@@ -163,11 +188,12 @@ function explainMissing(
   field: string,
   chosen: string | undefined,
   headings: readonly Heading[],
+  fieldInOption = field,
 ): string {
   const present = headings.filter(({ text }) => text).map(({ text }) => quote(text));
   return (
     `no column ${chosen ? `${quote(chosen)} ` : ''}for ${field} among ${present.join(', ')}. ` +
-    `Add one, or choose it with --column ${field}=HEADING.`
+    `Add one, or choose it with --column ${fieldInOption}=HEADING.`
   );
 }
 
@@ -183,7 +209,9 @@ function sharingProblem({ field, heading }: Binding, all: readonly Binding[]): s
 function unitProblem({ field, column, heading }: Binding, options: TableOptions): string | null {
   if (!column.unit) return null;
   const { units, advice } = FITTING_UNITS[column.unit];
-  if (heading.unit && !units.includes(heading.unit)) {
+  const needsNoConversion =
+    column.scaleFree && (heading.unit === 'scaled' || heading.unit === 'millions');
+  if (heading.unit && !units.includes(heading.unit) && !needsNoConversion) {
     return (
       `column ${describeColumn(heading)} is in a unit that ${field} does not take. ` +
       `Convert it to ${advice}.`

@@ -2,8 +2,8 @@
 import { quote } from '../typed-value';
 import { type Cell, cellText, columnLetter } from './sheet';
 
-/** `scaled` is any unit that would need a conversion: months, or millions. */
-export type HeadingUnit = '%' | 'bp' | 'fraction' | 'years' | 'currency' | 'scaled';
+/** `scaled` is any other unit that would need a conversion, such as months or thousands. */
+export type HeadingUnit = '%' | 'bp' | 'fraction' | 'years' | 'currency' | 'millions' | 'scaled';
 
 export interface Heading {
   readonly index: number;
@@ -16,13 +16,15 @@ export interface Heading {
 }
 
 const CURRENCY = '[€$£¥]|eur|euroa?|usd|gbp|chf|sek|nok|dkk|jpy';
-const MULTIPLE = "k|t|m|mm|mn|bn|'?000s?|1 ?000|thousands?|millions?|milj|tuhatta";
+const MULTIPLE = "k|t|bn|'?000s?|1 ?000|thousands?|tuhatta";
+const MILLION = 'm|mm|mn|millions?|milj';
 const UNIT_SPELLINGS: Readonly<Record<HeadingUnit, string>> = {
   '%': '%|% of (par|pool)|pct|per ?cent(age)?|pros(enttia)?',
   bp: 'bps?|basis points?|korkopistetta',
   fraction: 'fraction|decimal|osuus',
   years: 'y|yrs?|years?|v|vuotta|vuosina',
   currency: CURRENCY,
+  millions: `(${CURRENCY})? ?(${MILLION}) ?(${CURRENCY})?`,
   scaled: `months?|mo|days?|kk|kuukautta|pv|(${CURRENCY})? ?(${MULTIPLE}) ?(${CURRENCY})?`,
 };
 const UNITS = Object.entries(UNIT_SPELLINGS).map(

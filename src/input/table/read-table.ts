@@ -124,12 +124,12 @@ function parseCells<Values>(
 ): Values {
   const values = {} as Values;
   for (const field of Object.keys(schema.columns) as (keyof Values)[]) {
-    const { parse } = schema.columns[field];
+    const { parse, ifAbsent } = schema.columns[field];
     const column = present.find((candidate) => candidate.field === field);
     problems.attempt(row, column ? describeColumn(column.heading) : null, () => {
-      values[field] = parse(
-        column ? typedValue(cells[column.heading.index] ?? null, column) : null,
-      );
+      values[field] = column
+        ? parse(typedValue(cells[column.heading.index] ?? null, column))
+        : (ifAbsent ?? parse(null));
     });
   }
   return values;

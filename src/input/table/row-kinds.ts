@@ -29,6 +29,9 @@ export function skipReason(cells: Cells, rowIndex: number, header: Header): Skip
 
 /** Total is also an oil company: as the name of a complete row, a marker means nothing. */
 function rulesOutData(texts: readonly string[], marker: number, { bindings }: Header): boolean {
+  const alternatives = bindings.filter(({ column }) => column.alternative);
+  if (alternatives.length > 0 && alternatives.every(({ heading }) => !texts[heading.index]))
+    return true;
   return bindings.some(({ column, heading: { index } }) =>
     index === marker ? !column.freeText : column.required && !texts[index],
   );

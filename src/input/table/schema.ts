@@ -2,12 +2,22 @@
 import { InputError } from '../../credit/input-error';
 import { parseChoice, quote } from '../typed-value';
 
-export type ColumnUnit = 'fraction' | 'years' | 'amount' | 'bp';
+export type ColumnUnit = 'fraction' | 'years' | 'amount' | 'millions' | 'bp';
 
 export interface Column<Value = unknown> {
   /** Besides the field's own name. Case, accents, spaces and punctuation do not matter. */
   readonly headings: readonly string[];
   readonly required?: true;
+  /** The table needs at least one of the columns that are marked so. */
+  readonly alternative?: true;
+  /** Where several columns fit, the earliest of `headings` wins. Otherwise the user must choose. */
+  readonly ranked?: true;
+  /** How to choose among several columns, if there is a better way than --column. */
+  readonly howToChoose?: string;
+  /** Only the ratios of its numbers count, so they may be in thousands or millions. */
+  readonly scaleFree?: true;
+  /** Every row's value where the table lacks the column, if a blank cell means something else. */
+  readonly ifAbsent?: Value;
   /** Its numbers are read in the file's notation, and scaled by the unit in its heading. */
   readonly unit?: ColumnUnit;
   /** It holds names, which may be anything: also "Total" or "# Senior". */

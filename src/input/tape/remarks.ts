@@ -1,0 +1,81 @@
+/** What a tape's user must be told of how its loans will count. */
+import { type Assumptions, DEFAULT_ASSUMPTIONS } from '../../credit/assumptions';
+import { groupBy } from '../../maths/arrays';
+import { formatAssumption } from '../assumption-values';
+import { describeColumn } from '../table/heading';
+import type { Reading } from '../table/reading';
+import { describeRows } from '../table/sheet';
+import type { TapeLoan } from './schema';
+
+export interface NumberedLoan extends TapeLoan {
+  readonly row: number;
+}
+
+export function remarksOn(
+  loans: readonly NumberedLoan[],
+  { usedColumns }: Reading,
+  assumptions: Assumptions,
+  rows: { readonly zeroBalance: readonly number[]; readonly inSeveralSectors: readonly number[] },
+): string[] {
+  const columns = new Map(usedColumns.map((column) => [column.field, describeColumn(column)]));
+  const onRows = (numbers: readonly number[], remark: string): string | false =>
+    numbers.length > 0 && `${describeRows(numbers)}: ${remark}`;
+  const where = (applies: (loan: NumberedLoan) => boolean, remark: string): string | false =>
+    onRows(
+      loans.filter(applies).map(({ row }) => row),
+      remark,
+    );
+  const ifBlank = (field: keyof TapeLoan, consequence: string): string | false =>
+    columns.has(field) &&
+    where((loan) => loan[field] === null, `${field} is blank, so ${consequence}.`);
+  const repeated = [...groupBy(loans, (loan) => loan.obligor ?? loan.row).values()].filter(
+    ({ length }) => length > 1,
+  ).length;
+  const within = assumptions.sector_correlation;
+
+  return [
+    !columns.has('notional') &&
+      'there is no notional column, so all rows count as equal loans. If one holds the amounts held, choose it with --column notional=HEADING.',
+    onRows(rows.zeroBalance, 'skipped, as the balance is zero.'),
+    !columns.has('obligor') && 'there is no obligor column, so each row is an obligor of its own.',
+    ifBlank('obligor', 'each is an obligor of its own'),
+    repeated > 0 &&
+      `${repeated} ${repeated === 1 ? 'obligor has' : 'obligors have'} several facilities in column ${columns.get('obligor')}. ` +
+        "They default together, at the worst facility's PD and with one notional-weighted recovery.",
+    columns.has('cds') &&
+      `column ${columns.get('cds')} is read as CDS spreads, in bp unless marked. The hazard is spread / (1 − recovery).`,
+    where(
+      ({ credit }) => credit === 'defaulted',
+      "in default, so the obligor's loans are lost, less recovery, within the horizon.",
+    ),
+    where(({ offScale }) => offScale === 'unrated', 'unrated or withdrawn, so counted as CCC.'),
+    where(({ offScale }) => offScale === 'CC or C', 'rated CC, Ca or C, and counted as CCC.'),
+    ...(['recovery', 'correlation'] as const).flatMap((name) => {
+      const setting = formatAssumption(name, assumptions[name]);
+      const overridden = columns.has(name) && assumptions[name] !== DEFAULT_ASSUMPTIONS[name];
+      return [
+        overridden && `${name} ${setting} applies only where column ${columns.get(name)} is blank.`,
+        ifBlank(name, `it is ${setting}`),
+      ];
+    }),
+    columns.has('maturity') &&
+      'loan maturities are not used: the pool is static until the tranche matures.',
+    onRows(
+      rows.inSeveralSectors,
+      'an obligor is in several sectors, and counts in the one with most of its notional.',
+    ),
+    ...(within === null
+      ? [
+          columns.has('sector') &&
+            'sectors do not change the result unless sector-correlation is set.',
+        ]
+      : [
+          ifBlank('sector', 'only the common factor applies'),
+          where(
+            ({ correlation, sector }) =>
+              sector !== null && typeof correlation === 'number' && correlation > within,
+            'correlation is above sector-correlation, so the sector adds nothing.',
+          ),
+        ]),
+  ].filter((remark) => remark !== false);
+}
