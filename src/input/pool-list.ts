@@ -3,6 +3,7 @@ import { InputError, locating } from '../credit/input-error';
 import type { Pool } from '../credit/pool';
 import { byName } from './options';
 import { describesPool, parsePool, parseWarf } from './pool';
+import { parseRatingMix } from './rating-mix';
 import type { TypedTapeOptions } from './tape/schema';
 import { isBlank, listOf, nameKey, quote } from './typed-value';
 
@@ -71,7 +72,8 @@ function parseEntry(name: string, typed: unknown): PoolEntry {
   const stray = FILE_OPTIONS.find((option) => given.has(option));
   if (stray) throw new InputError(`${stray} applies only to a file. Remove it.`);
   if (source === 'warf') return { name, pool: parseWarf(value) };
-  return { name, pool: parsePool(isMapping(value) ? listed(source, value).join('; ') : value) };
+  if (source === 'rating') return { name, pool: parsePool(value) };
+  return { name, pool: parseRatingMix(listed(source, value ?? []).join('; ')) };
 }
 
 function fileOptions(given: ReadonlyMap<string, unknown>): TypedTapeOptions {

@@ -33,7 +33,7 @@ export const HEADINGS = {
   ],
   recovery: ['recovery rate', 'mean recovery', 'palautusaste', 'takaisinsaantiaste', ...byAgency('recovery', 'recovery rate')],
   correlation: ['asset correlation', 'rho', 'korrelaatio'],
-  sales: ['firm sales', 'turnover', 'liikevaihto'],
+  sales: ['sales', 'turnover', 'liikevaihto'],
   sector: ['industry', 'industry classification', 'toimiala', 'sektori', ...byAgency('industry', 'industry classification')],
   defaulted: ['default', 'default status', 'default obligation', 'defaulted obligation', 'default date', 'default flag', 'in default', 'maksukyvytön'],
   maturity: ['maturity date', 'WAL', 'eräpäivä', 'maturiteetti', 'juoksuaika'],

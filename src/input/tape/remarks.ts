@@ -2,9 +2,10 @@
 import { type Assumptions, DEFAULT_ASSUMPTIONS } from '../../credit/assumptions';
 import { groupBy } from '../../maths/arrays';
 import { formatAssumption } from '../assumption-values';
-import { describeColumn } from '../table/heading';
+import { describeColumn, headingKey } from '../table/heading';
 import type { Reading } from '../table/reading';
 import { describeRows } from '../table/sheet';
+import { quote } from '../typed-value';
 import type { TapeLoan } from './schema';
 
 export interface NumberedLoan extends TapeLoan {
@@ -42,6 +43,8 @@ export function remarksOn(
     repeated > 0 &&
       `${repeated} ${repeated === 1 ? 'obligor has' : 'obligors have'} several facilities in column ${columns.get('obligor')}. ` +
         "They default together, at the worst facility's PD and with one notional-weighted recovery.",
+    ...lookalikes(loans, 'obligor'),
+    ...lookalikes(loans, 'sector'),
     columns.has('cds') &&
       `column ${columns.get('cds')} is read as CDS spreads, in bp unless marked. The hazard is spread / (1 − recovery).`,
     where(
@@ -78,4 +81,15 @@ export function remarksOn(
           ),
         ]),
   ].filter((remark) => remark !== false);
+}
+
+/** "Acme, Inc" and "Acme Inc." are probably one obligor, and counting two hides a concentration. */
+function lookalikes(loans: readonly NumberedLoan[], field: 'obligor' | 'sector'): string[] {
+  const names = new Set(loans.flatMap((loan) => loan[field] ?? []));
+  return [...groupBy(names, headingKey).values()]
+    .filter(({ length }) => length > 1)
+    .map(
+      (alike) =>
+        `${alike.map(quote).join(' and ')} count as different ${field}s. If they are one, spell them alike.`,
+    );
 }
