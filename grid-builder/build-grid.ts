@@ -1,15 +1,20 @@
 import type { Assumptions } from '../src/credit/assumptions';
+import type { NamedPool } from '../src/credit/pool';
 import { assembleGrid, planSurfaces } from '../src/grid/build';
 import type { Grid } from '../src/grid/grid';
 import type { Flags } from './flags';
 import { warn } from './terminal';
 import { mapOnThreads } from './threads';
 
-export async function buildGrid(assumptions: Assumptions, flags: Flags): Promise<Grid> {
-  // The worst ratings take longest. Starting with them keeps every thread busy to the end.
-  const plans = planSurfaces(assumptions).reverse();
+export async function buildGrid(
+  assumptions: Assumptions,
+  pools: readonly NamedPool[],
+  flags: Flags,
+): Promise<Grid> {
+  // Starting with the slowest keeps every thread busy to the end.
+  const plans = planSurfaces(assumptions, pools).reverse();
   const built = await mapOnThreads('buildSurface', plans, 'Building the grid', flags);
-  const grid = assembleGrid(assumptions, built.reverse());
+  const grid = assembleGrid(assumptions, pools, built.reverse());
 
   for (const { names, model, error_scale } of grid.surfaces) {
     if (error_scale === 1) continue;
@@ -19,4 +24,13 @@ export async function buildGrid(assumptions: Assumptions, flags: Flags): Promise
     );
   }
   return grid;
+}
+
+export function warnOfPublishedPools({ pools }: Grid): void {
+  if (pools.length === 0) return;
+  warn(
+    `This grid holds ${pools.map(({ name }) => JSON.stringify(name)).join(', ')}. Publishing it publishes ` +
+      "each pool's name and risk, and each loan's share, rating or PD, recovery, correlation and " +
+      'sector number. It holds no loan names or amounts.',
+  );
 }

@@ -2,6 +2,7 @@ import { createWriteStream } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
 import type { Grid } from '../src/grid/grid';
 import { nodeRows, STORED_OUTPUTS } from '../src/grid/long-form';
+import { csvText } from './tables/csv-output';
 
 export function writeGridCsv(grid: Grid, path: string): Promise<void> {
   return pipeline(csvChunks(grid), createWriteStream(path));
@@ -21,7 +22,7 @@ function* csvChunks(grid: Grid): Generator<string> {
         .map((value) => (typeof value === 'number' ? Math.round(value * 1e10) / 1e10 : value))
         .join(','),
     );
-    for (const name of surface.names) {
+    for (const name of surface.names.map(csvText)) {
       yield rows.map((row) => `${surface.model},${name},${row},${grid.grid_id}\n`).join('');
     }
   }

@@ -1,12 +1,13 @@
+import { isUnequal } from '../src/credit/pool';
 import type { Answer } from '../src/grid/answer';
 import { answerLive } from '../src/grid/live';
 import { chunks, groupBy } from '../src/maths/arrays';
-import { modelKey } from '../src/risk/engine';
+import { modelKey } from '../src/risk/model-spec';
 import type { RiskRequest } from '../src/risk/request';
 import type { Flags } from './flags';
 import { mapOnThreads, threadCount } from './threads';
 
-/** Up to this many, starting threads costs more than it saves. */
+/** For this many tranches on equal loans, starting threads costs more than it saves. */
 const FEW = 16;
 const REQUESTS_PER_TASK = 64;
 
@@ -17,7 +18,8 @@ export async function answerLiveOnThreads(
   flags: Flags,
 ): Promise<Answer[]> {
   threadCount(flags);
-  if (requests.length <= FEW) return answerLive(requests, gridId);
+  const isHeavy = requests.length > FEW || requests.some(({ pool }) => isUnequal(pool));
+  if (!isHeavy) return answerLive(requests, gridId);
 
   const byPool = groupBy(requests.keys(), (index) => modelKey(requests[index]));
   const tasks = [...byPool.values()].flatMap((indices) => chunks(indices, REQUESTS_PER_TASK));

@@ -26,6 +26,7 @@ export function trancheRisk(
   grid: Grid | null = null,
 ): Answer {
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
-  const query = parseQuery(tranche, parseOptions(given, grid?.assumptions ?? DEFAULT_ASSUMPTIONS));
+  const settings = parseOptions(given, grid?.assumptions ?? DEFAULT_ASSUMPTIONS);
+  const query = parseQuery(tranche, settings, grid?.pools);
   return lookUp(query, grid) ?? answerLive([query], grid?.grid_id ?? null)[0];
 }

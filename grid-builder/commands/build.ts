@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { serialiseGrid } from '../../src/grid/file';
 import type { Grid } from '../../src/grid/grid';
 import { assertWritable, writeAtomically } from '../atomic-write';
-import { buildGrid } from '../build-grid';
+import { buildGrid, warnOfPublishedPools } from '../build-grid';
 import type { Flags } from '../flags';
 import { writeGridCsv } from '../grid-csv';
 import { readSettings } from '../settings';
@@ -13,10 +13,11 @@ const FILES = ['grid.json', 'grid.csv'];
 
 export async function run(flags: Flags): Promise<void> {
   const folder = flags.out as string;
-  const { assumptions } = readSettings(flags).settings;
+  const { settings, pools } = await readSettings(flags);
   assertWritable(folder, FILES);
 
-  const grid = await buildGrid(assumptions, flags);
+  const grid = await buildGrid(settings.assumptions, pools, flags);
+  warnOfPublishedPools(grid);
   await writeAtomically(folder, {
     'grid.csv': (path) => writeGridCsv(grid, path),
     'grid.json': serialiseGrid(grid),

@@ -78,7 +78,12 @@ function printAnswer(pool: Pool, answer: Answer, other: Answer): void {
   printTable([
     headline('Final VaR', answer),
     headline('Other model', other),
-    ['Method', error_estimate > 0 ? `${method} ±${percent(error_estimate, 3)}` : method],
+    [
+      'Method',
+      method === 'interpolated'
+        ? `${method}, within ${percent(error_estimate - answer.standard_error, 3)}`
+        : method,
+    ],
     [],
     ...outputRows(answer, sampled),
   ]);

@@ -8,3 +8,8 @@ const FORMULA = /^\s*[=+\-@]|^[\t\r]/;
 export function toCsv(records: readonly Readonly<Record<string, unknown>>[]): string {
   return `${unparse([...records], { newline: '\n', escapeFormulae: FORMULA })}\n`;
 }
+
+/** One field, quoted and guarded likewise. */
+export function csvText(text: string): string {
+  return unparse([[text]], { escapeFormulae: FORMULA });
+}

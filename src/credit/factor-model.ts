@@ -15,6 +15,11 @@ export function conditionalPd(threshold: number, correlation: number, factor: nu
  * A step of the factor that moves the default count by about its own standard deviation at most,
  * so that quadrature leaves no gaps at high correlation or in a large pool.
  */
+export function resolvingStep(correlation: number, loans: number): number {
+  return 1.42 * Math.sqrt((1 - correlation) / (correlation * Math.max(loans, 8)));
+}
+
+/** The same, and fine enough for a quantile over the factor too. */
 export function factorStep(correlation: number, loans: number): number {
-  return Math.min(0.2, 1.42 * Math.sqrt((1 - correlation) / (correlation * Math.max(loans, 8))));
+  return Math.min(0.2, resolvingStep(correlation, loans));
 }

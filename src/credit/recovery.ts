@@ -1,6 +1,11 @@
 /** Loss given default, 1 − recovery, as a fraction of a loan's notional. */
 import { type Beta, betaStrataMeans } from '../maths/beta';
-import { betaSums, constantSums, type IndependentSums } from '../maths/independent-sums';
+import {
+  betaPoints,
+  betaSums,
+  constantSums,
+  type IndependentSums,
+} from '../maths/independent-sums';
 
 export interface Recovery {
   readonly mean: number;
@@ -29,4 +34,16 @@ export function summedLosses(recovery: Recovery): IndependentSums {
 export function lossStates(recovery: Recovery, count: number): number[] {
   const beta = lossBeta(recovery);
   return beta ? betaStrataMeans(beta, count) : [1 - recovery.mean];
+}
+
+export interface LossPoint {
+  readonly loss: number;
+  readonly weight: number;
+}
+
+/** Stands in for the continuous distribution in a transform. */
+export function lossPoints(recovery: Recovery): LossPoint[] {
+  const beta = lossBeta(recovery);
+  if (!beta) return [{ loss: 1 - recovery.mean, weight: 1 }];
+  return betaPoints(beta, 25).map(({ value, weight }) => ({ loss: value, weight }));
 }

@@ -15,6 +15,9 @@ export const POOL_SHARE: Quantity = { unit: 'fraction', min: 0, max: 1 };
 export const MIN_THICKNESS = 0.0001;
 
 /** The fraction of the tranche's notional that is lost when the pool has lost `poolLoss`. */
-export function trancheLoss({ attach, detach }: Tranche, poolLoss: number): number {
+export function trancheLoss(
+  { attach, detach }: Omit<Tranche, 'maturity'>,
+  poolLoss: number,
+): number {
   return (Math.min(poolLoss, detach) - Math.min(poolLoss, attach)) / (detach - attach);
 }

@@ -7,7 +7,7 @@ import type { RiskRequest } from '../risk/request';
 export interface Provenance {
   /** `exact` is a grid node. */
   readonly method: 'exact' | 'interpolated' | 'live';
-  /** Of the final VaR against the engine's, as a fraction of tranche notional. */
+  /** Of the final VaR: the interpolation's estimate plus the Monte Carlo standard error. */
   readonly error_estimate: number;
   /** The grid that gave the value or, live, the assumptions. Null if there was none. */
   readonly grid_id: string | null;

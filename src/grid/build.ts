@@ -1,7 +1,8 @@
 /** A grid's build in three steps: plan its surfaces, build each one anywhere, assemble them. */
 import seedrandom from 'seedrandom';
 import { type Assumptions, MODELS } from '../credit/assumptions';
-import { equalLoans, type Pool } from '../credit/pool';
+import { exposuresOf, poolMean } from '../credit/exposures';
+import { asLoanPool, equalLoans, isUnequal, type NamedPool, type Pool } from '../credit/pool';
 import { qualityOfRating, RATINGS } from '../credit/ratings';
 import { groupBy } from '../maths/arrays';
 import { computeRisk } from '../risk/engine';
@@ -21,16 +22,26 @@ export interface CheckedSurface {
   readonly check: BuildCheck;
 }
 
-export function planSurfaces(assumptions: Assumptions): SurfacePlan[] {
+/** Unless the assumptions fix their number: a whole surface cannot run to one tranche's target. */
+const PATHS = 8192;
+
+/** Roughly from the quickest to the slowest. */
+export function planSurfaces(assumptions: Assumptions, pools: readonly NamedPool[]): SurfacePlan[] {
   const maturities = maturityNodes(assumptions.horizon);
   const alike = groupBy(RATINGS, (rating) => JSON.stringify(qualityOfRating(rating, assumptions)));
-  return [...alike.values()].flatMap((names) => {
-    const pool: Pool = { kind: 'rating', rating: names[0] };
+  const subjects: { names: readonly string[]; pool: Pool }[] = [
+    ...[...alike.values()].map((names) => ({
+      names,
+      pool: { kind: 'rating', rating: names[0] } as const,
+    })),
+    ...pools.filter((pool) => pool.kind !== 'rating').map((pool) => ({ names: [pool.name], pool })),
+  ];
+  return subjects.flatMap(({ names, pool }) => {
     const layout = strikeNodes(poolProfile(pool, assumptions));
     return MODELS.map((model) => ({
       names,
       pool,
-      assumptions: { ...assumptions, model },
+      assumptions: { ...assumptions, model, paths: assumptions.paths ?? PATHS },
       maturities,
       ...layout,
     }));
@@ -38,7 +49,17 @@ export function planSurfaces(assumptions: Assumptions): SurfacePlan[] {
 }
 
 export function poolProfile(pool: Pool, assumptions: Assumptions): PoolProfile {
-  return { ...equalLoans(pool, assumptions), lossGivenDefault: 1 - assumptions.recovery };
+  if (!isUnequal(pool))
+    return { ...equalLoans(pool, assumptions), lossGivenDefault: 1 - assumptions.recovery };
+  const exposures = exposuresOf(asLoanPool(pool, assumptions), assumptions);
+  return {
+    pd: Math.min(
+      1,
+      poolMean(exposures, (loan) => loan.pd),
+    ),
+    correlation: poolMean(exposures, (loan) => loan.correlation + loan.sectorVariance),
+    lossGivenDefault: poolMean(exposures, (loan) => 1 - loan.recovery),
+  };
 }
 
 export function buildSurface(plan: SurfacePlan): CheckedSurface {
@@ -73,7 +94,11 @@ export function checkSurface(plan: SurfacePlan, surface: Surface): CheckedSurfac
   };
 }
 
-export function assembleGrid(assumptions: Assumptions, built: readonly CheckedSurface[]): Grid {
+export function assembleGrid(
+  assumptions: Assumptions,
+  pools: readonly NamedPool[],
+  built: readonly CheckedSurface[],
+): Grid {
   const checks = built.map(({ check }) => check);
   return sealGrid({
     format: GRID_FORMAT,
@@ -86,6 +111,7 @@ export function assembleGrid(assumptions: Assumptions, built: readonly CheckedSu
       largest_error: Math.max(...checks.map((check) => check.largest_error)),
     },
     maturities: maturityNodes(assumptions.horizon),
+    pools,
     surfaces: built.map(({ surface }) => surface),
   });
 }

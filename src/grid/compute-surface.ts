@@ -3,9 +3,9 @@ import type { Assumptions } from '../credit/assumptions';
 import type { Pool } from '../credit/pool';
 import { groupBy, sortedDistinct } from '../maths/arrays';
 import { baseTranchePricer } from '../risk/base-tranches';
-import { modelSpec, poolModel } from '../risk/engine';
 import type { PoolFigures } from '../risk/figures';
 import { PricedTranche } from '../risk/measures';
+import { type ModelSpec, modelSpec, poolModel } from '../risk/model-spec';
 import type { RiskRequest } from '../risk/request';
 import { cellCount, cellIndex, FIGURE_NAMES, type FigureName, type Surface } from './grid';
 import type { StrikeLayout } from './layout';
@@ -28,14 +28,22 @@ interface Cell {
 
 export function computeSurface(plan: SurfacePlan): Surface {
   const { names, assumptions, maturities, strikes, strike_offset } = plan;
-  const size = cellCount(maturities.length, strikes.length);
-  const cells = Object.fromEntries(
-    FIGURE_NAMES.map((name) => [name, new Array<number | null>(size).fill(null)]),
-  ) as Record<FigureName, (number | null)[]>;
+  const blank = (): (number | null)[] =>
+    new Array<number | null>(cellCount(maturities.length, strikes.length)).fill(null);
+  const cells = Object.fromEntries(FIGURE_NAMES.map((name) => [name, blank()])) as Record<
+    FigureName,
+    (number | null)[]
+  >;
+  const errors = {
+    paths: 0,
+    pool_loss_var: [] as number[],
+    return_quantile: blank(),
+    fair_spread_bp: blank(),
+  };
   const pool: PoolFigures[] = [];
 
   for (const group of groupBy(cellsOf(plan), (cell) => scenarioKey(cell.request)).values()) {
-    const model = poolModel(modelSpec(group[0].request));
+    const model = poolModel(withFewerHalves(modelSpec(group[0].request)));
     const { poolLossVar, expectedPoolLoss, spreadVolatility } = model;
     const price = baseTranchePricer(model, capsOf(group), assumptions.rate);
     const returns = new Float64Array(model.weights.length);
@@ -43,11 +51,18 @@ export function computeSurface(plan: SurfacePlan): Surface {
       pool[node] = { poolLossVar, expectedPoolLoss, spreadVolatility };
       const caps = capsOf(slice);
       const bases = price(maturities[node], caps);
-      for (const cell of slice) {
-        const [lower, upper] = cell.caps.map((cap) => bases[caps.indexOf(cap)]);
+      for (const { index, caps: ends } of slice) {
+        const [lower, upper] = ends.map((cap) => bases[caps.indexOf(cap)]);
         const priced = new PricedTranche(model, lower, upper, maturities[node], assumptions);
         const figures = priced.figures(returns);
-        for (const name of FIGURE_NAMES) cells[name][cell.index] = rounded(name, figures[name]);
+        for (const name of FIGURE_NAMES) cells[name][index] = rounded(name, figures[name]);
+
+        const sampled = priced.samplingErrors(figures, returns);
+        if (!sampled) continue;
+        errors.paths = sampled.paths;
+        errors.pool_loss_var[node] = decimals(sampled.poolLossVar, 8);
+        errors.return_quantile[index] = rounded('return_quantile', sampled.quantile);
+        errors.fair_spread_bp[index] = rounded('fair_spread_bp', sampled.spreadBp);
       }
     }
   }
@@ -61,13 +76,19 @@ export function computeSurface(plan: SurfacePlan): Surface {
     expected_pool_loss: pool.map(({ expectedPoolLoss }) => decimals(expectedPoolLoss, 10)),
     error_scale: 1,
     cells,
+    sampling: errors.paths > 0 ? errors : null,
   };
 }
 
 /** A surface has one pool and one set of assumptions, so only these tell its models apart. */
 function scenarioKey(request: RiskRequest): string {
   const { horizon, detail } = modelSpec(request);
-  return `${horizon} ${detail.keepFactor} ${detail.refinement}`;
+  return [horizon, ...Object.values(detail)].join();
+}
+
+/** Every half-sample repeats a cell's work, and neighbouring cells' errors are averaged anyway. */
+function withFewerHalves(spec: ModelSpec): ModelSpec {
+  return spec.method === 'sampling' ? { ...spec, detail: { ...spec.detail, halves: 16 } } : spec;
 }
 
 /** By rising maturity. */

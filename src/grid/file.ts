@@ -1,17 +1,9 @@
 /** grid.json: writing it, and refusing one that is damaged, foreign or newer. */
 import { sha256 } from '@noble/hashes/sha2';
 import { bytesToHex } from '@noble/hashes/utils';
-import * as z from 'zod/mini';
-import { ASSUMPTION_NAMES, isLegalAssumption, MODELS } from '../credit/assumptions';
 import { InputError } from '../credit/input-error';
-import {
-  cellCount,
-  FIGURE_NAMES,
-  type Grid,
-  GRID_FORMAT,
-  GRID_FORMAT_VERSION,
-  type GridContent,
-} from './grid';
+import { type Grid, GRID_FORMAT, GRID_FORMAT_VERSION, type GridContent } from './grid';
+import { GRID_SCHEMA } from './schema';
 
 const ID_DIGITS = 32;
 const REMEDY = 'Copy it again from its source, or rebuild it with "tranchevar build".';
@@ -21,13 +13,15 @@ export function sealGrid(content: GridContent): Grid {
   return { format, format_version, grid_id: contentHash(content), ...rest };
 }
 
-/** The head is indented, for people; each surface takes one line. */
-export function serialiseGrid({ surfaces, maturities, ...head }: Grid): string {
-  const lines = surfaces.map((surface) => `    ${JSON.stringify(surface)}`);
+/** The head is indented, for people; each pool and surface takes one line. */
+export function serialiseGrid({ maturities, pools, surfaces, ...head }: Grid): string {
+  const list = (items: readonly object[]): string =>
+    `[${items.map((item) => `\n    ${JSON.stringify(item)}`).join(',')}\n  ]`;
   return (
     `${JSON.stringify(head, null, 2).slice(0, -2)},\n` +
     `  "maturities": ${JSON.stringify(maturities)},\n` +
-    `  "surfaces": [\n${lines.join(',\n')}\n  ]\n}\n`
+    `  "pools": ${list(pools)},\n` +
+    `  "surfaces": ${list(surfaces)}\n}\n`
   );
 }
 
@@ -73,49 +67,3 @@ function withSortedKeys(value: unknown): unknown {
   const entries = Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1));
   return Object.fromEntries(entries.map(([key, item]) => [key, withSortedKeys(item)]));
 }
-
-const AXIS = z.array(z.number()).check(
-  z.minLength(4),
-  z.refine((nodes) => nodes.every((node, index) => index === 0 || node > nodes[index - 1])),
-);
-
-// A schema for each element would be slow over a million cells.
-const CELLS = z.custom<(number | null)[]>(
-  (cells) => Array.isArray(cells) && cells.every((cell) => cell === null || Number.isFinite(cell)),
-);
-
-const SURFACE_SCHEMA = z.object({
-  names: z.array(z.string()),
-  model: z.enum(MODELS),
-  strikes: AXIS.check(z.refine((nodes) => nodes[0] === 0 && nodes.at(-1) === 1)),
-  strike_offset: z.number().check(z.positive()),
-  spread_volatility: z.number(),
-  pool_loss_var: z.array(z.number()),
-  expected_pool_loss: z.array(z.number()),
-  error_scale: z.number().check(z.gte(1)),
-  cells: z.record(z.enum(FIGURE_NAMES), CELLS),
-});
-
-const GRID_SCHEMA = z
-  .object({
-    format_version: z.literal(GRID_FORMAT_VERSION),
-    engine_version: z.string(),
-    assumptions: z.object(
-      Object.fromEntries(
-        ASSUMPTION_NAMES.map((name) => [name, z.custom((value) => isLegalAssumption(name, value))]),
-      ),
-    ),
-    check: z.object({ sampled: z.number(), interpolated: z.number(), largest_error: z.number() }),
-    maturities: AXIS,
-    surfaces: z.array(SURFACE_SCHEMA),
-  })
-  .check(
-    z.refine(({ maturities: { length }, surfaces }) =>
-      surfaces.every(
-        ({ strikes, cells, pool_loss_var, expected_pool_loss }) =>
-          pool_loss_var.length === length &&
-          expected_pool_loss.length === length &&
-          FIGURE_NAMES.every((name) => cells[name].length === cellCount(length, strikes.length)),
-      ),
-    ),
-  );

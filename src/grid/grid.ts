@@ -1,5 +1,6 @@
 /** A grid in memory has the shape of its file. docs/file-formats.md describes it. */
 import type { Assumptions, Model } from '../credit/assumptions';
+import type { NamedPool } from '../credit/pool';
 import type { TrancheFigures } from '../risk/figures';
 
 export const GRID_FORMAT = 'tranchevar-grid';
@@ -15,9 +16,11 @@ export const FIGURE_NAMES = [
   'annuity',
 ] as const satisfies readonly FigureName[];
 
+export type Cells = readonly (number | null)[];
+
 /** One pool under one model, over maturity × attach × detach. */
 export interface Surface {
-  /** The ratings that share it. */
+  /** The ratings that share it, or the name of one of the grid's pools. */
   readonly names: readonly string[];
   readonly model: Model;
   /** Nodes of both attach and detach, from 0 to 1. They interpolate in log(strike + offset). */
@@ -30,7 +33,14 @@ export interface Surface {
   /** Multiplies the error estimates. Above 1 where the build's check found them too small. */
   readonly error_scale: number;
   /** Each is indexed by `cellIndex`. */
-  readonly cells: Readonly<Record<FigureName, readonly (number | null)[]>>;
+  readonly cells: Readonly<Record<FigureName, Cells>>;
+  /** Monte Carlo standard errors; null for equal loans. */
+  readonly sampling: {
+    readonly paths: number;
+    readonly pool_loss_var: readonly number[];
+    readonly return_quantile: Cells;
+    readonly fair_spread_bp: Cells;
+  } | null;
 }
 
 /** How interpolation compared with the engine on random tranches during the build. */
@@ -48,6 +58,7 @@ export interface GridContent {
   readonly assumptions: Assumptions;
   readonly check: BuildCheck;
   readonly maturities: readonly number[];
+  readonly pools: readonly NamedPool[];
   readonly surfaces: readonly Surface[];
 }
 

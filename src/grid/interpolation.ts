@@ -1,7 +1,7 @@
 /** Reading a surface's figures at any spot: cubic on all three axes, with an error estimate. */
 import type { Tranche } from '../credit/tranche';
 import { cubicStencil, type Stencil } from '../maths/stencil';
-import { cellIndex, type FigureName, type Surface } from './grid';
+import { cellIndex, type Cells, type FigureName, type Surface } from './grid';
 
 export interface Estimate {
   readonly value: number;
@@ -73,8 +73,8 @@ export class Spot {
   }
 
   /** The values on the corners of the box around the spot. */
-  cornerValues(name: FigureName): number[] {
-    return this.corners.flatMap((cell) => this.surface.cells[name][cell] ?? []);
+  cornerValues(stored: Cells): number[] {
+    return this.corners.flatMap((cell) => stored[cell] ?? []);
   }
 
   byMaturity(series: readonly number[]): Estimate {

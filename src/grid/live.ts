@@ -5,6 +5,10 @@ import { type Answer, toAnswer } from './answer';
 /** Runs the engine. `gridId` names the grid whose assumptions the requests started from. */
 export function answerLive(requests: readonly RiskRequest[], gridId: string | null): Answer[] {
   return computeRisk(requests).map((outputs, index) =>
-    toAnswer(requests[index], outputs, { method: 'live', error_estimate: 0, grid_id: gridId }),
+    toAnswer(requests[index], outputs, {
+      method: 'live',
+      error_estimate: outputs.standard_error,
+      grid_id: gridId,
+    }),
   );
 }

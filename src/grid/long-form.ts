@@ -15,6 +15,7 @@ export const STORED_OUTPUTS = [
   'expected_tranche_loss_1y',
   'fair_spread_bp',
   'premium_annuity',
+  'standard_error',
 ] as const satisfies readonly OutputName[];
 
 export interface NodeRow {

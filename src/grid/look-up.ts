@@ -1,7 +1,7 @@
 /** Choosing between the grid and the engine. */
 import { changedAssumptions, optionName } from '../credit/assumptions';
 import { InputError } from '../credit/input-error';
-import { poolLabel } from '../credit/pool';
+import { type Pool, poolKey, poolLabel } from '../credit/pool';
 import { type Answer, toAnswer } from './answer';
 import { findSurface, type Grid, type Surface } from './grid';
 import { ERROR_LIMIT, type Query } from './query';
@@ -19,7 +19,11 @@ export function lookUp(query: Query, grid: Grid | null): Answer | null {
   const { outputs, onNode, error } = readSurface(surface, grid.maturities, tranche, assumptions);
   if (query.mode === 'auto' && !(error <= ERROR_LIMIT)) return null;
   const method = onNode ? 'exact' : 'interpolated';
-  return toAnswer(query, outputs, { method, error_estimate: error, grid_id: grid.grid_id });
+  return toAnswer(query, outputs, {
+    method,
+    error_estimate: error + outputs.standard_error,
+    grid_id: grid.grid_id,
+  });
 }
 
 /** The surface that holds the query, or why none does. */
@@ -32,6 +36,14 @@ function surfaceFor({ pool, tranche, assumptions }: Query, grid: Grid): Surface 
   if (tranche.maturity < shortest || tranche.maturity > longest) {
     return `maturity ${tranche.maturity} is outside the grid's ${shortest} to ${longest} years`;
   }
-  const surface = pool.kind === 'rating' && findSurface(grid, pool.rating, assumptions.model);
+  const name = nameInGrid(pool, grid);
+  const surface = name !== undefined && findSurface(grid, name, assumptions.model);
   return surface || `rating ${poolLabel(pool)} is not in the grid`;
+}
+
+/** A pool is found by what it holds, so another tape under the same name gets none of its numbers. */
+function nameInGrid(pool: Pool, grid: Grid): string | undefined {
+  if (pool.kind === 'rating') return pool.rating;
+  const key = poolKey(pool);
+  return grid.pools.find((stored) => poolKey(stored) === key)?.name;
 }

@@ -2,9 +2,14 @@
 import type { Assumptions } from '../credit/assumptions';
 import { type Tranche, trancheLoss } from '../credit/tranche';
 import { clamp } from '../maths/arrays';
-import { type Diagnostics, fallbackAnnuity, outputsFrom } from '../risk/figures';
+import {
+  type Diagnostics,
+  fallbackAnnuity,
+  outputsFrom,
+  type SamplingErrors,
+} from '../risk/figures';
 import type { RiskOutputs } from '../risk/outputs';
-import type { FigureName, Surface } from './grid';
+import type { Cells, FigureName, Surface } from './grid';
 import { type Estimate, Spot } from './interpolation';
 import { ERROR_LIMIT } from './query';
 
@@ -39,8 +44,14 @@ export function readSurface(
   assumptions: Assumptions,
 ): Reading {
   const spot = new Spot(surface, maturities, assumptions.horizon, tranche);
-  const annuity = guarded(spot, 'annuity', spot.figure('annuity')) as Estimate;
-  const quantile = guarded(spot, 'return_quantile', spot.figure('return_quantile', tame), tame);
+  const annuity = guarded(
+    spot.cornerValues(surface.cells.annuity),
+    spot.figure('annuity'),
+  ) as Estimate;
+  const quantile = guarded(
+    spot.cornerValues(surface.cells.return_quantile).map(tame),
+    spot.figure('return_quantile', tame),
+  );
   const poolLoss = spot.byMaturity(surface.pool_loss_var);
 
   const figure = (
@@ -68,6 +79,7 @@ export function readSurface(
       spreadVolatility: surface.spread_volatility,
     },
     NOT_STORED,
+    samplingErrors(surface, spot),
     tranche,
     assumptions,
   );
@@ -100,20 +112,29 @@ export function readSurface(
   };
 }
 
+/** The root mean square over the nodes around the spot. */
+function samplingErrors({ sampling }: Surface, spot: Spot): SamplingErrors | null {
+  if (!sampling) return null;
+  const around = (errors: Cells): number | null => {
+    const corners = spot.cornerValues(errors);
+    return corners.length > 0 ? Math.hypot(...corners) / Math.sqrt(corners.length) : null;
+  };
+  return {
+    paths: sampling.paths,
+    quantile: around(sampling.return_quantile),
+    spreadBp: around(sampling.fair_spread_bp),
+    poolLossVar: Math.abs(spot.byMaturity(sampling.pool_loss_var).value),
+  };
+}
+
 /** Gains explode with the fair spread. They mean a VaR of 0 at any size, so flatten them smoothly. */
 function tame(quantile: number): number {
   return quantile > 0 ? Math.tanh(quantile) : quantile;
 }
 
 /** A cubic that is unsure of itself can overshoot far; hold it between the nodes around it. */
-function guarded(
-  spot: Spot,
-  name: FigureName,
-  estimate: Estimate | null,
-  transform = (value: number): number => value,
-): Estimate | null {
+function guarded(corners: readonly number[], estimate: Estimate | null): Estimate | null {
   if (estimate && estimate.error <= ERROR_LIMIT) return estimate;
-  const corners = spot.cornerValues(name).map(transform);
   if (corners.length === 0) return null;
   const [low, high] = [Math.min(...corners), Math.max(...corners)];
   if (!estimate) return { value: (low + high) / 2, error: 2 };

@@ -3,7 +3,7 @@ import type { Answer } from './answer';
 import { ERROR_LIMIT, type Query } from './query';
 
 export interface Warning {
-  readonly code: 'models_disagree' | 'fallback' | 'large_error' | 'no_coupon';
+  readonly code: 'models_disagree' | 'fallback' | 'large_error' | 'noisy' | 'no_coupon';
   readonly message: string;
 }
 
@@ -30,11 +30,18 @@ export function warningsFor(query: Query, answer: Answer, other?: Answer): Warni
       message: 'The tranche is likely to be wiped out early, so the final VaR is the loss VaR.',
     });
   }
-  if (answer.error_estimate > ERROR_LIMIT) {
+  if (answer.standard_error > Math.max(ERROR_LIMIT, query.assumptions.target_error)) {
+    warnings.push({
+      code: 'noisy',
+      message: `The standard error is ${points(answer.standard_error)} points. Give more paths.`,
+    });
+  }
+  const interpolationError = answer.error_estimate - answer.standard_error;
+  if (interpolationError > ERROR_LIMIT + 1e-12) {
     warnings.push({
       code: 'large_error',
       message:
-        `Interpolation may be off by ${points(answer.error_estimate)} points here. ` +
+        `Interpolation may be off by ${points(interpolationError)} points here. ` +
         'Use mode auto or live.',
     });
   }

@@ -70,6 +70,21 @@ export class Counts {
     while (this.first < this.last && into[this.first] < NEGLIGIBLE) this.first++;
   }
 
+  /** Adds one independent trial, stopping at `top`. */
+  addTrial(probability: number, top: number): void {
+    const { mass, first } = this;
+    if (this.last < top && mass[this.last] * probability > NEGLIGIBLE) mass[++this.last] = 0;
+    const { last } = this;
+    let moved = 0;
+    for (let count = first; count < last; count++) {
+      const leaving = mass[count] * probability;
+      mass[count] += moved - leaving;
+      moved = leaving;
+    }
+    mass[last] += moved;
+    if (first < last && mass[first] < NEGLIGIBLE) this.first++;
+  }
+
   /** From successes in `trials` exchangeable trials to successes in one trial fewer. */
   dropTrial(trials: number): void {
     this.cover(Math.max(0, this.first - 1), this.last);

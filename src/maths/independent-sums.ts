@@ -86,3 +86,16 @@ function onLattice(
   mass[points - 1] = reached;
   return mass;
 }
+
+/** A few weighted points with the Beta's mean and variance, and nearly its shape. */
+export function betaPoints(beta: Beta, count: number): { value: number; weight: number }[] {
+  const { mean } = beta;
+  const reach = REACH_IN_DEVIATIONS * Math.sqrt(betaVariance(beta)) + 20 / beta.concentration;
+  const start = Math.max(0, mean - reach);
+  const step = (Math.min(1, mean + reach) - start) / (count - 1);
+  const mass = onLattice((cap) => betaCappedMean(beta, cap), start, step, count);
+  const offset = (point: number): number => start + point * step - mean;
+  const variance = mass.reduce((sum, weight, point) => sum + weight * offset(point) ** 2, 0);
+  const shrink = Math.min(1, Math.sqrt(betaVariance(beta) / variance));
+  return Array.from(mass, (weight, point) => ({ value: mean + shrink * offset(point), weight }));
+}

@@ -17,13 +17,15 @@ export interface BaseTranche {
   readonly scenarios: BaseLegs;
   /** The mean of `scenarios`. */
   readonly repriced: Legs;
+  /** What each half of a sample would have given as `today`. */
+  readonly todayByHalf: readonly Legs[];
 }
 
 /** Prices some of its caps. Maturities must rise from call to call; each overwrites the last. */
 export type BaseTranchePricer = (maturity: number, caps: readonly number[]) => BaseTranche[];
 
 export function baseTranchePricer(
-  { weights, atHorizon, today }: PoolModel,
+  { weights, atHorizon, today, sampling }: PoolModel,
   allCaps: readonly number[],
   rate: number,
 ): BaseTranchePricer {
@@ -38,13 +40,19 @@ export function baseTranchePricer(
     return fromHorizon.legsTo(maturity, caps).map((scenarios, c) => {
       const cap = caps[c];
       const repriced = meanLegs(scenarios, weights);
-      const todays = pricedToday
-        ? {
-            ...meanLegs(pricedToday[c], CERTAIN),
-            horizonLoss: lossByHorizon[allCaps.indexOf(cap)][0],
-          }
-        : withFirstPeriod(repriced, cap, horizon, rate);
-      return { cap, scenarios, repriced, today: todays };
+      const independent = pricedToday && {
+        ...meanLegs(pricedToday[c], CERTAIN),
+        horizonLoss: lossByHorizon[allCaps.indexOf(cap)][0],
+      };
+      return {
+        cap,
+        scenarios,
+        repriced,
+        today: independent ?? withFirstPeriod(repriced, cap, horizon, rate),
+        todayByHalf: (sampling?.halves ?? []).map(
+          (half) => independent ?? withFirstPeriod(meanLegs(scenarios, half), cap, horizon, rate),
+        ),
+      };
     });
   };
 }

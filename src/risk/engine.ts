@@ -1,50 +1,51 @@
 /** The one-year engine. Tranches of one pool share its scenarios and repricing. */
-import type { Assumptions } from '../credit/assumptions';
-import { equalLoans, type Pool } from '../credit/pool';
+import { exposuresOf } from '../credit/exposures';
+import { asLoanPool, isUnequal } from '../credit/pool';
 import { chunks, groupBy, sortedDistinct } from '../maths/arrays';
 import { type BaseTranche, baseTranchePricer } from './base-tranches';
-import { type Detail, detailFor, equalLoanModel } from './equal-loans/model';
 import { outputsFrom } from './figures';
-import { spreadShockDeviation } from './holding-return';
 import { PricedTranche } from './measures';
+import { modelKey, modelSpec, poolModel } from './model-spec';
 import type { RiskOutputs } from './outputs';
 import type { PoolModel } from './pool-model';
 import type { RiskRequest } from './request';
+import { mostPaths } from './unequal-loans/model';
 
 /** Tranches times scenarios whose legs are in memory together; each takes 112 bytes. */
-const LEGS_AT_ONCE = 500_000;
+const LEGS_AT_ONCE = 1_000_000;
 
-/** All that a pool model depends on. Requests with equal ones share the model. */
-export interface ModelSpec {
-  readonly pool: Pool;
-  readonly assumptions: Assumptions;
-  readonly horizon: number;
-  readonly detail: Detail;
-}
-
-export function modelSpec({ pool, tranche, assumptions }: RiskRequest): ModelSpec {
-  const { maturity, attach, detach } = tranche;
-  const horizon = Math.min(maturity, assumptions.horizon);
-  const { spreadVolatility } = equalLoans(pool, assumptions);
-  const shock = spreadShockDeviation(spreadVolatility, maturity, assumptions);
-  return {
-    pool,
-    assumptions: { ...assumptions, coupon: null, price: 1, spread_duration: null },
-    horizon,
-    detail: detailFor(detach - attach, maturity - horizon, shock),
-  };
-}
-
-export function modelKey(request: RiskRequest): string {
-  return JSON.stringify(modelSpec(request));
-}
-
-export function poolModel({ pool, assumptions, horizon, detail }: ModelSpec): PoolModel {
-  return equalLoanModel(equalLoans(pool, assumptions), assumptions, horizon, detail);
-}
+/** A target error is given up at this many paths. */
+const MOST_PATHS_UNASKED = 2 ** 16;
 
 /** In the order asked. A result does not depend on what else is asked with it. */
 export function computeRisk(requests: readonly RiskRequest[]): RiskOutputs[] {
+  const results = computeOnce(requests);
+  for (;;) {
+    const reruns = requests.flatMap((request, index) => {
+      const paths = pathsToReachTarget(request, results[index]);
+      return paths ? { index, ...request, assumptions: { ...request.assumptions, paths } } : [];
+    });
+    if (reruns.length === 0) return results;
+    computeOnce(reruns).forEach((result, rerun) => (results[reruns[rerun].index] = result));
+  }
+}
+
+/** Null if no more are needed or possible. A power of two, so that tranches share their reruns. */
+function pathsToReachTarget(
+  { pool, tranche, assumptions }: RiskRequest,
+  result: RiskOutputs,
+): number | null {
+  const shortfall = result.standard_error / assumptions.target_error;
+  if (!isUnequal(pool) || !result.paths || assumptions.paths !== null || shortfall <= 1)
+    return null;
+  const exposures = exposuresOf(asLoanPool(pool, assumptions), assumptions);
+  const most = mostPaths(exposures, Math.min(tranche.maturity, assumptions.horizon));
+  const needed = 2 ** Math.ceil(Math.log2(1.2 * result.paths * shortfall ** 2));
+  const paths = Math.min(needed, most, MOST_PATHS_UNASKED);
+  return paths > result.paths ? paths : null;
+}
+
+function computeOnce(requests: readonly RiskRequest[]): RiskOutputs[] {
   const results = new Map<RiskRequest, RiskOutputs>();
   for (const group of groupBy(requests, modelKey).values()) {
     const model = poolModel(modelSpec(group[0]));
@@ -56,7 +57,11 @@ export function computeRisk(requests: readonly RiskRequest[]): RiskOutputs[] {
         const priced = new PricedTranche(model, lower, upper, tranche.maturity, assumptions);
         const figures = priced.figures(returns);
         const diagnostics = priced.diagnostics(returns, figures.return_quantile);
-        results.set(request, outputsFrom(figures, model, diagnostics, tranche, assumptions));
+        const errors = priced.samplingErrors(figures, returns);
+        results.set(
+          request,
+          outputsFrom(figures, model, diagnostics, errors, tranche, assumptions),
+        );
       }
     }
   }

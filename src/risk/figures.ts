@@ -29,6 +29,14 @@ export interface PoolFigures {
   readonly spreadVolatility: number;
 }
 
+/** Monte Carlo standard errors of some figures. */
+export interface SamplingErrors {
+  readonly paths: number;
+  readonly quantile: number | null;
+  readonly spreadBp: number | null;
+  readonly poolLossVar: number;
+}
+
 /** The outputs that only the scenarios can give. */
 export type Diagnostics = Pick<
   RiskOutputs,
@@ -45,6 +53,7 @@ export function outputsFrom(
   figures: TrancheFigures,
   pool: PoolFigures,
   diagnostics: Diagnostics,
+  errors: SamplingErrors | null,
   tranche: Tranche,
   assumptions: Assumptions,
 ): RiskOutputs {
@@ -52,6 +61,13 @@ export function outputsFrom(
   const returnVar = quantile === null ? null : clamp(-quantile, 0, 1);
   const lossVar = trancheLoss(tranche, pool.poolLossVar);
   const fallsBack = returnVar === null || annuity < fallbackAnnuity(tranche.maturity, assumptions);
+  const quantileError = errors ? errors.quantile : 0;
+  const lossError = errorThrough(
+    (loss) => trancheLoss(tranche, loss),
+    pool.poolLossVar,
+    errors?.poolLossVar ?? 0,
+  );
+  const returnError = errorThrough((q) => clamp(-q, 0, 1), quantile ?? 0, quantileError ?? 0);
   const spreads =
     fair_spread_bp === null ? null : spreadsAt(fair_spread_bp / BASIS_POINTS, annuity, assumptions);
   return {
@@ -78,6 +94,17 @@ export function outputsFrom(
     ),
     base_remaining_el: diagnostics.base_remaining_el,
     conditional_remaining_el: diagnostics.conditional_remaining_el,
+    standard_error: fallsBack ? lossError : returnError,
+    return_var_standard_error: quantile === null ? null : quantileError,
+    loss_var_standard_error: lossError,
+    fair_spread_standard_error_bp: fair_spread_bp === null ? null : errors ? errors.spreadBp : 0,
+    paths: errors && errors.paths,
     var_decomposition: diagnostics.var_decomposition,
   };
+}
+
+/** The standard error of f(x), for f with floors and caps: its 95% interval covers f of x's. */
+function errorThrough(f: (x: number) => number, x: number, error: number): number {
+  const reach = 1.96 * error;
+  return Math.max(Math.abs(f(x + reach) - f(x)), Math.abs(f(x - reach) - f(x))) / 1.96;
 }

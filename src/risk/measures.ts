@@ -1,8 +1,14 @@
 /** A tranche's risk, from weighted scenarios of any origin. */
 import type { Assumptions } from '../credit/assumptions';
 import { blurredLowerTail, weightsAtQuantile } from '../maths/blurred-tail';
+import { standardError } from '../maths/weighted-sample';
 import { type BaseTranche, type Legs, legsBetween, meanLegs } from './base-tranches';
-import { BASIS_POINTS, type Diagnostics, type TrancheFigures } from './figures';
+import {
+  BASIS_POINTS,
+  type Diagnostics,
+  type SamplingErrors,
+  type TrancheFigures,
+} from './figures';
 import {
   fillReturns,
   LEAST_ANNUITY,
@@ -29,7 +35,7 @@ export class PricedTranche {
     private readonly model: PoolModel,
     private readonly lower: BaseTranche,
     private readonly upper: BaseTranche,
-    maturity: number,
+    private readonly maturity: number,
     private readonly assumptions: Assumptions,
   ) {
     this.today = this.between((base) => base.today);
@@ -56,6 +62,32 @@ export class PricedTranche {
       expected_loss: Math.min(1, this.repriced.horizonLoss),
       fair_spread_bp: fairSpread && fairSpread * BASIS_POINTS,
       annuity: this.today.annuity,
+    };
+  }
+
+  /** Null without sampling. Each half-sample is priced afresh, so the spread's noise counts too. */
+  samplingErrors(figures: TrancheFigures, scratch: Float64Array): SamplingErrors | null {
+    const { model, maturity, assumptions } = this;
+    if (!model.sampling) return null;
+    const halves = model.sampling.halves.map((weights, half) => {
+      const [lower, upper] = [this.lower, this.upper].map((base) => ({
+        ...base,
+        today: base.todayByHalf[half],
+      }));
+      return new PricedTranche({ ...model, weights }, lower, upper, maturity, assumptions).figures(
+        scratch,
+      );
+    });
+    const errorOf = (name: 'return_quantile' | 'fair_spread_bp'): number | null => {
+      const estimate = figures[name];
+      const known = halves.flatMap((half) => half[name] ?? []);
+      return estimate === null || known.length === 0 ? null : standardError(estimate, known);
+    };
+    return {
+      paths: model.weights.length,
+      quantile: errorOf('return_quantile'),
+      spreadBp: errorOf('fair_spread_bp'),
+      poolLossVar: model.sampling.poolLossVarError,
     };
   }
 

@@ -26,4 +26,10 @@ export interface PoolModel {
   readonly poolLossVar: number;
   /** A fraction a year. */
   readonly spreadVolatility: number;
+  /** Null where the scenarios come from quadrature. */
+  readonly sampling: {
+    /** Weights of half-samples: a figure's scatter over them is its standard error. */
+    readonly halves: readonly Float64Array[];
+    readonly poolLossVarError: number;
+  } | null;
 }

@@ -3,8 +3,8 @@ import { parseGrid, sealGrid, serialiseGrid } from '../../src/grid/file';
 import { maturityNodes, strikeNodes } from '../../src/grid/layout';
 import { SMALL_ASSUMPTIONS } from '../support/small-grid';
 
-const plans = planSurfaces(SMALL_ASSUMPTIONS);
-const grid = assembleGrid(SMALL_ASSUMPTIONS, plans.map(buildSurface));
+const plans = planSurfaces(SMALL_ASSUMPTIONS, []);
+const grid = assembleGrid(SMALL_ASSUMPTIONS, [], plans.map(buildSurface));
 const text = serialiseGrid(grid);
 
 describe('the file', () => {

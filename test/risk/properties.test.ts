@@ -3,6 +3,7 @@ import { ASSUMPTION_NAMES, MODELS } from '../../src/credit/assumptions';
 import { BASEL_RULES } from '../../src/credit/correlation';
 import { RATINGS } from '../../src/credit/ratings';
 import { computeRisk } from '../../src/risk/engine';
+import { poolOf } from '../support/pools';
 import { byClass, expectWithin, request, risk } from '../support/engine';
 
 fc.configureGlobal({ seed: 123, numRuns: 25 });
@@ -125,12 +126,17 @@ test('every legal input gives finite, consistent outputs', () => {
 });
 
 describe('every assumption changes some result', () => {
+  const SAMPLED = { pool: poolOf(30, (i) => ({ credit: 'CCC', sector: `${i % 2}` })), paths: 200 };
   /** The new value, then whatever else must hold for it to matter. */
   const CHANGES = {
     model: ['correlated'],
     pd: [byClass(0.2)],
     spread_volatility: [byClass(900)],
     loans: [25],
+    sector_correlation: [0.6, SAMPLED],
+    paths: [208, SAMPLED],
+    seed: [1, SAMPLED],
+    target_error: [0.1, { ...SAMPLED, paths: null, target_error: 0.002 }],
     correlation: [0.4],
     firm_sales: [5, { correlation: 'basel-corporate' }],
     persistence: [0.9, { model: 'correlated' }],

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Papa from 'papaparse';
 import { type Assumptions, DEFAULT_ASSUMPTIONS } from '../../src/credit/assumptions';
+import type { Pool } from '../../src/credit/pool';
 import { parsePool } from '../../src/input/pool';
 import { computeRisk } from '../../src/risk/engine';
 
@@ -12,10 +13,10 @@ export function request(
   maturity: number,
   attach: number,
   detach: number,
-  changes: Partial<Assumptions> = {},
+  { pool, ...changes }: Partial<Assumptions> & { pool?: Pool } = {},
 ) {
   return {
-    pool: parsePool(rating),
+    pool: pool ?? parsePool(rating),
     tranche: { maturity, attach, detach },
     assumptions: { ...DEFAULT_ASSUMPTIONS, ...changes },
   };

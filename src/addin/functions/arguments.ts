@@ -4,6 +4,7 @@
  */
 import { type Assumptions, changedAssumptions, optionName } from '../../credit/assumptions';
 import { InputError } from '../../credit/input-error';
+import type { NamedPool } from '../../credit/pool';
 import type { Query } from '../../grid/query';
 import {
   type OptionEntry,
@@ -17,14 +18,18 @@ import { checkCell, describeShape, type Range } from './ranges';
 
 const mayBeBlank = (cell: unknown): boolean => isBlank(cell) || cell === 0;
 
-export function readQuery(cells: TypedArguments, settings: Settings): Query {
+export function readQuery(
+  cells: TypedArguments,
+  settings: Settings,
+  pools: readonly NamedPool[] = [],
+): Query {
   for (const [name, cell] of Object.entries(cells)) checkCell(name, cell);
   if (cells.rating === 0) {
     throw new InputError(
       'rating is blank or 0. Give a rating such as BB-. For a PD of zero, give AAA or the text "0%".',
     );
   }
-  return parseQuery(cells, settings);
+  return parseQuery(cells, settings, pools);
 }
 
 /** `base` is the grid's assumptions. */

@@ -19,9 +19,9 @@ export function trancheFunction(pick: (answer: Answer) => number): WorksheetFunc
     const rows = broadcast({ rating, maturity, attach, detach });
     const width = rows[0].length;
 
-    const answers = andThen(calculator.assumptions(), (base) => {
-      const settings = readSettings(options, base);
-      const queries = rows.flat().map((cells) => attempt(() => readQuery(cells, settings)));
+    const answers = andThen(calculator.grid(), ({ assumptions, pools }) => {
+      const settings = readSettings(options, assumptions);
+      const queries = rows.flat().map((cells) => attempt(() => readQuery(cells, settings, pools)));
       return calculator.answer(queries, signal);
     });
     return andThen(answers, (outcomes) => {

@@ -1,6 +1,6 @@
 /** What the functions and the pane share: answers from the grid at once, the rest live. */
-import type { Assumptions } from '../../credit/assumptions';
 import type { Answer } from '../../grid/answer';
+import type { Grid } from '../../grid/grid';
 import { lookUp } from '../../grid/look-up';
 import type { Query } from '../../grid/query';
 import { andThen, type Eventually } from './eventually';
@@ -14,9 +14,9 @@ export class Calculator {
     private readonly live: LiveQueue,
   ) {}
 
-  /** Those of the site's grid, which a user's options then change. */
-  assumptions(): Eventually<Assumptions> {
-    return andThen(this.grids.current(), (grid) => grid.assumptions);
+  /** Its assumptions and pools are what a user's arguments and options start from. */
+  grid(): Eventually<Grid> {
+    return this.grids.current();
   }
 
   /** An outcome for each query, in order. A query that is already an error stays one. */

@@ -1,5 +1,6 @@
 /** Feeds the worker: merges equal queries, batches related ones, caches, and drops cancelled work. */
 import { LRUCache } from 'lru-cache';
+import { poolKey, poolLabel } from '../../credit/pool';
 import type { Answer } from '../../grid/answer';
 import type { Query } from '../../grid/query';
 import type { EngineWorker } from '../worker/start-worker';
@@ -43,7 +44,12 @@ export class LiveQueue {
   }
 
   private request(query: Query, gridId: string, signal: AbortSignal): Promise<Outcome<Answer>> {
-    const group = JSON.stringify([gridId, query.pool, query.assumptions]);
+    const group = JSON.stringify([
+      gridId,
+      poolLabel(query.pool),
+      poolKey(query.pool),
+      query.assumptions,
+    ]);
     const key = JSON.stringify(query.tranche) + group;
     const cached = this.cache.get(key);
     if (cached) return Promise.resolve(cached);

@@ -1,5 +1,6 @@
 /** The pane's inputs, as typed. */
-import type { Assumptions, Model } from '../../credit/assumptions';
+import type { Model } from '../../credit/assumptions';
+import type { Grid } from '../../grid/grid';
 import type { Query } from '../../grid/query';
 import { type OptionEntry, parseOptions, splitOptionText } from '../../input/options';
 import { parseQuery } from '../../input/query';
@@ -22,10 +23,14 @@ export const EXAMPLE_INPUTS: Inputs = {
   model: null,
 };
 
-export function toQuery(inputs: Inputs, base: Assumptions): Query {
+export function toQuery(inputs: Inputs, { assumptions, pools }: Grid): Query {
   const chosen: OptionEntry[] = inputs.model ? [['model', inputs.model]] : [];
   const typed = splitOptionText(inputs.options);
   // A model among the options wins, since a radio button cannot be cleared.
   const namesModel = typed.some(([name]) => name.trim().toLowerCase() === 'model');
-  return parseQuery(inputs, parseOptions(namesModel ? typed : [...chosen, ...typed], base));
+  return parseQuery(
+    inputs,
+    parseOptions(namesModel ? typed : [...chosen, ...typed], assumptions),
+    pools,
+  );
 }

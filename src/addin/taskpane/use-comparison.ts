@@ -41,7 +41,7 @@ async function compare(
   inputs: Inputs,
   signal: AbortSignal,
 ): Promise<Comparison> {
-  const query = toQuery(inputs, await calculator.assumptions());
+  const query = toQuery(inputs, await calculator.grid());
   const [answer, other] = await calculator.answer([query, withOtherModel(query)], signal);
   if (answer instanceof Error) throw answer;
   if (other instanceof Error) throw other;

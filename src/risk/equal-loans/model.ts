@@ -45,6 +45,7 @@ export function equalLoanModel(
     expectedPoolLoss: cumulativePd(loans.pd, horizon) * losses.mean,
     poolLossVar: poolLossQuantile(scenarios, confidence),
     spreadVolatility: loans.spreadVolatility,
+    sampling: null,
   };
   if (assumptions.model === 'correlated') {
     return { ...firstPeriod, today: null, atHorizon: correlatedAtHorizon(scenarios, persistence) };

@@ -1,0 +1,60 @@
+/** Which pool model a request needs. Requests with equal specs share one. */
+import type { Assumptions } from '../credit/assumptions';
+import { exposuresOf } from '../credit/exposures';
+import {
+  asLoanPool,
+  equalLoans,
+  type EqualPool,
+  isUnequal,
+  poolKey,
+  type UnequalPool,
+} from '../credit/pool';
+import { type Detail, detailFor, equalLoanModel } from './equal-loans/model';
+import { spreadShockDeviation } from './holding-return';
+import type { PoolModel } from './pool-model';
+import type { RiskRequest } from './request';
+import { type SampleDetail, sampleDetailFor, unequalLoanModel } from './unequal-loans/model';
+
+export type ModelSpec = { readonly assumptions: Assumptions; readonly horizon: number } & (
+  | { readonly method: 'quadrature'; readonly pool: EqualPool; readonly detail: Detail }
+  | { readonly method: 'sampling'; readonly pool: UnequalPool; readonly detail: SampleDetail }
+);
+
+/** The first run towards a target error. A large pool diversifies most of the noise away. */
+function firstPaths(pool: UnequalPool, { loans }: Assumptions): number {
+  return (pool.kind === 'loans' ? pool.obligors.length : loans) > 600 ? 1024 : 2048;
+}
+
+export function modelSpec({ pool, tranche, assumptions }: RiskRequest): ModelSpec {
+  const { maturity, attach, detach } = tranche;
+  const horizon = Math.min(maturity, assumptions.horizon);
+  const shared = {
+    assumptions: { ...assumptions, coupon: null, price: 1, spread_duration: null },
+    horizon,
+  };
+  if (isUnequal(pool)) {
+    const detail = sampleDetailFor(
+      detach - attach,
+      assumptions.paths ?? firstPaths(pool, assumptions),
+      assumptions,
+    );
+    return { ...shared, method: 'sampling', pool, detail };
+  }
+  const { spreadVolatility } = equalLoans(pool, assumptions);
+  const shock = spreadShockDeviation(spreadVolatility, maturity, assumptions);
+  const detail = detailFor(detach - attach, maturity - horizon, shock);
+  return { ...shared, method: 'quadrature', pool, detail };
+}
+
+export function modelKey(request: RiskRequest): string {
+  return JSON.stringify({ ...modelSpec(request), pool: poolKey(request.pool) });
+}
+
+export function poolModel(spec: ModelSpec): PoolModel {
+  const { assumptions, horizon } = spec;
+  if (spec.method === 'quadrature') {
+    return equalLoanModel(equalLoans(spec.pool, assumptions), assumptions, horizon, spec.detail);
+  }
+  const exposures = exposuresOf(asLoanPool(spec.pool, assumptions), assumptions);
+  return unequalLoanModel(exposures, assumptions, horizon, spec.detail);
+}

@@ -1,0 +1,131 @@
+/**
+ * Characteristic functions of a pool's loss between the horizon and one date, given the second
+ * period's factors. Loans are then independent, so their transforms multiply.
+ */
+import type { Assumptions } from '../../credit/assumptions';
+import type { Exposure } from '../../credit/exposures';
+import { conditionalPd } from '../../credit/factor-model';
+import type { LossPoint } from '../../credit/recovery';
+import { addConstant, multiply, setToOne } from '../../maths/transform-inversion';
+import { forwardThreshold } from '../correlated-model';
+import type { RiskClass } from './risk-classes';
+
+/** The obligors that share a sector's factor, or those that have none. */
+export interface Sector {
+  readonly number: number | null;
+  readonly classes: readonly RiskClass[];
+  /** Of the lattice of its factor. */
+  readonly step: number;
+}
+
+export interface SpectralPool {
+  readonly exposures: readonly Exposure[];
+  /** Each obligor's loss given default. */
+  readonly lossPoints: readonly (readonly LossPoint[])[];
+  readonly sectors: readonly Sector[];
+  /** Of the lattice of the common factor. */
+  readonly step: number;
+  readonly slots: number;
+}
+
+/** A whole sector, at one node of the common factor and one of its own. */
+export interface SectorSpectrum {
+  /** By position in the sector: class by class, member by member. */
+  readonly pds: Float64Array;
+  readonly spectrum: Float64Array;
+}
+
+/** Keeps every loan's transform off zero, so that it can be divided out again. */
+const HIGHEST_PD = 1 - 1e-9;
+
+export class LossSpectra {
+  /** The loss stays below this. */
+  readonly period: number;
+  /** Of each obligor's loss, should it default. */
+  readonly ofDefault: readonly Float64Array[];
+  private readonly thresholds = new Map<RiskClass, number>();
+  private readonly known: Map<number, SectorSpectrum>[];
+
+  constructor(
+    private readonly pool: SpectralPool,
+    { persistence }: Assumptions,
+    horizon: number,
+    date: number,
+  ) {
+    const solved = new Map<string, number>();
+    for (const each of pool.sectors.flatMap((sector) => sector.classes)) {
+      const key = `${each.pd} ${each.correlation}`;
+      const threshold =
+        solved.get(key) ?? forwardThreshold(each.pd, each.correlation, persistence, horizon, date);
+      solved.set(key, threshold);
+      this.thresholds.set(each, threshold);
+    }
+    this.period = this.lossBound();
+    this.ofDefault = pool.exposures.map(({ share }, obligor) => {
+      const spectrum = new Float64Array(2 * pool.slots);
+      for (const { loss, weight } of pool.lossPoints[obligor]) {
+        addConstant(spectrum, share * loss, weight, this.period);
+        if (loss === 0) spectrum[0] += weight;
+      }
+      return spectrum;
+    });
+    this.known = pool.sectors.map(() => new Map<number, SectorSpectrum>());
+  }
+
+  at(sector: number, commonNode: number, sectorNode: number): SectorSpectrum {
+    const key = commonNode * 2 ** 14 + sectorNode;
+    let found = this.known[sector].get(key);
+    if (!found) {
+      const { step, classes } = this.pool.sectors[sector];
+      found = this.product(classes, commonNode * this.pool.step, sectorNode * step);
+      this.known[sector].set(key, found);
+    }
+    return found;
+  }
+
+  private product(classes: readonly RiskClass[], common: number, ofSector: number): SectorSpectrum {
+    const spectrum = setToOne(new Float64Array(2 * this.pool.slots));
+    const pds: number[] = [];
+    for (const each of classes) {
+      const pd = this.pd(each, each.factor(common, ofSector));
+      for (const obligor of each.members) {
+        pds.push(pd);
+        const lost = this.ofDefault[obligor];
+        for (let i = 0; i < spectrum.length; i += 2) {
+          multiply(spectrum, i, 1 - pd + pd * lost[i], pd * lost[i + 1]);
+        }
+      }
+    }
+    return { pds: Float64Array.from(pds), spectrum };
+  }
+
+  private pd(riskClass: RiskClass, factor: number): number {
+    const threshold = this.thresholds.get(riskClass) as number;
+    return Math.min(HIGHEST_PD, conditionalPd(threshold, riskClass.correlation, factor));
+  }
+
+  /** Chernoff's bound at e⁻¹⁶, in a one-in-300,000 year for every factor at once. */
+  private lossBound(): number {
+    const { exposures, lossPoints } = this.pool;
+    const stressed = [...this.thresholds.keys()].flatMap((each) =>
+      each.members.map((obligor) => ({
+        pd: this.pd(each, -4.5),
+        share: exposures[obligor].share,
+        points: lossPoints[obligor],
+      })),
+    );
+    const largest = Math.max(...stressed.map(({ share }) => share));
+    const bounds = [0.25, 1, 3, 8, 20].map((scale) => {
+      const tilt = scale / largest;
+      const logMoment = stressed.reduce((sum, { pd, share, points }) => {
+        const moment = points.reduce(
+          (m, { loss, weight }) => m + weight * Math.exp(tilt * share * loss),
+          0,
+        );
+        return sum + Math.log1p(pd * (moment - 1));
+      }, 0);
+      return (logMoment + 16) / tilt;
+    });
+    return Math.min(1.001, ...bounds);
+  }
+}

@@ -1,0 +1,70 @@
+import type { Assumptions } from '../../credit/assumptions';
+import { type Exposure, poolMean } from '../../credit/exposures';
+import { InputError } from '../../credit/input-error';
+import { cumulativePd } from '../../credit/ratings';
+import type { PoolModel } from '../pool-model';
+import { correlatedAtHorizon } from './correlated';
+import { type SampleSize, samplePaths } from './paths';
+import { publishedOutlooks } from './published';
+
+/** What a tranche asks of the sample. Tranches that ask the same can share it. */
+export interface SampleDetail extends SampleSize {
+  /** Frequencies of the correlated model's transform. */
+  readonly slots: number;
+}
+
+/** Enough that the standard error is itself good to about a tenth. */
+const HALVES = 64;
+/** Paths keep their defaults, at 16 bytes each. */
+const MOST_DEFAULTS_HELD = 4e7;
+
+export function sampleDetailFor(
+  thickness: number,
+  paths: number,
+  { model }: Assumptions,
+): SampleDetail {
+  return { paths, halves: HALVES, slots: model === 'correlated' && thickness < 0.0099 ? 512 : 128 };
+}
+
+/** How many paths of this pool fit in memory. They favour bad years, with some thrice the defaults. */
+export function mostPaths(exposures: readonly Exposure[], horizon: number): number {
+  const defaults = exposures.reduce(
+    (sum, { pd }) => sum + Math.min(1, 3 * cumulativePd(pd, horizon)),
+    1,
+  );
+  return Math.floor(MOST_DEFAULTS_HELD / defaults);
+}
+
+export function expectedPoolLoss(exposures: readonly Exposure[], horizon: number): number {
+  return poolMean(exposures, ({ pd, recovery }) => cumulativePd(pd, horizon) * (1 - recovery));
+}
+
+export function unequalLoanModel(
+  exposures: readonly Exposure[],
+  assumptions: Assumptions,
+  horizon: number,
+  detail: SampleDetail,
+): PoolModel {
+  const most = mostPaths(exposures, horizon);
+  if (detail.paths > most) {
+    throw new InputError(
+      `paths ${detail.paths} would not fit in memory for this pool. Use at most ${most}.`,
+    );
+  }
+  const sample = samplePaths(exposures, assumptions, horizon, detail);
+  const { paths, weights, halves } = sample;
+  const { loss, standardError } = sample.poolLossQuantile(assumptions.confidence);
+  return {
+    weights,
+    expectedPoolLoss: expectedPoolLoss(exposures, horizon),
+    poolLossVar: loss,
+    spreadVolatility: poolMean(exposures, (loan) => loan.spreadVolatility),
+    sampling: { halves, poolLossVarError: standardError },
+    ...(assumptions.model === 'published'
+      ? publishedOutlooks(exposures, paths, horizon, assumptions)
+      : {
+          today: null,
+          atHorizon: correlatedAtHorizon(exposures, paths, horizon, assumptions, detail.slots),
+        }),
+  };
+}

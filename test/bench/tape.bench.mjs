@@ -1,0 +1,39 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import seedrandom from 'seedrandom';
+import { report, timedCli } from './measure.mjs';
+
+const RATINGS = ['BB', 'BB-', 'B+', 'B', 'B', 'B-', 'B-', 'CCC+'];
+
+/** Made-up loans, the largest ten times the smallest. */
+export function writeTape(folder, length) {
+  const random = seedrandom('tape');
+  const pick = (choices) => choices[Math.floor(random() * choices.length)];
+  const rows = Array.from({ length }, (_, loan) =>
+    [
+      `Loan ${loan}`,
+      Math.round(1e6 * 10 ** random()),
+      pick(RATINGS),
+      pick([0.4, 0.5, 0.65]),
+    ].join(),
+  );
+  const path = join(folder, `tape-${length}.csv`);
+  writeFileSync(path, ['name,notional,rating,recovery', ...rows].join('\n'));
+  return path;
+}
+
+export default function (folder) {
+  const tranche = ['--maturity', '5.5', '--attach', '14%', '--detach', '18%', '--json'];
+  const [small, large] = [200, 2000].map((loans) =>
+    timedCli('var', '--pool', writeTape(folder, loans), ...tranche),
+  );
+  report('var on 200 unequal loans, both models', small.seconds, 's', 'under 3');
+  report(
+    'Its standard error',
+    100 * JSON.parse(small.stdout).standard_error,
+    'points',
+    'at most 0.5',
+  );
+  report('2,000 loans against 200', large.seconds / small.seconds, '×', 'at most 12');
+  report('Its peak memory', large.megabytes, 'MB', 'under 1000');
+}

@@ -1,0 +1,181 @@
+import { DEFAULT_ASSUMPTIONS, MODELS } from '../../src/credit/assumptions';
+import { exposuresOf } from '../../src/credit/exposures';
+import { trancheLoss } from '../../src/credit/tranche';
+import { computeRisk } from '../../src/risk/engine';
+import { poolLosses } from '../../src/risk/pool-losses';
+import { samplePaths } from '../../src/risk/unequal-loans/paths';
+import { expectWithin, referenceRows, request, risk } from '../support/engine';
+import { poolOf } from '../support/pools';
+
+test('the mixed pool matches its brute-force values', () => {
+  const loans = referenceRows('mixed-pool.csv');
+  const pool = poolOf(loans.length, (i) => ({
+    notional: loans[i].notional,
+    credit: loans[i].rating,
+    recovery: loans[i].recovery,
+  }));
+  const rows = referenceRows('mixed-pool-values.csv');
+  const results = computeRisk(
+    rows.map((row) => request('B', row.maturity, row.attach, row.detach, { pool })),
+  );
+  expect(results).toHaveLength(8);
+  results.forEach((ours, index) => {
+    const row = rows[index];
+    expectWithin(ours.final_var_97_1y, row.final_var_97_1y, 0.01);
+    expectWithin(ours.loss_var_97_1y, row.loss_var_97_1y, 0.01);
+    expectWithin(
+      ours.fair_spread_bp,
+      row.fair_spread_bp,
+      Math.max(0.02, 0.002 * row.fair_spread_bp),
+    );
+    expect(ours.standard_error).toBeLessThanOrEqual(DEFAULT_ASSUMPTIONS.target_error);
+  });
+});
+
+describe.each(MODELS)('%s', (model) => {
+  test.each([
+    ['B', 200, 5.5, 0.14, 0.18, {}],
+    ['BBB', 100, 3, 0, 0.02, {}],
+    ['BB', 40, 1.3, 0.01, 0.015, { recovery_concentration: 3 }],
+    ['CCC', 30, 4, 0.3, 0.4, { recovery_damping: true, rate: 0.03, coupon: 0.08 }],
+    ['B', 8, 2.5, 0.05, 0.2, { persistence: 1, correlation: 0.5, recovery_concentration: 'fixed' }],
+    ['B', 50, 0.6, 0, 1, { correlation: 0 }],
+    ['AAA', 20, 5, 0, 0.1, {}],
+  ])('a tape of equal %s loans agrees with the exact engine', (credit, loans, t, a, d, more) => {
+    const exact = risk(credit, t, a, d, { model, loans, ...more });
+    const sampled = risk(credit, t, a, d, {
+      model,
+      paths: 2048,
+      pool: poolOf(loans, () => ({ credit })),
+      ...more,
+    });
+    const allowing = (error) => 3.5 * error + 2e-4;
+    expectWithin(sampled.final_var_97_1y, exact.final_var_97_1y, allowing(sampled.standard_error));
+    expectWithin(
+      sampled.loss_var_97_1y,
+      exact.loss_var_97_1y,
+      allowing(sampled.loss_var_standard_error),
+    );
+    expectWithin(
+      sampled.fair_spread_bp,
+      exact.fair_spread_bp,
+      allowing(sampled.fair_spread_standard_error_bp),
+    );
+    expectWithin(sampled.expected_portfolio_loss_1y, exact.expected_portfolio_loss_1y, 1e-9);
+  });
+
+  test('over 200 seeds, the 95% intervals cover the exact values about 95% of the time', () => {
+    const exact = risk('B', 2, 0.04, 0.1, { model, loans: 40 });
+    const pool = poolOf(40);
+    const runs = Array.from({ length: 200 }, (_, seed) =>
+      risk('B', 2, 0.04, 0.1, { model, pool, seed, paths: 512 }),
+    );
+    for (const [name, error] of [
+      ['final_var_97_1y', 'standard_error'],
+      ['loss_var_97_1y', 'loss_var_standard_error'],
+    ]) {
+      const covered = runs.filter((run) => Math.abs(run[name] - exact[name]) <= 1.96 * run[error]);
+      // A true 95% gives 181 to 198 of 200, bar one time in 250.
+      expectWithin(covered.length, 189.5, 8.5);
+    }
+  });
+
+  test('one sector with no common factor is the one-factor model', () => {
+    const pool = poolOf(40, () => ({ sector: 'All' }));
+    const sampled = risk('B', 3, 0.05, 0.15, {
+      model,
+      pool,
+      correlation: 0,
+      sector_correlation: 0.2,
+      paths: 8000,
+    });
+    const exact = risk('B', 3, 0.05, 0.15, { model, loans: 40 });
+    expectWithin(sampled.final_var_97_1y, exact.final_var_97_1y, 3 * sampled.standard_error);
+    expect(sampled.standard_error).toBeLessThan(0.01);
+  });
+
+  test('a defaulted loan is lost, less its recovery', () => {
+    const pool = poolOf(10, (i) => ({ credit: i ? 'AAA' : 'defaulted', recovery: 0.4 }));
+    const result = risk('B', 3, 0, 0.2, { model, pool, recovery_concentration: 'fixed' });
+    expectWithin(result.loss_var_97_1y, 0.3, 1e-12);
+    expectWithin(result.expected_portfolio_loss_1y, 0.06, 1e-12);
+    expectWithin(result.conditional_remaining_el, 0, 1e-6);
+  });
+});
+
+test('correlated keeps every PD and expects a zero return, on unequal loans in sectors', () => {
+  const terms = (i) => ({
+    notional: 1 + i * i,
+    credit: { pd: 0.01 * (1 + (i % 7)) },
+    recovery: 0.3 + 0.1 * (i % 4),
+    sector: i % 4 ? `${i % 4}` : null,
+  });
+  const changes = {
+    model: 'correlated',
+    pool: poolOf(16, terms),
+    correlation: 'basel-corporate',
+    sector_correlation: 0.4,
+    paths: 4000,
+  };
+  const laterLoss = exposuresOf(changes.pool, DEFAULT_ASSUMPTIONS).reduce(
+    (sum, { share, pd, recovery }) => sum + share * (1 - recovery) * (1 - pd - (1 - pd) ** 3),
+    0,
+  );
+  const result = risk('B', 3, 0, 1, changes);
+  expectWithin(result.conditional_remaining_el, laterLoss, 0.02 * laterLoss);
+  expectWithin(result.expected_return_1y, 0, 1e-12);
+});
+
+test("an obligor's facilities default together, as one loan", () => {
+  const split = poolOf(40, (i) => ({ obligor: `${i >> 1}`, notional: i % 2 ? 3 : 1 }));
+  expect(split).toEqual(poolOf(20));
+});
+
+test('sectors reproduce the Handbook of Structured Finance, Tables 11.3 and 11.4', () => {
+  const assumptions = {
+    ...DEFAULT_ASSUMPTIONS,
+    correlation: 0.047,
+    sector_correlation: 0.1465,
+    recovery: 1 - 1.67 / 2.323,
+    recovery_concentration: 'fixed',
+    confidence: 0.9,
+  };
+  const pool = poolOf(100, (i) => ({ credit: { pd: 0.02323 }, sector: `${i % 10}` }));
+  const { paths, weights } = samplePaths(exposuresOf(pool, assumptions), assumptions, 1, {
+    paths: 40_000,
+    halves: 0,
+  });
+  const mean = (of) =>
+    100 * paths.reduce((sum, { poolLoss }, j) => sum + weights[j] * of(poolLoss), 0);
+  expectWithin(
+    mean((loss) => Number(loss > 0)),
+    82.39,
+    0.8,
+  );
+  expectWithin(
+    mean((loss) => trancheLoss({ attach: 0, detach: 0.03 }, loss)),
+    48.9,
+    0.4,
+  );
+  expectWithin(
+    mean((loss) => trancheLoss({ attach: 0.07, detach: 0.1 }, loss)),
+    0.226,
+    0.02,
+  );
+});
+
+test('a lone risky loan carries the whole tail loss', () => {
+  const pool = poolOf(4, (i) => ({ credit: i ? 'AAA' : { pd: 0.2 } }));
+  const assumptions = { ...DEFAULT_ASSUMPTIONS, recovery_concentration: 'fixed', paths: 2000 };
+  const { tail, histogram } = poolLosses(pool, assumptions, { attach: 0.1, detach: 0.2 });
+  expectWithin(tail.trancheLoss, 0.25, 1e-9);
+  expect(tail.poolLossByObligor.map((loss) => Number(loss.toFixed(9))).sort()).toEqual([
+    0, 0, 0, 0.125,
+  ]);
+  expectWithin(histogram[0].probability, 0.8, 0.02);
+});
+
+test('more paths than memory holds are refused', () => {
+  const pool = poolOf(500, () => ({ credit: 'CCC' }));
+  expect(() => risk('B', 2, 0, 1, { pool, paths: 1e6 })).toThrow(/paths 1000000 .*at most/);
+});
