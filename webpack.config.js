@@ -1,6 +1,7 @@
 // Bundles the add-in into dist/addin. `tranchevar site` adds the manifest, the icons and the grid.
 const path = require('node:path');
 const HtmlWebpackPlugin = require('html-webpack-plugin');
+const MinimizerPlugin = require('minimizer-webpack-plugin');
 
 module.exports = {
   entry: { addin: './src/addin/index.ts' },
@@ -30,6 +31,10 @@ module.exports = {
         },
       },
     ],
+  },
+  optimization: {
+    // Terser, because the output of webpack 5.114's own minifier leaves the pane blank, with no error.
+    minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.terserMinify })],
   },
   plugins: [new HtmlWebpackPlugin({ template: 'src/addin/index.html', hash: true })],
   // Only the entry delays the functions; the pane and the engine load behind it.

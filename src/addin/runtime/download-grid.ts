@@ -16,8 +16,8 @@ export async function downloadGrid(): Promise<Grid> {
 
 async function currentGridId(): Promise<string> {
   const text = strFromU8(await fetchBytes(GRID_INDEX_PATH, 'no-cache'));
-  const index = attempt(() => (JSON.parse(text) as Partial<GridIndex>).current);
-  if (typeof index === 'string' && /^[\w-]+$/.test(index)) return index;
+  const id = attempt(() => (JSON.parse(text) as Partial<GridIndex>).current);
+  if (typeof id === 'string' && /^[\w-]+$/.test(id)) return id;
   throw new Error(`${GRID_INDEX_PATH} names no grid`);
 }
 

@@ -1,4 +1,13 @@
-import { Field, Input, makeStyles, Radio, RadioGroup, tokens } from '@fluentui/react-components';
+import {
+  Field,
+  type FieldProps,
+  Input,
+  type InputProps,
+  makeStyles,
+  Radio,
+  RadioGroup,
+  tokens,
+} from '@fluentui/react-components';
 import { type ReactElement, useState } from 'react';
 import { type Model, MODELS } from '../../credit/assumptions';
 import { ARGUMENT_HELP } from '../../input/query';
@@ -29,33 +38,27 @@ export function InputForm({ inputs, modelInUse, error, onChange }: Props): React
   const [shownModel, setShownModel] = useState(modelInUse);
   if (modelInUse && modelInUse !== shownModel) setShownModel(modelInUse);
 
-  const textBox = (
-    name: TextInput,
-    hints: { title?: string; placeholder?: string },
-  ): ReactElement => (
-    <Input
-      {...hints}
-      className={styles.input}
-      value={inputs[name]}
-      onChange={(_, { value }) => onChange({ [name]: value })}
-      // A message about an argument opens with that argument's name.
-      aria-invalid={error?.message.startsWith(name)}
-      autoComplete="off"
-      spellCheck={false}
-    />
+  const textField = (name: TextInput, field: FieldProps, box?: InputProps): ReactElement => (
+    // A message about an argument opens with that argument's name.
+    <Field {...field} validationState={error?.message.startsWith(name) ? 'error' : 'none'}>
+      <Input
+        {...box}
+        className={styles.input}
+        value={inputs[name]}
+        onChange={(_, { value }) => onChange({ [name]: value })}
+        autoComplete="off"
+        spellCheck={false}
+      />
+    </Field>
   );
 
   return (
     <div className={styles.form}>
-      <Field label="Pool rating" hint={ARGUMENT_HELP.rating}>
-        {textBox('rating', {})}
-      </Field>
+      {textField('rating', { label: 'Pool rating', hint: ARGUMENT_HELP.rating })}
       <div className={styles.tranche}>
-        <Field label="Maturity, years">
-          {textBox('maturity', { title: ARGUMENT_HELP.maturity })}
-        </Field>
-        <Field label="Attach">{textBox('attach', { title: ARGUMENT_HELP.attach })}</Field>
-        <Field label="Detach">{textBox('detach', { title: ARGUMENT_HELP.detach })}</Field>
+        {textField('maturity', { label: 'Maturity (y)' }, { title: ARGUMENT_HELP.maturity })}
+        {textField('attach', { label: 'Attach' }, { title: ARGUMENT_HELP.attach })}
+        {textField('detach', { label: 'Detach' }, { title: ARGUMENT_HELP.detach })}
       </div>
       <Field label="Model">
         <RadioGroup
@@ -68,9 +71,11 @@ export function InputForm({ inputs, modelInUse, error, onChange }: Props): React
           ))}
         </RadioGroup>
       </Field>
-      <Field label="Options">
-        {textBox('options', { placeholder: 'Such as correlation=30%; mode=live' })}
-      </Field>
+      {textField(
+        'options',
+        { label: 'Options' },
+        { placeholder: 'Such as recovery=40%; mode=live' },
+      )}
     </div>
   );
 }

@@ -1,6 +1,5 @@
-import { Body1, Card, LargeTitle, makeStyles, tokens } from '@fluentui/react-components';
+import { Body1, Caption1, Card, LargeTitle, makeStyles, tokens } from '@fluentui/react-components';
 import { Fragment, type ReactElement } from 'react';
-import type { Answer } from '../../grid/answer';
 import { decimal, percent } from './format';
 import { Notice } from './notice';
 import type { Comparison } from './use-comparison';
@@ -23,8 +22,10 @@ export function Result({ answer, other, warnings }: Comparison): ReactElement {
   const styles = useStyles();
   const facts = {
     [`${other.model} model`]: percent(other.final_var_97_1y),
-    Method: describeMethod(answer),
-    Grid: answer.grid_id,
+    Method: answer.method,
+    ...(answer.method === 'interpolated' && {
+      'Error estimate': `${decimal(100 * answer.error_estimate)} points`,
+    }),
   };
   return (
     <>
@@ -45,6 +46,7 @@ export function Result({ answer, other, warnings }: Comparison): ReactElement {
             </Fragment>
           ))}
         </dl>
+        <Caption1 className={styles.quiet}>Grid {answer.grid_id}</Caption1>
       </Card>
       {warnings.map(({ code, message }) => (
         <Notice key={code} intent="warning">
@@ -53,8 +55,4 @@ export function Result({ answer, other, warnings }: Comparison): ReactElement {
       ))}
     </>
   );
-}
-
-function describeMethod({ method, error_estimate }: Answer): string {
-  return method === 'interpolated' ? `${method}, ±${decimal(100 * error_estimate)} points` : method;
 }
