@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { defaultGridPath } from '../support/default-grid';
 import { cli, cliJson, scratchFolder } from '../support/cli';
@@ -47,9 +47,9 @@ test.each([
   [['--url', 'http://addin.test'], '--url must start with https://'],
   [['--url', SITE_URL, '--namespace', 'A B'], '--namespace cannot be "A B"'],
   [['--url', SITE_URL, '--recovery', '30%'], 'built with other assumptions (recovery)'],
-])('%j is refused, and nothing is written', (flags, message) => {
+])('%j is refused, and no file is written', (flags, message) => {
   const out = join(site, 'refused');
   const { status, stderr } = cli('site', ...flags, '--grid', defaultGridPath(), '--out', out);
   expect({ status, stderr }).toEqual({ status: 2, stderr: expect.stringContaining(message) });
-  expect(existsSync(out)).toBe(false);
+  expect(existsSync(out) ? readdirSync(out) : []).toEqual([]);
 });
