@@ -9,7 +9,15 @@ import { computeRisk } from '../risk/engine';
 import { ENGINE_VERSION } from '../version';
 import { computeSurface, type SurfacePlan } from './compute-surface';
 import { sealGrid } from './file';
-import { type BuildCheck, type Grid, GRID_FORMAT, GRID_FORMAT_VERSION, type Surface } from './grid';
+import {
+  type BuildCheck,
+  type Grid,
+  GRID_FORMAT,
+  GRID_FORMAT_VERSION,
+  type GridNotes,
+  NO_NOTES,
+  type Surface,
+} from './grid';
 import { lossReach, maturityNodes, type PoolProfile, strikeNodes } from './layout';
 import { ERROR_LIMIT } from './query';
 import { randomTranche } from './random-tranches';
@@ -98,12 +106,14 @@ export function assembleGrid(
   assumptions: Assumptions,
   pools: readonly NamedPool[],
   built: readonly CheckedSurface[],
+  notes: GridNotes = NO_NOTES,
 ): Grid {
   const checks = built.map(({ check }) => check);
   return sealGrid({
     format: GRID_FORMAT,
     format_version: GRID_FORMAT_VERSION,
     engine_version: ENGINE_VERSION,
+    ...notes,
     assumptions,
     check: {
       sampled: checks.reduce((sum, check) => sum + check.sampled, 0),

@@ -1,5 +1,5 @@
 /** A grid in memory has the shape of its file. docs/file-formats.md describes it. */
-import type { Assumptions, Model } from '../credit/assumptions';
+import type { AssumptionName, Assumptions, Model } from '../credit/assumptions';
 import type { NamedPool } from '../credit/pool';
 import type { TrancheFigures } from '../risk/figures';
 
@@ -51,7 +51,19 @@ export interface BuildCheck {
   readonly largest_error: number;
 }
 
-export interface GridContent {
+/** What the team says of a build. */
+export interface GridNotes {
+  /** Such as 2027Q1. */
+  readonly label: string | null;
+  /** The date that the assumptions describe, as YYYY-MM-DD. */
+  readonly as_of: string | null;
+  /** Where each assumption came from. */
+  readonly sources: Readonly<Partial<Record<AssumptionName, string>>>;
+}
+
+export const NO_NOTES: GridNotes = { label: null, as_of: null, sources: {} };
+
+export interface GridContent extends GridNotes {
   readonly format: typeof GRID_FORMAT;
   readonly format_version: typeof GRID_FORMAT_VERSION;
   readonly engine_version: string;

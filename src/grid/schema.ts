@@ -85,6 +85,9 @@ export const GRID_SCHEMA = z
   .object({
     format_version: z.literal(GRID_FORMAT_VERSION),
     engine_version: z.string(),
+    label: z.nullable(z.string()),
+    as_of: z.nullable(z.string()),
+    sources: z.record(z.string(), z.string()),
     assumptions: z.object(
       Object.fromEntries(ASSUMPTION_NAMES.map((name) => [name, assumption(name)])),
     ),

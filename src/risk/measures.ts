@@ -29,7 +29,8 @@ export class PricedTranche {
   /** Both null where the annuity is too thin for a fair spread. */
   private readonly fairSpread: number | null = null;
   private readonly rule: ReturnRule | null = null;
-  private readonly shock: number;
+  /** The spread shock's standard deviation. */
+  readonly shock: number;
 
   constructor(
     private readonly model: PoolModel,

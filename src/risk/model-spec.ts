@@ -22,7 +22,7 @@ export type ModelSpec = { readonly assumptions: Assumptions; readonly horizon: n
 
 /** The first run towards a target error. A large pool diversifies most of the noise away. */
 function firstPaths(pool: UnequalPool, { loans }: Assumptions): number {
-  return (pool.kind === 'loans' ? pool.obligors.length : loans) > 600 ? 1024 : 2048;
+  return (pool.kind === 'loans' ? pool.obligors.length : loans) > 600 ? 512 : 1024;
 }
 
 export function modelSpec({ pool, tranche, assumptions }: RiskRequest): ModelSpec {

@@ -136,7 +136,7 @@ describe('every assumption changes some result', () => {
     sector_correlation: [0.6, SAMPLED],
     paths: [208, SAMPLED],
     seed: [1, SAMPLED],
-    target_error: [0.1, { ...SAMPLED, paths: null, target_error: 0.002 }],
+    target_error: [0.1, { ...SAMPLED, paths: null, target_error: 0.0007 }],
     correlation: [0.4],
     firm_sales: [5, { correlation: 'basel-corporate' }],
     persistence: [0.9, { model: 'correlated' }],

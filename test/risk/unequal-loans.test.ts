@@ -87,7 +87,7 @@ describe.each(MODELS)('%s', (model) => {
       pool,
       correlation: 0,
       sector_correlation: 0.2,
-      paths: 8000,
+      paths: 24_000,
     });
     const exact = risk('B', 3, 0.05, 0.15, { model, loans: 40 });
     expectWithin(sampled.final_var_97_1y, exact.final_var_97_1y, 3 * sampled.standard_error);

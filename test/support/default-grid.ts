@@ -19,6 +19,7 @@ function engineFingerprint() {
 
 /** The default build's grid.json, built once for each state of the compiled engine. */
 export function defaultGridPath() {
+  if (process.env.TRANCHEVAR_TEST_GRID) return process.env.TRANCHEVAR_TEST_GRID;
   const folder = join(CACHE, engineFingerprint());
   const grid = join(folder, 'grid.json');
   if (!existsSync(grid)) {

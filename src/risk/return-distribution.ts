@@ -1,0 +1,43 @@
+/** The distribution of a tranche's return, for drawing. */
+import { blurredLowerTail } from '../maths/blurred-tail';
+import { normalCdf } from '../maths/normal';
+import { baseTranchePricer } from './base-tranches';
+import { PricedTranche } from './measures';
+import { modelSpec, poolModel } from './model-spec';
+import type { RiskRequest } from './request';
+
+export interface ReturnDistribution {
+  /** Equal bins by rising return. They leave out the 0.1% at each end. */
+  readonly bins: readonly { from: number; to: number; probability: number }[];
+  /** The return at the VaR: negative for a loss. */
+  readonly quantile: number;
+}
+
+const BINS = 60;
+const LEFT_OUT = 0.001;
+
+/** Null where there is no fair spread, and so no return. */
+export function returnDistribution(request: RiskRequest): ReturnDistribution | null {
+  const { tranche, assumptions } = request;
+  const model = poolModel(modelSpec(request));
+  const caps = [tranche.attach, tranche.detach];
+  const [lower, upper] = baseTranchePricer(model, caps, assumptions.rate)(tranche.maturity, caps);
+  const priced = new PricedTranche(model, lower, upper, tranche.maturity, assumptions);
+  const returns = new Float64Array(model.weights.length);
+  const quantile = priced.figures(returns).return_quantile;
+  if (quantile === null) return null;
+
+  const at = (probability: number): number =>
+    blurredLowerTail(returns, model.weights, priced.shock, probability).quantile;
+  // The margin keeps a certain return, such as a wipe-out, inside the bins.
+  const [low, high] = [Math.min(quantile, at(LEFT_OUT)) - 1e-4, at(1 - LEFT_OUT) + 1e-4];
+  const edges = Array.from({ length: BINS + 1 }, (_, edge) => low + ((high - low) * edge) / BINS);
+  const blur = Math.max(priced.shock, 1e-12);
+  const below = edges.map((edge) =>
+    returns.reduce((sum, value, j) => sum + model.weights[j] * normalCdf((edge - value) / blur), 0),
+  );
+  const bins = edges
+    .slice(1)
+    .map((to, bin) => ({ from: edges[bin], to, probability: below[bin + 1] - below[bin] }));
+  return { bins, quantile };
+}
