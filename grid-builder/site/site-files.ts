@@ -2,7 +2,12 @@
 import { gzipSync, strToU8 } from 'fflate';
 import { serialiseGrid } from '../../src/grid/file';
 import type { Grid } from '../../src/grid/grid';
-import { GRID_INDEX_PATH, type GridIndex, gridPath } from '../../src/grid/published';
+import {
+  GRID_INDEX_PATH,
+  gridPath,
+  indexWithCurrent,
+  type PublishedGrid,
+} from '../../src/grid/published';
 import { functionMetadata } from './function-metadata';
 import { manifestFor } from './manifest';
 import { readAddinFiles } from './package-files';
@@ -20,12 +25,11 @@ export function addinFiles(siteUrl: string, namespace?: string): SiteFiles {
 }
 
 /** Gzipped here, since a static host may not compress and Office on the web stops at 5 MB. */
-export function gridFiles(grid: Grid): SiteFiles {
-  const index: GridIndex = { current: grid.grid_id };
+export function gridFiles(grid: Grid, earlier: readonly PublishedGrid[] = []): SiteFiles {
   return {
     // No timestamp, so that one grid always gives the same bytes.
     [gridPath(grid.grid_id)]: gzipSync(strToU8(serialiseGrid(grid)), { mtime: 0 }),
     // Last, so that it never names a grid that is not there yet.
-    [GRID_INDEX_PATH]: `${JSON.stringify(index)}\n`,
+    [GRID_INDEX_PATH]: `${JSON.stringify(indexWithCurrent(grid, earlier), null, 2)}\n`,
   };
 }

@@ -1,12 +1,14 @@
 /** The shared runtime's entry. The functions register first; the pane's code follows lazily. */
 import { registerFunctions } from './functions/register';
 import { Calculator } from './runtime/calculator';
-import { downloadGrid } from './runtime/download-grid';
 import { GridSource } from './runtime/grid-source';
-import { LiveQueue } from './runtime/live-queue';
+import { loadOnce } from './runtime/load-once';
+import { Pinning } from './runtime/pinning';
+import { openWorkbook } from './runtime/workbook';
 import { startWorker } from './worker/start-worker';
 
-const calculator = new Calculator(new GridSource(downloadGrid), new LiveQueue(startWorker));
+const grids = new GridSource();
+const calculator = new Calculator(grids, new Pinning(grids, loadOnce(openWorkbook)), startWorker);
 
 // Office's globals are missing where its script is blocked. The pane works without them.
 if (typeof CustomFunctions !== 'undefined') registerFunctions(calculator);

@@ -1,37 +1,88 @@
-/** What the functions and the pane share: answers from the grid at once, the rest live. */
+/** What the functions and the pane share: answers from a grid at once, the rest live. */
+import { InputError } from '../../credit/input-error';
 import type { Answer } from '../../grid/answer';
 import type { Grid } from '../../grid/grid';
 import { lookUp } from '../../grid/look-up';
 import type { Query } from '../../grid/query';
+import type { ReturnDistribution } from '../../risk/return-distribution';
+import { ENGINE_VERSION } from '../../version';
+import type { EngineWorker } from '../worker/start-worker';
 import { andThen, type Eventually } from './eventually';
 import type { GridSource } from './grid-source';
-import type { LiveQueue } from './live-queue';
-import { attempt, type Outcome } from './outcome';
+import { LiveQueue } from './live-queue';
+import { attempt, cancellation, type Outcome } from './outcome';
+import type { Pinning } from './pinning';
 
 export class Calculator {
+  private readonly live: LiveQueue;
+
   constructor(
     private readonly grids: GridSource,
-    private readonly live: LiveQueue,
-  ) {}
+    readonly pinning: Pinning,
+    private readonly startWorker: () => EngineWorker,
+  ) {
+    this.live = new LiveQueue(startWorker);
+  }
 
-  /** Its assumptions and pools are what a user's arguments and options start from. */
-  grid(): Eventually<Grid> {
-    return this.grids.current();
+  /**
+   * The workbook's grid, or the one with that label or id. Its assumptions and pools are what a
+   * user's arguments and options start from.
+   */
+  grid(name?: string): Eventually<Grid> {
+    return name === undefined ? this.pinning.grid() : this.grids.named(name);
   }
 
   /** An outcome for each query, in order. A query that is already an error stays one. */
   answer(queries: readonly Outcome<Query>[], signal: AbortSignal): Eventually<Outcome<Answer>[]> {
-    return andThen(this.grids.current(), (grid) => {
-      const found = queries.map((query) =>
-        query instanceof Error ? query : attempt(() => lookUp(query, grid)),
-      );
-      if (found.every((outcome) => outcome !== null)) return found;
+    return andThen(this.grid(), (grid) => this.answerFrom(grid, queries, signal));
+  }
 
-      const missed = queries.filter((_, index) => found[index] === null) as Query[];
-      return this.live.answer(missed, grid.grid_id, signal).then((computed) => {
-        let next = 0;
-        return found.map((outcome) => outcome ?? computed[next++]);
-      });
+  /** In mode auto, the engine also replaces a grid's answer that `suffices` turns down. */
+  answerFrom(
+    grid: Grid,
+    queries: readonly Outcome<Query>[],
+    signal: AbortSignal,
+    suffices: (answer: Answer) => boolean = () => true,
+  ): Eventually<Outcome<Answer>[]> {
+    const fromGrid = (query: Query): Answer | null => {
+      const answer = lookUp(query, grid);
+      if (answer && (query.mode === 'grid' || suffices(answer))) return answer;
+      checkSameEngine(grid);
+      return null;
+    };
+    const found = queries.map((query) =>
+      query instanceof Error ? query : attempt(() => fromGrid(query)),
+    );
+    if (found.every((outcome) => outcome !== null)) return found;
+
+    const missed = queries.filter((_, index) => found[index] === null) as Query[];
+    return this.live.answer(missed, grid.grid_id, signal).then((computed) => {
+      let next = 0;
+      return found.map((outcome) => outcome ?? computed[next++]);
     });
   }
+
+  /** Always live, on a worker of its own so that no cell waits for a chart. Rejects if cancelled. */
+  async distribution(query: Query, signal: AbortSignal): Promise<ReturnDistribution | null> {
+    checkSameEngine(await this.grid());
+    if (signal.aborted) throw cancellation();
+    const worker = this.startWorker();
+    const stop = (): void => worker.stop(cancellation());
+    signal.addEventListener('abort', stop);
+    try {
+      return await worker.distribution(query);
+    } finally {
+      signal.removeEventListener('abort', stop);
+      worker.stop();
+    }
+  }
+}
+
+/** A live answer carries its grid's id, so it must be one that the grid's own engine would give. */
+function checkSameEngine({ engine_version }: Grid): void {
+  if (engine_version === ENGINE_VERSION) return;
+  throw new InputError(
+    `This needs the live engine, which is release ${ENGINE_VERSION}, but the grid is from ` +
+      `${engine_version} and their numbers may differ. Use mode=grid, or a grid from this release.`,
+  );
 }

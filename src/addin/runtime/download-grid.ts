@@ -1,24 +1,22 @@
-/** Fetches the site's current grid. The requests carry nothing of the user's. */
+/** Fetches the site's grids. The requests carry nothing of the user's. */
 import { gunzipSync, strFromU8 } from 'fflate';
 import { parseGrid } from '../../grid/file';
 import type { Grid } from '../../grid/grid';
-import { GRID_INDEX_PATH, type GridIndex, gridPath } from '../../grid/published';
+import { GRID_INDEX_PATH, type GridIndex, gridPath, parseGridIndex } from '../../grid/published';
 import { attempt } from './outcome';
 
 /** Enough for 3 MB at 0.3 Mbit/s. */
 const PATIENCE_MS = 90_000;
 
-export async function downloadGrid(): Promise<Grid> {
-  const id = await currentGridId();
-  // The browser may have cached a damaged copy, so the second try goes past the cache.
-  return fetchGrid(id, 'default').catch(() => fetchGrid(id, 'reload'));
+export async function downloadIndex(): Promise<GridIndex> {
+  const index = parseGridIndex(strFromU8(await fetchBytes(GRID_INDEX_PATH, 'no-cache')));
+  if (index) return index;
+  throw new Error(`${GRID_INDEX_PATH} is damaged or too new`);
 }
 
-async function currentGridId(): Promise<string> {
-  const text = strFromU8(await fetchBytes(GRID_INDEX_PATH, 'no-cache'));
-  const id = attempt(() => (JSON.parse(text) as Partial<GridIndex>).current);
-  if (typeof id === 'string' && /^[\w-]+$/.test(id)) return id;
-  throw new Error(`${GRID_INDEX_PATH} names no grid`);
+export function downloadGrid(id: string): Promise<Grid> {
+  // The browser may have cached a damaged copy, so the second try goes past the cache.
+  return fetchGrid(id, 'default').catch(() => fetchGrid(id, 'reload'));
 }
 
 async function fetchGrid(id: string, cache: RequestCache): Promise<Grid> {

@@ -4,12 +4,14 @@ import { poolKey, poolLabel } from '../../credit/pool';
 import type { Answer } from '../../grid/answer';
 import type { Query } from '../../grid/query';
 import type { EngineWorker } from '../worker/start-worker';
-import { asError, type Outcome } from './outcome';
+import { asError, cancellation, type Outcome } from './outcome';
 
 /** Large enough to share a pool's work, small enough that cells fill in as the work goes on. */
 const BATCH_SIZE = 16;
 /** About 2 kB each, with the key. */
 const CACHED_ANSWERS = 20_000;
+
+type Engine = Pick<EngineWorker, 'answer' | 'stop'>;
 
 interface Job {
   readonly key: string;
@@ -27,10 +29,10 @@ export class LiveQueue {
   /** Waiting and running, oldest first. */
   private readonly jobs = new Map<string, Job>();
   private running: readonly Job[] | null = null;
-  private worker: EngineWorker | null = null;
+  private worker: Engine | null = null;
   private reviewIsDue = false;
 
-  constructor(private readonly startWorker: () => EngineWorker) {}
+  constructor(private readonly startWorker: () => Engine) {}
 
   /** Always resolves: a failure or a cancellation is an error in that query's place. */
   answer(
@@ -73,7 +75,7 @@ export class LiveQueue {
   private dropAbandonedJobs(): void {
     // The engine is synchronous: only ending its worker interrupts it.
     if (this.running?.every(isAbandoned)) this.stopWorker();
-    const cancelled = new Error('The calculation was cancelled. Recalculate to run it again.');
+    const cancelled = cancellation();
     for (const job of this.jobs.values()) {
       if (isAbandoned(job) && !this.running?.includes(job)) this.settle(job, cancelled);
     }

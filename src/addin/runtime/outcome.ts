@@ -12,3 +12,7 @@ export function attempt<T>(work: () => T): Outcome<T> {
 export function asError(thrown: unknown): Error {
   return thrown instanceof Error ? thrown : new Error(String(thrown));
 }
+
+export function cancellation(): Error {
+  return new Error('The calculation was cancelled. Recalculate to run it again.');
+}

@@ -3,6 +3,7 @@ import { expose } from 'comlink';
 import type { Answer } from '../../grid/answer';
 import { answerLive } from '../../grid/live';
 import type { Query } from '../../grid/query';
+import { returnDistribution } from '../../risk/return-distribution';
 import { attempt } from '../runtime/outcome';
 
 /** An Error would lose its name on the way to the page, and with it the mark of bad input. */
@@ -16,7 +17,14 @@ function answer(queries: readonly Query[], gridId: string): Reply[] {
   return [{ failure: { name: answers.name, message: answers.message } }];
 }
 
-const engine = { answer };
+/** Takes a Web Lock for as long as this worker lives. Rejects where the browser gives none. */
+function holdLock(name: string): Promise<void> {
+  return new Promise((held, refused) => {
+    navigator.locks.request(name, () => new Promise<never>(() => held())).catch(refused);
+  });
+}
+
+const engine = { answer, returnDistribution, holdLock };
 export type Engine = typeof engine;
 
 expose(engine);

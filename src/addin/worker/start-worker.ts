@@ -1,17 +1,27 @@
-/** The page's handle on the worker. Every call settles, whatever becomes of the worker. */
+/**
+ * The page's handle on the worker. Every call settles, whatever becomes of the worker.
+ *
+ * A worker that the browser kills raises no event, and a busy one cannot say that it is alive, so
+ * a short time limit would end a large tape's honest work. Instead the worker holds a Web Lock,
+ * which passes to the page the moment that it dies.
+ */
 import { wrap } from 'comlink';
 import type { Answer } from '../../grid/answer';
 import type { Query } from '../../grid/query';
+import type { ReturnDistribution } from '../../risk/return-distribution';
 import type { Outcome } from '../runtime/outcome';
 import type { Engine } from './engine';
 
-/** A worker that the browser kills raises no event. A batch normally takes under a few seconds. */
-const PATIENCE_MS = 120_000;
+const START_PATIENCE_MS = 120_000;
+/** The last resort, for a browser without Web Locks. */
+const WORK_PATIENCE_MS = 3_600_000;
 
+/** One call at a time. A call rejects if the worker dies, after which it is of no further use. */
 export interface EngineWorker {
-  /** One call at a time. Rejects if the worker dies, after which it is of no further use. */
   answer(queries: readonly Query[], gridId: string): Promise<Outcome<Answer>[]>;
-  stop(): void;
+  distribution(query: Query): Promise<ReturnDistribution | null>;
+  /** A call under way rejects with `reason`. */
+  stop(reason?: Error): void;
 }
 
 export function startWorker(): EngineWorker {
@@ -23,28 +33,46 @@ export function startWorker(): EngineWorker {
   let failCall: (error: Error) => void = () => {};
   let death: Error | null = null;
 
-  function stop(cause = 'stopped'): void {
+  function stop(reason = engineFailure('stopped')): void {
     worker.terminate();
-    death ??= new Error(
-      `The live engine ${cause}. Recalculate; if this lasts, reopen the workbook.`,
-    );
-    failCall(death);
+    failCall((death ??= reason));
   }
   worker.addEventListener('error', () => stop());
 
-  async function answer(queries: readonly Query[], gridId: string): Promise<Outcome<Answer>[]> {
+  const lock = `tranchevar-worker-${crypto.randomUUID()}`;
+  const started = engine.holdLock(lock).then(
+    () => void navigator.locks.request(lock, () => stop()),
+    () => {},
+  );
+
+  async function within<T>(patienceMs: number, call: () => Promise<T>): Promise<T> {
     if (death) throw death;
     const died = new Promise<never>((_, reject) => (failCall = reject));
-    const timer = setTimeout(() => stop('did not answer in time'), PATIENCE_MS);
+    const timer = setTimeout(() => stop(engineFailure('did not answer in time')), patienceMs);
     try {
-      const replies = await Promise.race([engine.answer(queries, gridId), died]);
-      return replies.map((reply) =>
-        'failure' in reply ? Object.assign(new Error(), reply.failure) : reply,
-      );
+      return await Promise.race([call(), died]);
     } finally {
       clearTimeout(timer);
     }
   }
 
-  return { answer, stop };
+  async function watched<T>(call: () => Promise<T>): Promise<T> {
+    await within(START_PATIENCE_MS, () => started);
+    return within(WORK_PATIENCE_MS, call);
+  }
+
+  return {
+    async answer(queries, gridId) {
+      const replies = await watched(() => engine.answer(queries, gridId));
+      return replies.map((reply) =>
+        'failure' in reply ? Object.assign(new Error(), reply.failure) : reply,
+      );
+    },
+    distribution: (query) => watched(() => engine.returnDistribution(query)),
+    stop,
+  };
+}
+
+function engineFailure(cause: string): Error {
+  return new Error(`The live engine ${cause}. Recalculate; if this lasts, reopen the workbook.`);
 }

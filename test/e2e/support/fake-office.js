@@ -1,6 +1,6 @@
 // Stands in for office.js. It follows Microsoft's documentation and bug reports, not Excel itself.
 /* global window */
-window.installFakeOffice = ({ platform, metadata, darkTheme }) => {
+window.installFakeOffice = ({ platform, metadata, darkTheme, settings, readOnly, startsLate }) => {
   const ErrorCode = { invalidValue: '#VALUE!', notAvailable: '#N/A', divisionByZero: '#DIV/0!' };
   class CellError {
     constructor(code, message) {
@@ -13,10 +13,35 @@ window.installFakeOffice = ({ platform, metadata, darkTheme }) => {
     ErrorCode,
     associate: (id, implementation) => implementations.set(id, implementation),
   };
+
+  /** What the workbook's file holds. It survives a reload, as it would closing and reopening. */
+  window.savedSettings = () => JSON.parse(window.sessionStorage.settings ?? null) ?? settings;
+  const save = (values) => (window.sessionStorage.settings = JSON.stringify(values));
+  let inMemory = { ...window.savedSettings() };
+  let onSettingsChanged;
+  const documentSettings = {
+    get: (name) => inMemory[name] ?? null,
+    set: (name, value) => void (inMemory[name] = value),
+    remove: (name) => void delete inMemory[name],
+    refreshAsync: () => void (inMemory = window.savedSettings()),
+    addHandlerAsync: (_, handler) => void (onSettingsChanged = handler),
+    saveAsync(done) {
+      if (readOnly) return done({ status: 'failed', error: { message: 'read-only' } });
+      save(inMemory);
+      done({ status: 'succeeded' });
+    },
+  };
+  window.saveSettingsAsCoauthor = (values) => (save(values), onSettingsChanged?.());
+
+  const started = startsLate && new Promise((resolve) => (window.startOffice = resolve));
   window.Office = {
+    AsyncResultStatus: { Succeeded: 'succeeded', Failed: 'failed' },
+    EventType: { SettingsChanged: 'settingsChanged' },
     context: {},
     async onReady() {
+      if (started) await started;
       this.context.officeTheme = { isDarkTheme: darkTheme };
+      this.context.document = { settings: documentSettings };
       return { host: 'Excel', platform: platform === 'web' ? 'OfficeOnline' : 'PC' };
     },
   };

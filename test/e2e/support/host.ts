@@ -14,12 +14,21 @@ declare global {
     name: string,
     args: unknown[],
   ): { busy: boolean; cells: Promise<Cell[][]>; cancel(): void };
+  function savedSettings(): Record<string, unknown>;
+  function saveSettingsAsCoauthor(settings: Record<string, unknown>): void;
+  function startOffice(): void;
 }
 
 export interface HostOptions extends BrowserContextOptions {
   /** Outside Excel, `browser` loads the real office.js and `offline` none. */
   platform?: 'desktop' | 'web' | 'browser' | 'offline';
   darkTheme?: boolean;
+  /** The add-in's settings in the workbook when it opens. */
+  settings?: Record<string, unknown>;
+  /** Saving the settings fails. */
+  readOnly?: boolean;
+  /** Office is not ready until the page calls `startOffice`. */
+  startsLate?: boolean;
   /** Takes over the site's requests for matching paths, until removed from the host's `faults`. */
   faults?: [path: RegExp, respond: (route: Route, file: string) => unknown][];
 }
@@ -45,7 +54,8 @@ export function useChromium(site: string): (options?: HostOptions) => Promise<Ho
 }
 
 async function openHost(browser: Browser, site: string, options: HostOptions) {
-  const { platform = 'desktop', darkTheme = false, faults = [], ...contextOptions } = options;
+  const { platform = 'desktop', darkTheme = false, faults = [], ...rest } = options;
+  const { settings = {}, readOnly, startsLate, ...contextOptions } = rest;
   const context = await browser.newContext({
     viewport: { width: 320, height: 640 },
     locale: 'en-GB',
@@ -59,7 +69,7 @@ async function openHost(browser: Browser, site: string, options: HostOptions) {
       return serveFile(route, join(ROOT, 'node_modules/office-js/dist', path));
     const metadata = JSON.parse(readFileSync(join(site, 'functions.json'), 'utf8'));
     const fake = readFileSync(join(__dirname, 'fake-office.js'), 'utf8');
-    const body = `${fake}installFakeOffice(${JSON.stringify({ platform, metadata, darkTheme })});`;
+    const body = `${fake}installFakeOffice(${JSON.stringify({ platform, metadata, darkTheme, settings, readOnly, startsLate })});`;
     return route.fulfill({ contentType: 'text/javascript', body });
   }
 
@@ -71,8 +81,8 @@ async function openHost(browser: Browser, site: string, options: HostOptions) {
       if (platform !== 'browser') problems.push(`Requested ${url}`);
       return route.abort();
     }
+    requests.push(url.slice(SITE_URL.length));
     const path = url.slice(SITE_URL.length).split('?')[0];
-    requests.push(path);
     const [, respond = serveFile] = faults.find(([pattern]) => pattern.test(path)) ?? [];
     return respond(route, join(site, path));
   });
@@ -81,13 +91,18 @@ async function openHost(browser: Browser, site: string, options: HostOptions) {
   page.on('pageerror', (error) => problems.push(String(error)));
   await page.goto(`${SITE_URL}index.html`);
 
-  const enter = (...args: unknown[]) =>
-    page.evaluate(async (args) => {
-      const { busy, cells } = enterFormula('TRANCHEVAR', args);
-      return { busy, cells: await cells };
-    }, args);
+  const call = (name: string, args: unknown[]) =>
+    page.evaluate(
+      async ({ name, args }) => {
+        const { busy, cells } = enterFormula(name, args);
+        return { busy, cells: await cells };
+      },
+      { name, args },
+    );
+  const formula = async (name: string, ...args: unknown[]) => (await call(name, args)).cells;
+  const enter = (...args: unknown[]) => call('TRANCHEVAR', args);
   const cell = async (...args: unknown[]) => (await enter(...args)).cells[0][0];
-  return { page, enter, cell, faults, requests, problems };
+  return { page, formula, enter, cell, faults, requests, problems };
 }
 
 function serveFile(route: Route, file: string) {
