@@ -83,7 +83,7 @@ export function computeSurface(plan: SurfacePlan): Surface {
 /** A surface has one pool and one set of assumptions, so only these tell its models apart. */
 function scenarioKey(request: RiskRequest): string {
   const { horizon, detail } = modelSpec(request);
-  return [horizon, ...Object.values(detail)].join();
+  return JSON.stringify([horizon, detail]);
 }
 
 /** Every half-sample repeats a cell's work, and neighbouring cells' errors are averaged anyway. */
