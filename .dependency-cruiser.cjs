@@ -4,7 +4,8 @@ const MAY_IMPORT = {
   credit: ['maths'],
   risk: ['credit', 'maths'],
   grid: ['risk', 'credit', 'maths'],
-  input: ['grid', 'risk', 'credit', 'maths'],
+  capital: ['risk', 'credit', 'maths'],
+  input: ['capital', 'grid', 'risk', 'credit', 'maths'],
 };
 
 module.exports = {

@@ -1,20 +1,18 @@
-import type { Assumptions } from '../src/credit/assumptions';
-import type { NamedPool } from '../src/credit/pool';
 import { assembleGrid, planSurfaces } from '../src/grid/build';
 import type { Grid } from '../src/grid/grid';
 import type { Flags } from './flags';
+import type { Setup } from './settings';
 import { warn } from './terminal';
 import { mapOnThreads } from './threads';
 
 export async function buildGrid(
-  assumptions: Assumptions,
-  pools: readonly NamedPool[],
+  { settings: { assumptions }, pools, notes }: Setup,
   flags: Flags,
 ): Promise<Grid> {
   // Starting with the slowest keeps every thread busy to the end.
   const plans = planSurfaces(assumptions, pools).reverse();
   const built = await mapOnThreads('buildSurface', plans, 'Building the grid', flags);
-  const grid = assembleGrid(assumptions, pools, built.reverse());
+  const grid = assembleGrid(assumptions, pools, built.reverse(), notes);
 
   for (const { names, model, error_scale } of grid.surfaces) {
     if (error_scale === 1) continue;

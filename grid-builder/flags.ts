@@ -12,14 +12,21 @@ export interface Flags {
   readonly mode?: string;
   readonly pool?: string;
   readonly warf?: string;
+  readonly ratingTable?: string;
+  readonly label?: string;
+  readonly asOf?: string;
+  readonly source?: readonly string[];
   readonly threads?: string;
   readonly json?: boolean;
   readonly [flag: string]: unknown;
 }
 
+export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
 export function addAssumptionFlags(command: Command): Command {
   command.optionsGroup('Assumptions:');
   command.option('--config <name|file>', `A YAML or JSON file, or ${PRESET_NAMES.join(', ')}`);
+  command.option('--rating-table <file>', 'PDs and spread volatilities by class, in CSV or XLSX');
   for (const name of ASSUMPTION_NAMES) {
     const { help, quantity, words = {}, default: value } = ASSUMPTIONS[name];
     const placeholder = quantity ? 'value' : Object.keys(words).join('|');
@@ -31,7 +38,6 @@ export function addAssumptionFlags(command: Command): Command {
 
 /** They settle what a file leaves open. A command's second file needs a `prefix`. */
 export function addTableFlags(command: Command, title: string, prefix = ''): Command {
-  const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
   return command
     .optionsGroup(title)
     .option(`--${prefix}sheet <name>`, "The workbook's sheet, if several fit")

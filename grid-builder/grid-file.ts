@@ -8,11 +8,18 @@ import { ENGINE_VERSION } from '../src/version';
 import { MEGABYTE, readUserFile } from './files';
 import { warn } from './terminal';
 
-/** `path` is a grid.json, or the folder of a build. */
+/** A grid.json, or that of a build's folder. */
+export function gridPath(path: string): string {
+  return statSync(path, { throwIfNoEntry: false })?.isDirectory() ? join(path, 'grid.json') : path;
+}
+
+export function readGridBytes(file: string): Buffer {
+  return readUserFile(file, 256 * MEGABYTE);
+}
+
 export function readGridFile(path: string): Grid {
-  const isFolder = statSync(path, { throwIfNoEntry: false })?.isDirectory();
-  const file = isFolder ? join(path, 'grid.json') : path;
-  const bytes = readUserFile(file, 256 * MEGABYTE);
+  const file = gridPath(path);
+  const bytes = readGridBytes(file);
   const grid = locating(file, () => parseGrid(decodeText(bytes)));
   if (grid.engine_version !== ENGINE_VERSION) {
     warn(

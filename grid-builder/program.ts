@@ -2,12 +2,15 @@
 import { Command, Option } from 'commander';
 import { ARGUMENT_HELP } from '../src/input/query';
 import { ENGINE_VERSION } from '../src/version';
+import type { DiffFlags } from './commands/diff';
 import type { ServeFlags } from './commands/serve';
 import type { SiteFlags } from './commands/site';
+import type { VerifyFlags } from './commands/verify';
 import {
   addAssumptionFlags,
   addTableFlags,
   addTapeFlags,
+  collect,
   type Flags,
   gridFlag,
   jsonFlag,
@@ -86,6 +89,11 @@ export function createProgram(): Command {
       .command('build')
       .description('Build the grid, and print the 4×9 summary table')
       .requiredOption('--out <dir>', 'Folder for grid.json and grid.csv')
+      .option('--label <label>', 'Such as 2027Q1; the grid is then also kept under labels/')
+      .option('--overwrite', 'Replace the grid that already has this label')
+      .option('--as-of <date>', 'The date that the assumptions describe')
+      .option('--source <name=note>', 'Where an assumption came from; repeatable', collect)
+      .option('--sign <key>', 'Sign the grid with this Ed25519 private key, in PEM form')
       .addOption(threadsFlag())
       .addOption(jsonFlag()),
   ).action(async (flags: Flags) => (await import('./commands/build.js')).run(flags));
@@ -114,6 +122,35 @@ export function createProgram(): Command {
       .option('--key <file>', "That certificate's private key")
       .addOption(threadsFlag()),
   ).action(async (flags: ServeFlags) => (await import('./commands/serve.js')).run(flags));
+
+  program
+    .command('verify')
+    .description("Check a grid's hash, and recompute its cells from its own assumptions")
+    .argument('<grid>', 'A grid.json')
+    .option('--all', 'Recompute every cell, which takes as long as a build')
+    .option('--sample <count>', 'Cells to recompute otherwise', '200')
+    .option('--seed <number>', 'Chooses the sample', '123')
+    .option('--public-key <file>', 'Require a signature by this Ed25519 key, in PEM form')
+    .addOption(threadsFlag())
+    .addOption(jsonFlag())
+    .action(async (path: string, flags: VerifyFlags) =>
+      (await import('./commands/verify.js')).run(path, flags),
+    );
+
+  const diff = program
+    .command('diff')
+    .description('What changed between two grids, what moved, and why')
+    .argument('<old>', 'The earlier grid.json')
+    .argument('<new>', 'The later one')
+    .option('--holdings <file>', 'Also explain these holdings, in money')
+    .option('--top <count>', 'How many of the largest moves to explain', '15')
+    .option('--html <file>', 'Also write a page with heat maps')
+    .addOption(threadsFlag())
+    .addOption(jsonFlag())
+    .action(async (before: string, after: string, flags: DiffFlags) =>
+      (await import('./commands/diff.js')).run(before, after, flags),
+    );
+  addTableFlags(diff, 'Reading the holdings:');
 
   return program;
 }

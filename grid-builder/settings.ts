@@ -1,19 +1,30 @@
 /** Assumptions come from the flags, then --config, then the grid, then the defaults. */
 import { existsSync } from 'node:fs';
-import { ASSUMPTION_NAMES, DEFAULT_ASSUMPTIONS } from '../src/credit/assumptions';
+import { dirname, resolve } from 'node:path';
+import {
+  ASSUMPTION_NAMES,
+  type AssumptionName,
+  type Assumptions,
+  changedAssumptions,
+  DEFAULT_ASSUMPTIONS,
+} from '../src/credit/assumptions';
 import { InputError, locating } from '../src/credit/input-error';
 import type { NamedPool } from '../src/credit/pool';
 import { PRESET_NAMES, PRESETS } from '../src/credit/presets';
-import type { Grid } from '../src/grid/grid';
+import { type Grid, type GridNotes, NO_NOTES } from '../src/grid/grid';
 import { type Configuration, parseConfiguration } from '../src/input/configuration';
-import { parseOptions, type Settings } from '../src/input/options';
+import { parseDate, parseLabel, parseSources } from '../src/input/grid-notes';
+import { type OptionEntry, parseOptions, type Settings } from '../src/input/options';
 import { findPool } from '../src/input/pool';
+import { RATING_TABLE, withRatingTable } from '../src/input/rating-table';
+import { noticesOf } from '../src/input/table/reading';
 import type { Tape } from '../src/input/tape/tape';
 import { listOf } from '../src/input/typed-value';
 import { type Flags, typedFlag } from './flags';
 import { readGridFile } from './grid-file';
 import { readListedPool } from './pools/tape-file';
 import { readStructuredFile } from './structured-file';
+import { warn } from './terminal';
 
 export interface Setup {
   readonly settings: Settings;
@@ -22,18 +33,27 @@ export interface Setup {
   readonly pools: readonly NamedPool[];
   /** The files behind the configuration's pools, by name. */
   readonly tapes: ReadonlyMap<string, Tape>;
+  /** For a grid built from these settings. */
+  readonly notes: GridNotes;
 }
 
 export async function readSettings(flags: Flags): Promise<Setup> {
   const grid = flags.grid === undefined ? null : readGridFile(flags.grid);
-  const configuration =
+  const configuration: Configuration =
     flags.config === undefined
-      ? { assumptions: grid?.assumptions ?? DEFAULT_ASSUMPTIONS, pools: [] }
+      ? { assumptions: grid?.assumptions ?? DEFAULT_ASSUMPTIONS, pools: [], notes: NO_NOTES }
       : readConfiguration(flags.config);
   const entries = ['mode', ...ASSUMPTION_NAMES]
     .map((name) => [name, typedFlag(flags, name)] as const)
     .filter(([, value]) => value !== undefined);
-  const settings = parseOptions(entries, configuration.assumptions);
+  const listedTable =
+    configuration.ratingTable && resolve(dirname(flags.config ?? ''), configuration.ratingTable);
+  const table = flags.ratingTable ?? listedTable;
+  const base =
+    table === undefined
+      ? configuration.assumptions
+      : await readRatingTable(table, configuration.assumptions);
+  const settings = parseOptions(entries, base);
 
   const pools: NamedPool[] = [];
   const tapes = new Map<string, Tape>();
@@ -43,12 +63,43 @@ export async function readSettings(flags: Flags): Promise<Setup> {
     if (tape) tapes.set(entry.name, tape);
   }
   const unshadowed = (grid?.pools ?? []).filter(({ name }) => !findPool(name, pools));
-  return { settings, grid, pools: [...pools, ...unshadowed], tapes };
+  const notes = notesFrom(flags, configuration, settings.assumptions);
+  return { settings, grid, pools: [...pools, ...unshadowed], tapes, notes };
+}
+
+async function readRatingTable(path: string, base: Assumptions): Promise<Assumptions> {
+  const { readTableFile } = await import('./tables/table-file.js');
+  const table = await readTableFile(path, RATING_TABLE);
+  noticesOf(table.reading).forEach(warn);
+  return withRatingTable(base, table);
+}
+
+/** A note in the configuration is dropped if a flag has replaced the value that it speaks of. */
+function notesFrom(
+  flags: Flags,
+  { notes, assumptions }: Configuration,
+  final: Assumptions,
+): GridNotes {
+  const isReplaced = (name: AssumptionName): boolean =>
+    (typedFlag(flags, name) !== undefined || flags.ratingTable !== undefined) &&
+    changedAssumptions(assumptions, final).includes(name);
+  const kept = Object.entries(notes.sources).filter(
+    ([name]) => !isReplaced(name as AssumptionName),
+  );
+  const typed = (flags.source ?? []).map((entry): OptionEntry => {
+    const [name, ...note] = entry.split('=');
+    return [name, note.join('=')];
+  });
+  return {
+    label: flags.label === undefined ? notes.label : parseLabel(flags.label),
+    as_of: flags.asOf === undefined ? notes.as_of : parseDate('as-of', flags.asOf),
+    sources: { ...Object.fromEntries(kept), ...parseSources(typed) },
+  };
 }
 
 function readConfiguration(nameOrPath: string): Configuration {
   const preset = PRESET_NAMES.find((name) => name === nameOrPath.toLowerCase());
-  if (preset) return { assumptions: PRESETS[preset].assumptions, pools: [] };
+  if (preset) return { assumptions: PRESETS[preset].assumptions, pools: [], notes: NO_NOTES };
   if (!existsSync(nameOrPath)) {
     throw new InputError(
       `config ${JSON.stringify(nameOrPath)} is neither a file nor a preset. ` +

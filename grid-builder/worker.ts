@@ -4,6 +4,7 @@ import { answerLive } from '../src/grid/live';
 import type { RiskRequest } from '../src/risk/request';
 
 export { buildSurface } from '../src/grid/build';
+export { recheckSurface } from '../src/grid/recheck';
 
 export function answerChunk(chunk: { requests: RiskRequest[]; gridId: string | null }): Answer[] {
   return answerLive(chunk.requests, chunk.gridId);

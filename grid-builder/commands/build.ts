@@ -1,11 +1,13 @@
 import { join } from 'node:path';
 import { serialiseGrid } from '../../src/grid/file';
-import type { Grid } from '../../src/grid/grid';
-import { assertWritable, writeAtomically } from '../atomic-write';
+import { type Grid, gridTitle } from '../../src/grid/grid';
+import { assertWritable, type FileContent, writeAtomically } from '../atomic-write';
 import { buildGrid, warnOfPublishedPools } from '../build-grid';
 import type { Flags } from '../flags';
 import { writeGridCsv } from '../grid-csv';
+import { assertLabelIsFree, keptGridPath } from '../labels';
 import { readSettings } from '../settings';
+import { readKey, SIGNATURE_SUFFIX, signatureFile } from '../signature';
 import { printSummaryTable, summaryCells } from '../summary';
 import { print, printJson } from '../terminal';
 
@@ -13,19 +15,36 @@ const FILES = ['grid.json', 'grid.csv'];
 
 export async function run(flags: Flags): Promise<void> {
   const folder = flags.out as string;
-  const { settings, pools } = await readSettings(flags);
+  const setup = await readSettings(flags);
+  const { label } = setup.notes;
+  const key = flags.sign === undefined ? null : readKey(flags.sign as string, 'private');
+  const checkLabel = (): void => {
+    if (label !== null && !flags.overwrite) assertLabelIsFree(folder, label);
+  };
+  checkLabel();
   assertWritable(folder, FILES);
 
-  const grid = await buildGrid(settings.assumptions, pools, flags);
+  const grid = await buildGrid(setup, flags);
   warnOfPublishedPools(grid);
-  await writeAtomically(folder, {
-    'grid.csv': (path) => writeGridCsv(grid, path),
-    'grid.json': serialiseGrid(grid),
+  const [text, signature] = [serialiseGrid(grid), key && signatureFile(grid, key)];
+  const gridAt = (path: string): Record<string, FileContent> => ({
+    [path]: text,
+    [path + SIGNATURE_SUFFIX]: signature,
   });
+  await writeAtomically(
+    folder,
+    {
+      'grid.csv': (path) => writeGridCsv(grid, path),
+      ...gridAt('grid.json'),
+      ...(label !== null && gridAt(keptGridPath(folder, label))),
+    },
+    checkLabel,
+  );
 
   const files = FILES.map((name) => join(folder, name));
   const { grid_id, engine_version, check } = grid;
-  if (flags.json) printJson({ grid_id, engine_version, files, check, table: summaryCells(grid) });
+  if (flags.json)
+    printJson({ grid_id, label, engine_version, files, check, table: summaryCells(grid) });
   else printBuild(grid, files);
 }
 
@@ -36,5 +55,5 @@ function printBuild(grid: Grid, files: readonly string[]): void {
     `\nOf ${sampled} random tranches, auto mode interpolates ${interpolated}; ` +
       `the largest error against the engine is ${(100 * largest_error).toFixed(2)} points.`,
   );
-  print(`Wrote grid ${grid.grid_id} to ${files.join(', ')}`);
+  print(`Wrote grid ${gridTitle(grid)} to ${files.join(', ')}`);
 }

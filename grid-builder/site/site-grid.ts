@@ -9,8 +9,9 @@ import { readSettings } from '../settings';
 
 /** That of --grid, or else a new one from the configuration. */
 export async function siteGrid(flags: Flags): Promise<Grid> {
-  const { settings, grid: given, pools } = await readSettings(flags);
-  const grid = given ?? (await buildGrid(settings.assumptions, pools, flags));
+  const setup = await readSettings(flags);
+  const { settings, grid: given, pools } = setup;
+  const grid = given ?? (await buildGrid(setup, flags));
 
   const changed: string[] = changedAssumptions(grid.assumptions, settings.assumptions);
   const stored = new Map(grid.pools.map((pool) => [pool.name, poolKey(pool)]));
@@ -26,7 +27,7 @@ export async function siteGrid(flags: Flags): Promise<Grid> {
 }
 
 export function namesAGrid(flags: Flags): boolean {
-  return ['grid', 'config', ...ASSUMPTION_NAMES].some(
+  return ['grid', 'config', 'rating_table', ...ASSUMPTION_NAMES].some(
     (name) => typedFlag(flags, name) !== undefined,
   );
 }

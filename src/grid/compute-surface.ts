@@ -18,7 +18,7 @@ export interface SurfacePlan extends StrikeLayout {
   readonly maturities: readonly number[];
 }
 
-interface Cell {
+export interface Cell {
   readonly index: number;
   readonly maturityNode: number;
   /** Decides which scenarios the cell uses. */
@@ -26,7 +26,8 @@ interface Cell {
   readonly caps: readonly [attach: number, detach: number];
 }
 
-export function computeSurface(plan: SurfacePlan): Surface {
+/** With `only`, the other cells stay empty. */
+export function computeSurface(plan: SurfacePlan, only?: ReadonlySet<number>): Surface {
   const { names, assumptions, maturities, strikes, strike_offset } = plan;
   const blank = (): (number | null)[] =>
     new Array<number | null>(cellCount(maturities.length, strikes.length)).fill(null);
@@ -42,7 +43,8 @@ export function computeSurface(plan: SurfacePlan): Surface {
   };
   const pool: PoolFigures[] = [];
 
-  for (const group of groupBy(cellsOf(plan), (cell) => scenarioKey(cell.request)).values()) {
+  const wanted = [...cellsOf(plan)].filter(({ index }) => !only || only.has(index));
+  for (const group of groupBy(wanted, (cell) => scenarioKey(cell.request)).values()) {
     const model = poolModel(withFewerHalves(modelSpec(group[0].request)));
     const { poolLossVar, expectedPoolLoss, spreadVolatility } = model;
     const price = baseTranchePricer(model, capsOf(group), assumptions.rate);
@@ -71,7 +73,7 @@ export function computeSurface(plan: SurfacePlan): Surface {
     model: assumptions.model,
     strikes,
     strike_offset,
-    spread_volatility: decimals(pool[0].spreadVolatility, 10),
+    spread_volatility: decimals(pool[wanted[0].maturityNode].spreadVolatility, 10),
     pool_loss_var: pool.map(({ poolLossVar }) => decimals(poolLossVar, 10)),
     expected_pool_loss: pool.map(({ expectedPoolLoss }) => decimals(expectedPoolLoss, 10)),
     error_scale: 1,
@@ -92,7 +94,7 @@ function withFewerHalves(spec: ModelSpec): ModelSpec {
 }
 
 /** By rising maturity. */
-function* cellsOf({ pool, assumptions, maturities, strikes }: SurfacePlan): Generator<Cell> {
+export function* cellsOf({ pool, assumptions, maturities, strikes }: SurfacePlan): Generator<Cell> {
   for (const [maturityNode, maturity] of maturities.entries()) {
     for (let upper = 0; upper < strikes.length; upper++) {
       for (let lower = 0; lower <= upper; lower++) {

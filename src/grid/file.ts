@@ -8,6 +8,8 @@ import { GRID_SCHEMA } from './schema';
 const ID_DIGITS = 32;
 const REMEDY = 'Copy it again from its source, or rebuild it with "tranchevar build".';
 
+export class NewerGridError extends InputError {}
+
 export function sealGrid(content: GridContent): Grid {
   const { format, format_version, ...rest } = content;
   return { format, format_version, grid_id: contentHash(content), ...rest };
@@ -31,7 +33,7 @@ export function parseGrid(text: string): Grid {
     throw new InputError('This is not a tranchevar grid. Use a grid.json from "tranchevar build".');
   }
   if (typeof file.format_version === 'number' && file.format_version > GRID_FORMAT_VERSION) {
-    throw new InputError(
+    throw new NewerGridError(
       `The grid has format version ${file.format_version}, newer than the version ` +
         `${GRID_FORMAT_VERSION} that this tranchevar reads. Upgrade tranchevar.`,
     );
@@ -56,9 +58,13 @@ function parseJson(text: string): Record<string, unknown> | null {
   }
 }
 
-/** SHA-256 of the content as compact JSON with sorted keys, so that reformatting keeps the id. */
 function contentHash(content: object): string {
-  return bytesToHex(sha256(JSON.stringify(withSortedKeys(content)))).slice(0, ID_DIGITS);
+  return bytesToHex(sha256(canonicalJson(content))).slice(0, ID_DIGITS);
+}
+
+/** Compact and with sorted keys, so that reformatting a file keeps its id and its signature. */
+export function canonicalJson(content: object): string {
+  return JSON.stringify(withSortedKeys(content));
 }
 
 function withSortedKeys(value: unknown): unknown {

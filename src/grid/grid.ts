@@ -97,3 +97,8 @@ export function cellCount(maturities: number, strikes: number): number {
 export function findSurface(grid: GridContent, name: string, model: Model): Surface | undefined {
   return grid.surfaces.find((surface) => surface.model === model && surface.names.includes(name));
 }
+
+/** "2027Q1 (3f9c…)", with the id in full. */
+export function gridTitle({ label, grid_id }: Pick<Grid, 'label' | 'grid_id'>): string {
+  return label === null ? grid_id : `${label} (${grid_id})`;
+}

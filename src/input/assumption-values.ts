@@ -50,14 +50,15 @@ function parseTable(name: AssumptionName, typed: unknown, quantity: Quantity): P
       );
     }
     if (key in table) throw new InputError(`${label} gives ${key} twice. Keep one.`);
-    table[key] = parseQuantity(value === typed ? label : `${label} of ${key}`, value, quantity);
-    if (quantity.unit === 'bp' && table[key] > 0 && table[key] < 1) {
-      throw new InputError(
-        `${label} ${table[key]} is under one basis point. Give it in bp, such as 110.`,
-      );
-    }
+    table[key] = parseClassValue(value === typed ? label : `${label} of ${key}`, value, quantity);
   }
   return table;
+}
+
+export function parseClassValue(name: string, typed: unknown, quantity: Quantity): number {
+  const value = parseQuantity(name, typed, quantity);
+  if (quantity.unit !== 'bp' || value === 0 || value >= 1) return value;
+  throw new InputError(`${name} ${value} is under one basis point. Give it in bp, such as 110.`);
 }
 
 function tableEntries(typed: unknown): (readonly [string, unknown])[] | null {

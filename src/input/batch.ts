@@ -18,7 +18,7 @@ export interface BatchRow {
 
 type RowAssumption = 'model' | 'coupon' | 'price';
 
-interface BatchValues extends Pick<Query['assumptions'], RowAssumption> {
+export interface BatchValues extends Pick<Query['assumptions'], RowAssumption> {
   readonly name: string;
   readonly rating: Pool;
   readonly maturity: number;

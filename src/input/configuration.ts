@@ -2,15 +2,21 @@
 import { ASSUMPTION_NAMES, type Assumptions } from '../credit/assumptions';
 import { InputError } from '../credit/input-error';
 import { PRESET_NAMES, PRESETS } from '../credit/presets';
+import type { GridNotes } from '../grid/grid';
+import { parseDate, parseLabel, parseSources } from './grid-notes';
 import { byName, withAssumptions } from './options';
 import { parsePoolList, type PoolEntry } from './pool-list';
 import { parseChoice, quote } from './typed-value';
 
 const CONFIGURATION_VERSION = 1;
+const OTHER_KEYS = ['extends', 'pools', 'rating_table', 'label', 'as_of', 'sources'] as const;
 
 export interface Configuration {
   readonly assumptions: Assumptions;
   readonly pools: readonly PoolEntry[];
+  readonly notes: GridNotes;
+  /** The path of a table of PDs and spread volatilities, from the configuration's folder. */
+  readonly ratingTable?: string;
 }
 
 export function parseConfiguration(content: unknown): Configuration {
@@ -29,10 +35,27 @@ export function parseConfiguration(content: unknown): Configuration {
         `${CONFIGURATION_VERSION}. Upgrade tranchevar, or correct the number.`,
     );
   }
-  const given = byName(Object.entries(settings), ['extends', 'pools', ...ASSUMPTION_NAMES]);
+  const given = byName(Object.entries(settings), [...OTHER_KEYS, ...ASSUMPTION_NAMES]);
+  const sources = given.get('sources') ?? {};
+  if (typeof sources !== 'object') {
+    throw new InputError(
+      'sources must name assumptions. Under it, write lines such as "pd: S&P 2026".',
+    );
+  }
+  if (given.has('rating_table') && (given.has('pd') || given.has('spread_volatility'))) {
+    throw new InputError(
+      'rating_table stands beside pd or spread_volatility. Put all figures in one of them.',
+    );
+  }
   const preset = parseChoice('extends', given.get('extends') ?? 'default', PRESET_NAMES);
   return {
     assumptions: withAssumptions(PRESETS[preset].assumptions, given),
     pools: parsePoolList(given.get('pools')),
+    notes: {
+      label: given.has('label') ? parseLabel(given.get('label')) : null,
+      as_of: given.has('as_of') ? parseDate('as_of', given.get('as_of')) : null,
+      sources: parseSources(Object.entries(sources)),
+    },
+    ratingTable: given.has('rating_table') ? String(given.get('rating_table')) : undefined,
   };
 }

@@ -3,9 +3,9 @@ import { exposuresOf } from '../credit/exposures';
 import { asLoanPool, isUnequal } from '../credit/pool';
 import { chunks, groupBy, sortedDistinct } from '../maths/arrays';
 import { type BaseTranche, baseTranchePricer } from './base-tranches';
-import { outputsFrom } from './figures';
+import { outputsFrom, type TrancheFigures } from './figures';
 import { PricedTranche } from './measures';
-import { modelKey, modelSpec, poolModel } from './model-spec';
+import { modelSpec, poolModel, specKey } from './model-spec';
 import type { RiskOutputs } from './outputs';
 import type { PoolModel } from './pool-model';
 import type { RiskRequest } from './request';
@@ -46,33 +46,54 @@ function pathsToReachTarget(
 }
 
 function computeOnce(requests: readonly RiskRequest[]): RiskOutputs[] {
-  const results = new Map<RiskRequest, RiskOutputs>();
-  for (const group of groupBy(requests, modelKey).values()) {
-    const model = poolModel(modelSpec(group[0]));
+  const results = new Array<RiskOutputs>(requests.length);
+  for (const { index, model, priced, figures, returns } of evaluate(requests)) {
+    const { tranche, assumptions } = requests[index];
+    const diagnostics = priced.diagnostics(returns, figures.return_quantile);
+    const errors = priced.samplingErrors(figures, returns);
+    results[index] = outputsFrom(figures, model, diagnostics, errors, tranche, assumptions);
+  }
+  return results;
+}
+
+/** Good only until the next one is asked for: the buffers behind it are reused. */
+export interface Evaluation {
+  /** Of its request. */
+  readonly index: number;
+  readonly model: PoolModel;
+  readonly priced: PricedTranche;
+  readonly figures: TrancheFigures;
+  /** In each scenario, before the spread shock. */
+  readonly returns: Float64Array;
+}
+
+/** In whatever order shares the most work. */
+export function* evaluate(
+  requests: readonly RiskRequest[],
+  specOf = modelSpec,
+): Generator<Evaluation> {
+  const indexed = requests.map((request, index) => ({ ...request, index }));
+  for (const group of groupBy(indexed, (request) => specKey(specOf(request))).values()) {
+    const model = poolModel(specOf(group[0]));
     const returns = new Float64Array(model.weights.length);
     group.sort((a, b) => a.tranche.maturity - b.tranche.maturity);
     for (const chunk of chunks(group, Math.ceil(LEGS_AT_ONCE / returns.length))) {
-      for (const [request, lower, upper] of withBaseTranches(model, chunk)) {
-        const { tranche, assumptions } = request;
+      for (const [{ index, tranche, assumptions }, lower, upper] of withBaseTranches(
+        model,
+        chunk,
+      )) {
         const priced = new PricedTranche(model, lower, upper, tranche.maturity, assumptions);
-        const figures = priced.figures(returns);
-        const diagnostics = priced.diagnostics(returns, figures.return_quantile);
-        const errors = priced.samplingErrors(figures, returns);
-        results.set(
-          request,
-          outputsFrom(figures, model, diagnostics, errors, tranche, assumptions),
-        );
+        yield { index, model, priced, figures: priced.figures(returns), returns };
       }
     }
   }
-  return requests.map((request) => results.get(request) as RiskOutputs);
 }
 
 /** The requests are on one model, by rising maturity. */
-function* withBaseTranches(
+function* withBaseTranches<Request extends RiskRequest>(
   model: PoolModel,
-  requests: readonly RiskRequest[],
-): Generator<[RiskRequest, BaseTranche, BaseTranche]> {
+  requests: readonly Request[],
+): Generator<[Request, BaseTranche, BaseTranche]> {
   const price = baseTranchePricer(model, strikesOf(requests), requests[0].assumptions.rate);
   for (const [maturity, group] of groupBy(requests, ({ tranche }) => tranche.maturity)) {
     const caps = strikesOf(group);

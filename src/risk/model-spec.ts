@@ -46,8 +46,18 @@ export function modelSpec({ pool, tranche, assumptions }: RiskRequest): ModelSpe
   return { ...shared, method: 'quadrature', pool, detail };
 }
 
+/** The same, with the factor kept even where the tranche alone has no use for it. */
+export function withFactor(spec: ModelSpec): ModelSpec {
+  if (spec.method === 'sampling' || spec.detail.keepFactor) return spec;
+  return { ...spec, detail: { keepFactor: true, refinement: Math.min(4, spec.detail.refinement) } };
+}
+
+export function specKey(spec: ModelSpec): string {
+  return JSON.stringify({ ...spec, pool: poolKey(spec.pool) });
+}
+
 export function modelKey(request: RiskRequest): string {
-  return JSON.stringify({ ...modelSpec(request), pool: poolKey(request.pool) });
+  return specKey(modelSpec(request));
 }
 
 export function poolModel(spec: ModelSpec): PoolModel {

@@ -18,6 +18,8 @@ export interface Outlook {
 export interface PoolModel {
   /** The scenarios' probabilities. They sum to 1. */
   readonly weights: Float64Array;
+  /** Scenarios come by rising factor. Where each of its nodes starts, and where the last ends. */
+  readonly factorNodes: readonly number[];
   readonly atHorizon: Outlook;
   /** A single scenario, if today has a pricing model of its own. If null, the scenarios' mean. */
   readonly today: Outlook | null;

@@ -1,9 +1,7 @@
 /** The distribution of a tranche's return, for drawing. */
 import { blurredLowerTail } from '../maths/blurred-tail';
 import { normalCdf } from '../maths/normal';
-import { baseTranchePricer } from './base-tranches';
-import { PricedTranche } from './measures';
-import { modelSpec, poolModel } from './model-spec';
+import { evaluate } from './engine';
 import type { RiskRequest } from './request';
 
 export interface ReturnDistribution {
@@ -18,13 +16,8 @@ const LEFT_OUT = 0.001;
 
 /** Null where there is no fair spread, and so no return. */
 export function returnDistribution(request: RiskRequest): ReturnDistribution | null {
-  const { tranche, assumptions } = request;
-  const model = poolModel(modelSpec(request));
-  const caps = [tranche.attach, tranche.detach];
-  const [lower, upper] = baseTranchePricer(model, caps, assumptions.rate)(tranche.maturity, caps);
-  const priced = new PricedTranche(model, lower, upper, tranche.maturity, assumptions);
-  const returns = new Float64Array(model.weights.length);
-  const quantile = priced.figures(returns).return_quantile;
+  const [{ model, priced, figures, returns }] = evaluate([request]);
+  const quantile = figures.return_quantile;
   if (quantile === null) return null;
 
   const at = (probability: number): number =>

@@ -2,7 +2,7 @@ import type { Assumptions } from '../../credit/assumptions';
 import type { EqualLoans } from '../../credit/pool';
 import { cumulativePd } from '../../credit/ratings';
 import { lossStates, summedLosses } from '../../credit/recovery';
-import { clamp } from '../../maths/arrays';
+import { clamp, groupBy } from '../../maths/arrays';
 import type { PoolModel } from '../pool-model';
 import { correlatedAtHorizon } from './correlated';
 import { publishedAtHorizon, publishedToday } from './published';
@@ -42,6 +42,12 @@ export function equalLoanModel(
   });
   const firstPeriod = {
     weights: scenarios.weights,
+    factorNodes: [
+      0,
+      ...[...groupBy(scenarios.states, (state) => state.factor).values()].map(
+        (states) => states[states.length - 1].end,
+      ),
+    ],
     expectedPoolLoss: cumulativePd(loans.pd, horizon) * losses.mean,
     poolLossVar: poolLossQuantile(scenarios, confidence),
     spreadVolatility: loans.spreadVolatility,

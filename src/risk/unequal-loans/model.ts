@@ -56,6 +56,7 @@ export function unequalLoanModel(
   const { loss, standardError } = sample.poolLossQuantile(assumptions.confidence);
   return {
     weights,
+    factorNodes: sample.strataStarts,
     expectedPoolLoss: expectedPoolLoss(exposures, horizon),
     poolLossVar: loss,
     spreadVolatility: poolMean(exposures, (loan) => loan.spreadVolatility),

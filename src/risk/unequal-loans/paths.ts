@@ -37,6 +37,8 @@ export interface Path {
 export interface PathSample {
   readonly paths: readonly Path[];
   readonly weights: Float64Array;
+  /** Where each stratum's paths start, and where the last one's end. */
+  readonly strataStarts: readonly number[];
   /** The weights of random half-samples. */
   readonly halves: readonly Float64Array[];
   /** From every draw, not only those kept. */
@@ -116,6 +118,7 @@ export function samplePaths(
   return {
     paths,
     weights: pathWeights(whole),
+    strataStarts: Array.from({ length: strata.length + 1 }, (_, k) => 2 * KEPT_PER_BLOCK * k),
     halves: halves.map(pathWeights),
     poolLossQuantile(probability) {
       const loss = quantile(whole, probability);

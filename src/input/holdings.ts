@@ -1,0 +1,53 @@
+/** A table of holdings: the columns of a batch, with each position's size and its deal. */
+import type { NamedPool } from '../credit/pool';
+import type { Query } from '../grid/query';
+import { batchSchema, type BatchValues } from './batch';
+import { parseQuantity } from './numbers';
+import type { Settings } from './options';
+import type { Schema } from './table/schema';
+
+export interface Holding {
+  readonly name: string;
+  /** The tranche's notional that is held, in any one currency. */
+  readonly notional: number;
+  /** Holdings of one deal share its pool's defaults. Null for a deal of its own. */
+  readonly deal: string | null;
+  readonly query: Query;
+}
+
+export interface HoldingValues extends BatchValues {
+  readonly notional: number;
+  readonly deal: string | null;
+}
+
+// prettier-ignore
+const NOTIONAL_HEADINGS = [
+  'nominal', 'par', 'par amount', 'face value', 'current balance', 'amount', 'exposure', 'position',
+  'nimellisarvo', 'määrä',
+];
+
+export function holdingsSchema(
+  settings: Settings,
+  pools: readonly NamedPool[],
+): Schema<HoldingValues, Holding> {
+  const batch = batchSchema(settings, pools);
+  return {
+    columns: {
+      ...batch.columns,
+      name: { ...batch.columns.name, headings: [...batch.columns.name.headings, 'holding'] },
+      notional: {
+        headings: NOTIONAL_HEADINGS,
+        required: true,
+        unit: 'amount',
+        parse: (typed) => parseQuantity('notional', typed, { unit: 'number', min: 0, max: 1e15 }),
+      },
+      deal: {
+        headings: ['deal name', 'transaction', 'järjestely'],
+        freeText: true,
+        parse: (typed) => (typed === null ? null : String(typed).trim().toLowerCase()),
+      },
+    },
+    refused: batch.refused,
+    toRow: ({ notional, deal, ...row }) => ({ ...batch.toRow(row), notional, deal }),
+  };
+}
