@@ -5,6 +5,7 @@ import { ENGINE_VERSION } from '../src/version';
 import type { DiffFlags } from './commands/diff';
 import type { ServeFlags } from './commands/serve';
 import type { SiteFlags } from './commands/site';
+import type { SolvencyFlags } from './commands/solvency';
 import type { VerifyFlags } from './commands/verify';
 import {
   addAssumptionFlags,
@@ -151,6 +152,35 @@ export function createProgram(): Command {
       (await import('./commands/diff.js')).run(before, after, flags),
     );
   addTableFlags(diff, 'Reading the holdings:');
+
+  addAssumptionFlags(
+    program
+      .command('validate')
+      .description('Write the validation report; exit 1 if a check fails')
+      .requiredOption('--out <dir>', 'Folder for validation.html')
+      .addOption(gridFlag())
+      .addOption(threadsFlag())
+      .addOption(jsonFlag()),
+  ).action(async (flags: Flags) => (await import('./commands/validate.js')).run(flags));
+
+  const solvency = program
+    .command('solvency')
+    .description(
+      'Portfolio VaR, the Finnish solvency limit, Solvency II and Basel, for your holdings',
+    )
+    .argument('<file>', 'Holdings in CSV or XLSX: notional, rating, maturity, attach, detach, …')
+    .option('--inputs <file>', "The fund's own inputs to the Finnish limit, in YAML or JSON")
+    .option('--constants <file>', 'An edited copy of capital-constants.json')
+    .option('--as-of <date>', "The date of the result; by default the grid's, or today")
+    .option('--out <dir>', 'Also write solvency.xlsx and solvency.json here')
+    .addOption(gridFlag())
+    .addOption(threadsFlag())
+    .addOption(jsonFlag())
+    .action(async (file: string, flags: SolvencyFlags) =>
+      (await import('./commands/solvency.js')).run(file, flags),
+    );
+  addTableFlags(solvency, 'Reading the holdings:');
+  addAssumptionFlags(solvency);
 
   return program;
 }

@@ -2,6 +2,7 @@
 import { optionName } from '../../src/credit/assumptions';
 import type { Grid } from '../../src/grid/grid';
 import { formatSlice, percent } from '../../src/risk/format';
+import { formatMoney } from '../tables/result-table';
 import type { Effects, InputChange, Move } from './compare-grids';
 
 export interface ExplainedMove extends Move {
@@ -38,12 +39,10 @@ export interface DiffTable {
 export const OTHER_NOTE =
   'The effects sum to the change. "other" is interpolation, sampling and any change in the engine.';
 
-function signed(value: number, places: number): string {
+export function points(fraction: number, places = 2): string {
   const digits = { minimumFractionDigits: places, maximumFractionDigits: places };
-  return value.toLocaleString('en-GB', { ...digits, signDisplay: 'exceptZero' });
+  return (100 * fraction).toLocaleString('en-GB', { ...digits, signDisplay: 'exceptZero' });
 }
-export const points = (fraction: number, places = 2): string => signed(100 * fraction, places);
-const money = (amount: number): string => Math.round(amount).toLocaleString('en-GB');
 
 export function diffTables({
   changed_assumptions,
@@ -79,9 +78,9 @@ export function diffTables({
     ...causes.map(optionName),
   ];
   const inMoney = (move: Omit<HoldingsDiff, 'rows'>): string[] => [
-    money(move.old),
-    money(move.new),
-    ...changes(move, (amount) => signed(amount, 0)),
+    formatMoney(move.old),
+    formatMoney(move.new),
+    ...changes(move, formatMoney),
   ];
 
   const tables: DiffTable[] = [

@@ -58,6 +58,13 @@ const STYLE = new Html(`
   .figure { text-align: right; }
   .note { color: #57606a; font-size: 0.88rem; }
   .side-by-side { display: flex; flex-wrap: wrap; gap: 0 2rem; }
+  .study { width: 31rem; max-width: 100%; break-inside: avoid; }
+  .study table { font-size: 0.75rem; width: 100%; }
+  .study th, .study td { padding: 0.1rem 0.25rem; white-space: nowrap; }
+  figure { margin: 1rem 0 0; }
+  figcaption { font-weight: 600; }
+  .legend { font-size: 0.75rem; }
+  .legend span { white-space: nowrap; margin-right: 0.5rem; }
   .heat { font-size: 0.75rem; }
   .heat th, .heat td { padding: 0.1rem 0.3rem; border: 1px solid #fff; text-align: right; }
   * { print-color-adjust: exact; }

@@ -7,7 +7,7 @@ export interface Warning {
   readonly message: string;
 }
 
-const MODEL_GAP_LIMIT = 0.05;
+export const MODEL_GAP_LIMIT = 0.05;
 
 const points = (fraction: number): string => (100 * fraction).toFixed(1);
 

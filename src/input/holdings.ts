@@ -1,6 +1,7 @@
 /** A table of holdings: the columns of a batch, with each position's size and its deal. */
 import type { NamedPool } from '../credit/pool';
 import type { Query } from '../grid/query';
+import { parseAssumption } from './assumption-values';
 import { batchSchema, type BatchValues } from './batch';
 import { parseQuantity } from './numbers';
 import type { Settings } from './options';
@@ -18,6 +19,7 @@ export interface Holding {
 export interface HoldingValues extends BatchValues {
   readonly notional: number;
   readonly deal: string | null;
+  readonly spread_duration: number | null;
 }
 
 // prettier-ignore
@@ -46,8 +48,45 @@ export function holdingsSchema(
         freeText: true,
         parse: (typed) => (typed === null ? null : String(typed).trim().toLowerCase()),
       },
+      spread_duration: {
+        headings: ['modified duration', 'credit duration'],
+        unit: 'years',
+        parse: (typed) =>
+          typed === null
+            ? settings.assumptions.spread_duration
+            : (parseAssumption('spread_duration', typed, settings.assumptions) as number | null),
+      },
     },
-    refused: batch.refused,
-    toRow: ({ notional, deal, ...row }) => ({ ...batch.toRow(row), notional, deal }),
+    refused: batch.refused?.filter(({ headings }) => !headings.includes('spread_duration')),
+    toRow({
+      notional,
+      deal,
+      spread_duration,
+      name,
+      rating,
+      maturity,
+      attach,
+      detach,
+      model,
+      coupon,
+      price,
+    }) {
+      const { query } = batch.toRow({
+        name,
+        rating,
+        maturity,
+        attach,
+        detach,
+        model,
+        coupon,
+        price,
+      });
+      return {
+        name,
+        notional,
+        deal,
+        query: { ...query, assumptions: { ...query.assumptions, spread_duration } },
+      };
+    },
   };
 }

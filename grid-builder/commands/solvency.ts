@@ -1,0 +1,134 @@
+/** `solvency FILE`: a table of holdings through the internal model and the regulations. */
+import { join } from 'node:path';
+import { parseConstants, SHIPPED_CONSTANTS } from '../../src/capital/constants';
+import { NO_FUND_INPUTS } from '../../src/capital/finnish-view';
+import { ASSUMPTION_NAMES, optionName } from '../../src/credit/assumptions';
+import { locating } from '../../src/credit/input-error';
+import { withOtherModel } from '../../src/grid/query';
+import { formatAssumption } from '../../src/input/assumption-values';
+import { parseFundInputs } from '../../src/input/fund-inputs';
+import { solvencySchema } from '../../src/input/solvency-holdings';
+import { noticesOf } from '../../src/input/table/reading';
+import { parseTableOptions, type TypedTableOptions } from '../../src/input/table/schema';
+import { ENGINE_VERSION } from '../../src/version';
+import { assertWritable, writeAtomically } from '../atomic-write';
+import type { Flags } from '../flags';
+import { answerLiveOnThreads } from '../live-answers';
+import { readSettings } from '../settings';
+import { solvencyResult } from '../solvency/solvency-result';
+import {
+  capitalTable,
+  finnishTable,
+  holdingsTable,
+  notesOf,
+  summaryTable,
+} from '../solvency/solvency-tables';
+import { readStructuredFile } from '../structured-file';
+import { asText, writeResultWorkbook } from '../tables/result-table';
+import { readTableFile } from '../tables/table-file';
+import { print, printJson, printTable, warn } from '../terminal';
+import { mapOnThreads } from '../threads';
+
+export interface SolvencyFlags extends Flags, TypedTableOptions {
+  readonly inputs?: string;
+  readonly constants?: string;
+  readonly out?: string;
+}
+
+const FILES = ['solvency.json', 'solvency.xlsx'];
+
+function readOptional<T>(
+  path: string | undefined,
+  parse: (content: unknown) => T,
+  otherwise: T,
+): T {
+  if (path === undefined) return otherwise;
+  const content = readStructuredFile(path);
+  return locating(path, () => parse(content));
+}
+
+export async function run(file: string, flags: SolvencyFlags): Promise<void> {
+  const { settings, grid, pools, notes } = await readSettings(flags);
+  const asOf = notes.as_of ?? grid?.as_of ?? new Date().toISOString().slice(0, 10);
+  const fund = readOptional(flags.inputs, parseFundInputs, NO_FUND_INPUTS);
+  const constants = readOptional(flags.constants, parseConstants, SHIPPED_CONSTANTS);
+  const schema = solvencySchema(settings, pools);
+  const table = await readTableFile(file, schema, parseTableOptions(flags, schema));
+  noticesOf(table.reading).forEach(warn);
+  if (flags.out !== undefined) assertWritable(flags.out, FILES);
+
+  const holdings = table.rows.map(({ row, value }) => ({
+    ...value,
+    name: value.name || `Row ${row}`,
+  }));
+  const otherModel = await answerLiveOnThreads(
+    holdings.map(({ query }) => withOtherModel(query)),
+    null,
+    flags,
+  );
+  const positions = holdings.map(({ notional, deal, query }) => ({
+    notional,
+    deal,
+    request: query,
+  }));
+  const [risk] = await mapOnThreads('portfolioVar', [positions], 'Combining the holdings', flags);
+  const result = solvencyResult({ holdings, risk, otherModel, fund, constants, asOf });
+
+  const { assumptions } = settings;
+  const tables = Object.entries(constants).filter(([, each]) => typeof each === 'object');
+  const provenance = {
+    as_of: asOf,
+    engine_version: ENGINE_VERSION,
+    grid_id: grid?.grid_id ?? null,
+    constants: Object.fromEntries(
+      tables.map(([name, { source, dated, valid_until }]) => [
+        name,
+        { source, dated, valid_until },
+      ]),
+    ),
+  };
+  const json = { ...provenance, ...result, assumptions };
+
+  if (flags.out !== undefined) {
+    const lines = [
+      ...notesOf(result),
+      ...result.warnings,
+      `As of ${asOf}, by tranchevar ${ENGINE_VERSION}${grid ? `, on the assumptions of grid ${grid.grid_id}` : ''}.`,
+      ...tables.map(
+        ([name, { source, dated }]) => `Constants for ${name}, dated ${dated}: ${source}.`,
+      ),
+    ];
+    const sheets = [
+      ...[summaryTable, holdingsTable, capitalTable, finnishTable].map((tabulate) =>
+        tabulate(result),
+      ),
+      { name: 'Notes', rows: [['Note'], ...lines.map((line) => [line])] },
+      {
+        name: 'Assumptions',
+        rows: [
+          ['Assumption', 'Value'],
+          ...ASSUMPTION_NAMES.map((name) => [
+            optionName(name),
+            formatAssumption(name, assumptions[name]),
+          ]),
+        ],
+      },
+    ];
+    await writeAtomically(flags.out, {
+      'solvency.json': `${JSON.stringify(json, null, 2)}\n`,
+      'solvency.xlsx': (path) => writeResultWorkbook(sheets, path),
+    });
+  }
+
+  if (flags.json) {
+    printJson(json);
+  } else {
+    printTable(asText(holdingsTable(result)), { leftAligned: 3 });
+    print();
+    printTable(asText(summaryTable(result)));
+    print(`\n${notesOf(result).join('\n')}`);
+    if (flags.out !== undefined)
+      print(`\nWrote ${FILES.map((name) => join(flags.out as string, name)).join(' and ')}`);
+  }
+  result.warnings.forEach(warn);
+}

@@ -1,0 +1,106 @@
+/** How sampling converges, and how far interpolation strays. */
+import seedrandom from 'seedrandom';
+import { type Assumptions, MODELS } from '../../src/credit/assumptions';
+import type { Pool } from '../../src/credit/pool';
+import { RATINGS } from '../../src/credit/ratings';
+import { assembleGrid, buildSurface, planSurfaces, poolProfile } from '../../src/grid/build';
+import type { Grid } from '../../src/grid/grid';
+import { lossReach } from '../../src/grid/layout';
+import { lookUp } from '../../src/grid/look-up';
+import { randomTranche } from '../../src/grid/random-tranches';
+import { computeRisk } from '../../src/risk/engine';
+import { percent } from '../../src/risk/format';
+import { html, table } from '../html/html';
+import { lineChart } from '../html/line-chart';
+import { atMost, MEZZANINE, request, type Section } from './section';
+
+const PATHS = [256, 512, 1024, 2048, 4096, 8192];
+/** The exact engine's own accuracy. */
+const QUADRATURE_ERROR = 0.001;
+
+export function convergence(assumptions: Assumptions): Section {
+  const sampledPool: Pool = { kind: 'mix', parts: [{ rating: 'B', share: 1 }] };
+  const lines = MODELS.map((model) => {
+    const [exact, ...runs] = computeRisk([
+      request('B', MEZZANINE, { ...assumptions, model }),
+      ...PATHS.map((paths) => request(sampledPool, MEZZANINE, { ...assumptions, model, paths })),
+    ]);
+    return {
+      model,
+      exact: exact.final_var_97_1y,
+      runs,
+      gaps: runs.map((run) => Math.abs(run.final_var_97_1y - exact.final_var_97_1y)),
+    };
+  });
+  const strays = lines.flatMap(({ runs, gaps }) =>
+    runs.filter((run, k) => gaps[k] > 4 * run.standard_error + QUADRATURE_ERROR),
+  );
+  const series = lines.flatMap(({ model, runs, gaps }) => [
+    { name: `${model}: gap to exact`, values: gaps },
+    { name: `${model}: standard error`, values: runs.map((run) => run.standard_error) },
+  ]);
+  return {
+    title: 'Convergence in the number of paths',
+    body: [
+      html`<p>Equal loans need no sampling. Here the Monte Carlo for loan tapes runs on such a pool (B, 14–18%, 5.5 years), so the exact value is known.</p>`,
+      html`<div class="study">${lineChart('Error of the final VaR', 'Paths', PATHS.map(String), series)}</div>`,
+      table([
+        ['Model', ...PATHS, 'Exact'],
+        ...lines.map(({ model, runs, exact }) => [
+          model,
+          ...runs.map((run) => percent(run.final_var_97_1y)),
+          percent(exact),
+        ]),
+      ]),
+    ],
+    checks: [
+      atMost('Sampled VaRs over four standard errors from the exact one', strays.length, 0, 'runs'),
+    ],
+  };
+}
+
+const SAMPLE = 400;
+
+export function interpolationError(assumptions: Assumptions, given: Grid | null): Section {
+  const grid =
+    given ??
+    assembleGrid(
+      assumptions,
+      [],
+      planSurfaces(assumptions, [])
+        .filter(({ names }) => names.includes('B'))
+        .map(buildSurface),
+    );
+  const ratings = given ? RATINGS.slice(0, -1) : (['B'] as const);
+  const random = seedrandom(`validate ${assumptions.seed}`);
+  const answered = Array.from({ length: SAMPLE }, (_, index) => {
+    const pool: Pool = { kind: 'rating', rating: ratings[(index >> 1) % ratings.length] };
+    const tranche = randomTranche(random, lossReach(poolProfile(pool, grid.assumptions)));
+    const asked = request(pool, tranche, { ...grid.assumptions, model: MODELS[index % 2] });
+    return { asked, answer: lookUp({ ...asked, mode: 'auto' }, grid) };
+  }).flatMap(({ asked, answer }) => (answer ? { asked, answer } : []));
+  const live = computeRisk(answered.map(({ asked }) => asked));
+  const errors = answered
+    .map(({ answer }, k) => Math.abs(answer.final_var_97_1y - live[k].final_var_97_1y))
+    .sort((a, b) => a - b);
+
+  const shares = [0.5, 0.75, 0.9, 0.95, 0.99, 1];
+  const at = (share: number): number => errors[Math.ceil(share * errors.length) - 1] ?? 0;
+  const subject = given ? `grid ${grid.grid_id}` : 'a grid for B pools that this run built';
+  return {
+    title: 'Interpolation error',
+    body: [
+      html`<p>${SAMPLE} seeded random tranches (1–11 years, 2–20% thick, attaching within reach of losses) were put to ${subject}. Mode auto answered ${errors.length} from the grid, and sent the rest to the engine.</p>`,
+      html`<div class="study">${lineChart(
+        "Gap to the engine's final VaR",
+        'Percentile of the answers',
+        shares.map((share) => String(100 * share)),
+        [{ name: 'gap', values: shares.map(at) }],
+      )}</div>`,
+    ],
+    checks: [
+      atMost('Interpolation error, 99th percentile', 100 * at(0.99), 0.5, 'points'),
+      atMost('Interpolation error, largest', 100 * at(1), 1, 'points'),
+    ],
+  };
+}

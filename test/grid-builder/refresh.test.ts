@@ -1,0 +1,216 @@
+/** Two quarters' builds, and the checks that follow them. */
+import { generateKeyPairSync } from 'node:crypto';
+import { copyFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseGrid, sealGrid, serialiseGrid } from '../../src/grid/file';
+import { cli, cliJson, scratchFolder } from '../support/cli';
+import { expectWithin, FIXTURES, risk } from '../support/engine';
+import { SMALL_ASSUMPTIONS, SMALL_BUILD } from '../support/small-grid';
+
+const folder = scratchFolder();
+const out = join(folder, 'out');
+function file(name, content) {
+  writeFileSync(join(folder, name), content);
+  return join(folder, name);
+}
+function keyFiles(name) {
+  const { privateKey, publicKey } = generateKeyPairSync('ed25519');
+  return [
+    file(`${name}.key`, privateKey.export({ type: 'pkcs8', format: 'pem' })),
+    file(`${name}.pub`, publicKey.export({ type: 'spki', format: 'pem' })),
+  ];
+}
+const [key, publicKey] = keyFiles('team');
+
+cliJson(
+  'build',
+  '--out',
+  out,
+  '--label',
+  '2027Q1',
+  '--as-of',
+  '31.3.2027',
+  '--sign',
+  key,
+  ...SMALL_BUILD,
+);
+file(
+  'pds.csv',
+  [
+    'Luottoluokitus;PD (%);Spread volatility (bp)',
+    ...['AAA', 'AA', 'A', 'BBB', 'BB', 'B', 'CCC/C'].map((name) => `${name};4,0;100`),
+  ].join('\r\n'),
+);
+const config = file(
+  'q2.yaml',
+  'label: 2027Q2\nas_of: 2027-06-30\nrating_table: pds.csv\nloans: 20\nsources:\n  pd: <b>Study</b>\n  recovery: Outdated',
+);
+cliJson('build', '--out', out, '--config', config, '--recovery', '40%');
+const [first, second] = ['2027Q1', '2027Q2'].map((label) =>
+  join(out, 'labels', label, 'grid.json'),
+);
+const firstText = readFileSync(first, 'utf8');
+
+function forged(name, change) {
+  const content = parseGrid(firstText);
+  delete content.grid_id;
+  change(content);
+  return file(name, serialiseGrid(sealGrid(content)));
+}
+
+describe('labelled builds', () => {
+  test('each keeps its label, date and the sources that still apply', () => {
+    expect(parseGrid(firstText)).toMatchObject({ label: '2027Q1', as_of: '2027-03-31' });
+    const latest = parseGrid(readFileSync(join(out, 'grid.json'), 'utf8'));
+    expect(latest).toMatchObject({ label: '2027Q2', assumptions: { pd: { CCC: 0.04 } } });
+    expect(latest.sources).toEqual({ pd: '<b>Study</b>' });
+    expect(existsSync(join(out, 'grid.json.sig'))).toBe(false);
+  });
+
+  test.each([
+    [['--label', '2027q1'], /is taken.*--overwrite/],
+    [['--label', '../up'], /label cannot be/],
+    [['--as-of', '2027-02-30'], /as-of cannot be/],
+    [['--source', 'recover=x'], /Did you mean recovery/],
+    [['--sign', publicKey], /not an unencrypted Ed25519 private key/],
+    [['--rating-table', file('bad.csv', 'rating,pd\nB+,1%\nBB,x')], /row 2.*not a class[^]*row 3/],
+  ])('%j is refused before any work', (flags, message) => {
+    const { status, stderr } = cli('build', '--out', out, ...flags);
+    expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
+    expect(readFileSync(first, 'utf8') === firstText).toBe(true);
+  });
+});
+
+describe('verify', () => {
+  const failed = (...args) => {
+    const { status, stdout } = cli('verify', ...args, '--json');
+    expect(status).toBe(1);
+    return JSON.parse(stdout).checks.filter((check) => !check.passed);
+  };
+
+  test('passes a true grid, by sample and in full, with its signature', () => {
+    expect(
+      cliJson('verify', first, '--public-key', publicKey).checks.map(({ check }) => check),
+    ).toEqual(['hash', 'signature', 'values']);
+    expect(cliJson('verify', out, '--all').passed).toBe(true);
+  });
+
+  test('fails a changed digit', () => {
+    const path = file(
+      'digit.json',
+      firstText.replace(
+        /("annuity":\[0\.)(\d)/,
+        (_, head, digit) => head + ((Number(digit) + 1) % 10),
+      ),
+    );
+    expect(failed(path)).toMatchObject([{ check: 'hash' }]);
+  });
+
+  test("fails one cell's last digit with the hash redone, under --all and by signature", () => {
+    const path = forged(
+      'cell.json',
+      ({ surfaces }) => (surfaces[1].cells.return_quantile[4321] += 1e-5),
+    );
+    copyFileSync(`${first}.sig`, `${path}.sig`);
+    const [signature, values] = failed(path, '--all', '--public-key', publicKey);
+    expect(signature.check).toBe('signature');
+    expect(values.mismatches).toMatchObject([
+      { where: expect.stringMatching(/correlated.*return_quantile/) },
+    ]);
+  });
+
+  test.each([
+    ['an assumption', (grid) => (grid.assumptions.persistence = 0.6)],
+    ['a rating', (grid) => grid.surfaces[0].names.pop()],
+  ])('fails %s changed with the hash redone, even by sample', (_, change) => {
+    expect(failed(forged('other.json', change), '--sample', '20')).toMatchObject([
+      { check: 'values' },
+    ]);
+  });
+
+  test("fails another's key, and a missing signature", () => {
+    expect(failed(first, '--sample', '2', '--public-key', keyFiles('stranger')[1])).toMatchObject([
+      { check: 'signature' },
+    ]);
+    expect(failed(second, '--sample', '2', '--public-key', publicKey)).toMatchObject([
+      { check: 'signature' },
+    ]);
+  });
+
+  test('a version 1 signature still holds', () => {
+    const [grid, signer] = ['grid-v1.json', 'signer-v1.pub'].map((name) =>
+      join(FIXTURES, 'formats', name),
+    );
+    const { checks } = JSON.parse(cli('verify', grid, '--public-key', signer, '--json').stdout);
+    expect(checks.slice(0, 2)).toMatchObject([
+      { passed: true },
+      { check: 'signature', passed: true },
+    ]);
+  });
+});
+
+describe('diff', () => {
+  const holdings = file(
+    'holdings.csv',
+    'name,notional,rating,maturity,attach,detach\n<i>=1+1,2000000,B,5.5,14%,18%\nSenior,500,BB,2.5,60%,100%',
+  );
+  const page = join(folder, 'diff.html');
+  const diff = cliJson('diff', first, second, '--holdings', holdings, '--html', page, '--top', '5');
+
+  test('names what changed, and the largest moves first', () => {
+    expect(diff.changed_assumptions.map(({ name }) => name)).toEqual(['pd', 'recovery']);
+    expect(Math.abs(diff.largest_moves[0].change)).toBe(
+      Math.max(...diff.cells.map(({ change }) => Math.abs(change))),
+    );
+  });
+
+  test('effects sum to each move, and leave little unexplained', () => {
+    for (const { attribution, change } of [
+      ...diff.largest_moves,
+      ...diff.holdings.rows,
+      diff.holdings,
+    ]) {
+      expectWithin(attribution.pd + attribution.recovery + attribution.other, change, 1e-6);
+      expect(Math.abs(attribution.other)).toBeLessThan(0.05 * Math.abs(change) + 0.01);
+    }
+  });
+
+  test("an effect is the mean of changing it first and last, in the holding's money", () => {
+    const at = (pd, recovery) =>
+      risk(pd, 5.5, 0.14, 0.18, { ...SMALL_ASSUMPTIONS, recovery }).final_var_97_1y;
+    const expected = (2e6 * (at(0.03, 0.4) - at(0.03, 0.5) + at(0.04, 0.4) - at(0.04, 0.5))) / 2;
+    expectWithin(diff.holdings.rows[0].attribution.recovery, expected, 1e-3);
+  });
+
+  test("the page has heat maps, and users' text stays text", () => {
+    const markup = readFileSync(page, 'utf8');
+    expect(markup.match(/class="heat"/g)).toHaveLength(8);
+    expect(markup).toContain('&#60;i&#62;=1+1');
+    expect(markup).not.toMatch(/<[bi]>/);
+  });
+
+  test('a grid against itself has no moves', () => {
+    expect(cli('diff', first, first).stdout).toMatch(/No assumption changed[^]*Nothing moved/);
+  });
+});
+
+describe('validate', () => {
+  test('writes one self-contained page, and passes', () => {
+    const { passed, report, checks } = cliJson('validate', '--out', folder, '--grid', first);
+    expect([passed, checks.length]).toEqual([true, 10]);
+    const markup = readFileSync(report, 'utf8');
+    expect(markup.match(/role="img"/g)).toHaveLength(12);
+    expect(markup).not.toMatch(/NaN|undefined|src=|href=|<script/);
+  });
+
+  test('exits 1 on a grid whose values are off', () => {
+    const path = forged(
+      'off.json',
+      ({ surfaces: [{ cells }] }) =>
+        (cells.return_quantile = cells.return_quantile.map((q) => q && q - 0.02)),
+    );
+    const { status, stdout } = cli('validate', '--out', folder, '--grid', path);
+    expect([status, stdout]).toEqual([1, expect.stringMatching(/FAILED +Interpolation error/)]);
+    expect(readFileSync(join(folder, 'validation.html'), 'utf8')).toMatch(/2 of 10 checks FAILED/);
+  });
+});
