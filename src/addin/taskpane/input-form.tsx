@@ -6,34 +6,43 @@ import {
   makeStyles,
   Radio,
   RadioGroup,
+  Select,
   tokens,
 } from '@fluentui/react-components';
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, useId, useState } from 'react';
 import { type Model, MODELS } from '../../credit/assumptions';
+import { PRESET_NAMES, type PresetName, PRESETS } from '../../credit/presets';
+import { RATINGS } from '../../credit/ratings';
 import { ARGUMENT_HELP } from '../../input/query';
+import { capitalised } from './format';
 import type { Inputs, TextInput } from './inputs';
+import { useLayout } from './styles';
 
 interface Props {
   readonly inputs: Inputs;
+  readonly poolNames: readonly string[];
   /** Null while it is not known. */
   readonly modelInUse: Model | null;
   readonly error: Error | null;
   readonly onChange: (changes: Partial<Inputs>) => void;
 }
 
+const RATING_HINT = "Of the pool's loans, not of the tranche";
+const OTHER_POOL_EXAMPLES = ['BB 20%, B 70%, CCC 10%', 'WARF 2720'];
+
 const useStyles = makeStyles({
-  form: { display: 'grid', gap: tokens.spacingVerticalS },
-  tranche: {
+  row: {
     display: 'grid',
-    gridTemplateColumns: 'repeat(3, minmax(0, 1fr))',
+    gridAutoFlow: 'column',
+    gridAutoColumns: 'minmax(0, 1fr)',
     gap: tokens.spacingHorizontalS,
   },
-  input: { minWidth: 0 },
-  model: { textTransform: 'capitalize' },
+  control: { minWidth: 0, '& select': { minWidth: 0 } },
 });
 
-export function InputForm({ inputs, modelInUse, error, onChange }: Props): ReactElement {
-  const styles = useStyles();
+export function InputForm({ inputs, poolNames, modelInUse, error, onChange }: Props): ReactElement {
+  const [styles, layout] = [useStyles(), useLayout()];
+  const suggestionsId = useId();
   // The button stays where it was while a calculation is under way.
   const [shownModel, setShownModel] = useState(modelInUse);
   if (modelInUse && modelInUse !== shownModel) setShownModel(modelInUse);
@@ -43,7 +52,7 @@ export function InputForm({ inputs, modelInUse, error, onChange }: Props): React
     <Field {...field} validationState={error?.message.startsWith(name) ? 'error' : 'none'}>
       <Input
         {...box}
-        className={styles.input}
+        className={styles.control}
         value={inputs[name]}
         onChange={(_, { value }) => onChange({ [name]: value })}
         autoComplete="off"
@@ -53,29 +62,48 @@ export function InputForm({ inputs, modelInUse, error, onChange }: Props): React
   );
 
   return (
-    <div className={styles.form}>
-      {textField('rating', { label: 'Pool rating', hint: ARGUMENT_HELP.rating })}
-      <div className={styles.tranche}>
+    <div className={layout.stack}>
+      {textField(
+        'rating',
+        { label: 'Pool rating', hint: RATING_HINT },
+        { title: ARGUMENT_HELP.rating, list: suggestionsId },
+      )}
+      <datalist id={suggestionsId}>
+        {[...poolNames, ...RATINGS, ...OTHER_POOL_EXAMPLES].map((suggestion) => (
+          <option key={suggestion} value={suggestion} />
+        ))}
+      </datalist>
+      <div className={styles.row}>
         {textField('maturity', { label: 'Maturity (y)' }, { title: ARGUMENT_HELP.maturity })}
         {textField('attach', { label: 'Attach' }, { title: ARGUMENT_HELP.attach })}
         {textField('detach', { label: 'Detach' }, { title: ARGUMENT_HELP.detach })}
       </div>
-      <Field label="Model">
-        <RadioGroup
-          layout="horizontal"
-          value={shownModel ?? ''}
-          onChange={(_, { value }) => onChange({ model: value as Model })}
-        >
-          {MODELS.map((model) => (
-            <Radio key={model} value={model} label={model} className={styles.model} />
-          ))}
-        </RadioGroup>
-      </Field>
-      {textField(
-        'options',
-        { label: 'Options' },
-        { placeholder: 'Such as recovery=40%; mode=live' },
-      )}
+      <RadioGroup
+        aria-label="Model"
+        layout="horizontal"
+        value={shownModel ?? ''}
+        onChange={(_, { value }) => onChange({ model: value as Model })}
+      >
+        {MODELS.map((model) => (
+          <Radio key={model} value={model} label={capitalised(model)} />
+        ))}
+      </RadioGroup>
+      <div className={styles.row}>
+        <Field label="Assumptions">
+          <Select
+            className={styles.control}
+            value={inputs.preset ?? ''}
+            onChange={(_, { value }) => onChange({ preset: (value as PresetName | '') || null })}
+          >
+            <option value="">The grid's</option>
+            {PRESET_NAMES.map((name) => (
+              <option key={name}>{name}</option>
+            ))}
+          </Select>
+        </Field>
+        {textField('options', { label: 'Options' }, { placeholder: 'name=value; …' })}
+      </div>
+      {inputs.preset && <small className={layout.quiet}>{PRESETS[inputs.preset].help}</small>}
     </div>
   );
 }

@@ -1,8 +1,9 @@
 /** The pane's inputs, as typed. */
 import type { Model } from '../../credit/assumptions';
+import type { PresetName } from '../../credit/presets';
 import type { Grid } from '../../grid/grid';
 import type { Query } from '../../grid/query';
-import { type OptionEntry, parseOptions, splitOptionText } from '../../input/options';
+import { parseOptions, type Settings, splitOptionText } from '../../input/options';
 import { parseQuery } from '../../input/query';
 import { decimal } from './format';
 
@@ -12,6 +13,8 @@ export type TextInput = (typeof TEXT_INPUTS)[number];
 export interface Inputs extends Readonly<Record<TextInput, string>> {
   /** Null until the user chooses: the grid's model then applies, as it does in a formula. */
   readonly model: Model | null;
+  /** Null for the grid's own assumptions. */
+  readonly preset: PresetName | null;
 }
 
 export const EXAMPLE_INPUTS: Inputs = {
@@ -21,16 +24,31 @@ export const EXAMPLE_INPUTS: Inputs = {
   detach: '18%',
   options: '',
   model: null,
+  preset: null,
 };
 
-export function toQuery(inputs: Inputs, { assumptions, pools }: Grid): Query {
-  const chosen: OptionEntry[] = inputs.model ? [['model', inputs.model]] : [];
-  const typed = splitOptionText(inputs.options);
+/** The preset, the model and the typed options as a formula's `options` argument. */
+export function optionText({ preset, model, options }: Inputs): string {
+  const typed = splitOptionText(options).map(([name, value]) => [
+    name.trim(),
+    String(value).trim(),
+  ]);
   // A model among the options wins, since a radio button cannot be cleared.
-  const namesModel = typed.some(([name]) => name.trim().toLowerCase() === 'model');
-  return parseQuery(
-    inputs,
-    parseOptions(namesModel ? typed : [...chosen, ...typed], assumptions),
-    pools,
-  );
+  const namesModel = typed.some(([name]) => name.toLowerCase() === 'model');
+  return [
+    ...(preset ? [['config', preset]] : []),
+    ...(model && !namesModel ? [['model', model]] : []),
+    ...typed,
+  ]
+    .map((entry) => entry.join('='))
+    .join('; ');
+}
+
+/** By way of `optionText`, so that the pane and the formula it inserts cannot differ. */
+export function toSettings(inputs: Inputs, { assumptions }: Grid): Settings {
+  return parseOptions(splitOptionText(optionText(inputs)), assumptions);
+}
+
+export function toQuery(inputs: Inputs, grid: Grid): Query {
+  return parseQuery(inputs, toSettings(inputs, grid), grid.pools);
 }

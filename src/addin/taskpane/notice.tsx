@@ -1,15 +1,22 @@
-import { MessageBar, MessageBarBody } from '@fluentui/react-components';
-import type { ReactElement } from 'react';
+import {
+  MessageBar,
+  MessageBarActions,
+  MessageBarBody,
+  type MessageBarIntent,
+} from '@fluentui/react-components';
+import type { ReactElement, ReactNode } from 'react';
 
 interface Props {
-  readonly intent: 'warning' | 'error';
+  readonly intent: MessageBarIntent;
+  readonly action?: ReactNode;
   readonly children: string;
 }
 
-export function Notice({ intent, children }: Props): ReactElement {
+export function Notice({ intent, action, children }: Props): ReactElement {
   return (
-    <MessageBar intent={intent} layout="multiline">
+    <MessageBar intent={intent} layout="multiline" style={action ? {} : { paddingBottom: 10 }}>
       <MessageBarBody>{children}</MessageBarBody>
+      {action && <MessageBarActions>{action}</MessageBarActions>}
     </MessageBar>
   );
 }

@@ -1,6 +1,7 @@
 /** Keeps the pane's inputs in this browser. The only user of the deprecated office-js-helpers. */
 import { Storage } from '@microsoft/office-js-helpers';
 import { MODELS } from '../../credit/assumptions';
+import { PRESET_NAMES } from '../../credit/presets';
 import { attempt } from '../runtime/outcome';
 import { EXAMPLE_INPUTS, type Inputs, TEXT_INPUTS } from './inputs';
 
@@ -21,6 +22,7 @@ export function rememberInputs(inputs: Inputs): void {
 function isComplete(stored: Partial<Inputs>): stored is Inputs {
   return (
     TEXT_INPUTS.every((name) => typeof stored[name] === 'string') &&
-    [null, ...MODELS].some((model) => model === stored.model)
+    [null, ...MODELS].some((model) => model === stored.model) &&
+    [null, ...PRESET_NAMES].some((preset) => preset === stored.preset)
   );
 }
