@@ -13,7 +13,7 @@
   <Description DefaultValue="One-year Value-at-Risk of CDO and CLO tranches."/>
   <IconUrl DefaultValue="https://localhost:3000/icons/icon-32.png"/>
   <HighResolutionIconUrl DefaultValue="https://localhost:3000/icons/icon-64.png"/>
-  <SupportUrl DefaultValue="https://localhost:3000/index.html"/>
+  <SupportUrl DefaultValue="https://localhost:3000/help.html"/>
   <Hosts>
     <Host Name="Workbook"/>
   </Hosts>

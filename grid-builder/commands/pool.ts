@@ -1,10 +1,11 @@
 /** `pool FILE`: what a pool holds, what it may lose, and through whom. */
 import { MATURITY } from '../../src/credit/tranche';
+import { unusedSectorWarnings } from '../../src/grid/warnings';
 import { parseQuantity } from '../../src/input/numbers';
 import { parseSlice, type TypedArguments } from '../../src/input/query';
 import { ENGINE_VERSION } from '../../src/version';
 import type { Flags } from '../flags';
-import { choosePool, unusedSectorWarnings } from '../pools/choose-pool';
+import { choosePool } from '../pools/choose-pool';
 import { reportOnPool } from '../pools/pool-report';
 import { printPoolReport } from '../pools/print-pool-report';
 import { readSettings } from '../settings';

@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import { assertWritable, writeAtomically } from '../atomic-write';
 import type { Flags } from '../flags';
+import { readEarlierGrids, warnOfSharedLabel } from '../site/earlier-grids';
 import { parseSiteUrl } from '../site/manifest';
 import { addinFiles, gridFiles, MANIFEST_PATH } from '../site/site-files';
 import { siteGrid } from '../site/site-grid';
@@ -16,8 +17,10 @@ export async function run(flags: SiteFlags): Promise<void> {
   const url = parseSiteUrl(flags.url);
   const addin = addinFiles(url, flags.namespace);
   assertWritable(flags.out, Object.keys(addin));
+  const earlier = readEarlierGrids(flags.out);
   const grid = await siteGrid(flags);
-  await writeAtomically(flags.out, { ...addin, ...gridFiles(grid) });
+  warnOfSharedLabel(grid, earlier);
+  await writeAtomically(flags.out, { ...addin, ...gridFiles(grid, earlier) });
 
   const manifest = join(flags.out, MANIFEST_PATH);
   console.log(

@@ -3,7 +3,7 @@ import { isUnequal, type Pool } from '../../src/credit/pool';
 import { type Answer } from '../../src/grid/answer';
 import { lookUp } from '../../src/grid/look-up';
 import { withOtherModel } from '../../src/grid/query';
-import { warningsFor } from '../../src/grid/warnings';
+import { unusedSectorWarnings, warningsFor } from '../../src/grid/warnings';
 import { parseTranche, type TypedArguments } from '../../src/input/query';
 import { formatOutput, formatSlice, percent } from '../../src/risk/format';
 import { formatQuantity } from '../../src/credit/quantity';
@@ -17,7 +17,7 @@ import {
 import { ENGINE_VERSION } from '../../src/version';
 import type { Flags } from '../flags';
 import { answerLiveOnThreads } from '../live-answers';
-import { poolFromFlags, unusedSectorWarnings } from '../pools/choose-pool';
+import { poolFromFlags } from '../pools/choose-pool';
 import { readSettings } from '../settings';
 import { print, printable, printJson, printTable, warn } from '../terminal';
 

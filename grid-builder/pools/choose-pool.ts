@@ -1,6 +1,5 @@
 /** The pool that a command's flags ask for. */
 import { existsSync, statSync } from 'node:fs';
-import type { Assumptions } from '../../src/credit/assumptions';
 import { InputError } from '../../src/credit/input-error';
 import type { Pool } from '../../src/credit/pool';
 import { describesPool, findPool, parsePool, parseWarf } from '../../src/input/pool';
@@ -58,16 +57,6 @@ export async function choosePool(
     settings.assumptions,
     (option) => `--${flagName(option, prefix)}`,
   );
-}
-
-export function unusedSectorWarnings(pools: readonly Pool[], assumptions: Assumptions): string[] {
-  const hasSectors = (pool: Pool): boolean =>
-    pool.kind === 'loans' && pool.obligors.some(({ sector }) => sector !== null);
-  return assumptions.sector_correlation === null || pools.every(hasSectors)
-    ? []
-    : [
-        'sector-correlation has no effect on a pool without sectors. Give a tape with a sector column.',
-      ];
 }
 
 function refuseTapeFlags(flags: Flags, prefix: string): void {

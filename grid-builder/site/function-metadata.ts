@@ -1,11 +1,13 @@
 /** functions.json, from which Excel learns the functions' names, arguments and help. */
 import { type FormulaDeclaration, FORMULAS } from '../../src/input/formulas';
+import { HELP_PATH } from './help-page';
 
-export function functionMetadata(): string {
+export function functionMetadata(siteUrl: string): string {
   const functions = Object.entries<FormulaDeclaration>(FORMULAS).map(([name, formula]) => ({
     id: name,
     name,
     description: formula.help,
+    helpUrl: `${siteUrl}${HELP_PATH}#${name}`,
     // Untyped matrices: Excel then coerces nothing, and a range arrives in one call.
     parameters: formula.parameters.map(({ name, help, optional }) => ({
       name,

@@ -43,6 +43,6 @@ function withNamespace(manifest: string, namespace: string): string {
     );
 }
 
-function escapeXml(text: string): string {
+export function escapeXml(text: string): string {
   return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }

@@ -9,6 +9,7 @@ import {
   type PublishedGrid,
 } from '../../src/grid/published';
 import { functionMetadata } from './function-metadata';
+import { HELP_PATH, helpPage } from './help-page';
 import { manifestFor } from './manifest';
 import { readAddinFiles } from './package-files';
 
@@ -19,7 +20,8 @@ export const MANIFEST_PATH = 'manifest.xml';
 export function addinFiles(siteUrl: string, namespace?: string): SiteFiles {
   return {
     [MANIFEST_PATH]: manifestFor(siteUrl, namespace),
-    'functions.json': functionMetadata(),
+    'functions.json': functionMetadata(siteUrl),
+    [HELP_PATH]: helpPage(namespace),
     ...readAddinFiles(),
   };
 }

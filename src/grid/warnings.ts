@@ -1,4 +1,6 @@
 /** What a reader of an answer should be told. */
+import type { Assumptions } from '../credit/assumptions';
+import type { Pool } from '../credit/pool';
 import type { Answer } from './answer';
 import { ERROR_LIMIT, type Query } from './query';
 
@@ -7,7 +9,7 @@ export interface Warning {
   readonly message: string;
 }
 
-const MODEL_GAP_LIMIT = 0.05;
+export const MODEL_GAP_LIMIT = 0.05;
 
 const points = (fraction: number): string => (100 * fraction).toFixed(1);
 
@@ -54,4 +56,14 @@ export function warningsFor(query: Query, answer: Answer, other?: Answer): Warni
     });
   }
   return warnings;
+}
+
+export function unusedSectorWarnings(pools: readonly Pool[], assumptions: Assumptions): string[] {
+  const hasSectors = (pool: Pool): boolean =>
+    pool.kind === 'loans' && pool.obligors.some(({ sector }) => sector !== null);
+  return assumptions.sector_correlation === null || pools.every(hasSectors)
+    ? []
+    : [
+        'sector-correlation has no effect on a pool without sectors. Give a tape with a sector column.',
+      ];
 }

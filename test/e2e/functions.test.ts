@@ -3,6 +3,7 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import type { Route } from 'playwright-core';
 import { defaultGridPath } from '../support/default-grid';
 import { cliJson, scratchFolder } from '../support/cli';
+import { badValue, cellError, column, nearly } from './support/cells';
 import { SITE_URL, useChromium } from './support/host';
 
 const site = scratchFolder();
@@ -17,9 +18,6 @@ const ON_NODE: Tranche = ['B', 5.5, 0.14, 0.18];
 const OFF_NODE: Tranche = ['BBB', 5.3, 0.41, 0.77];
 const OFF_GRID: Tranche = ['B', 15, 0.14, 0.18];
 
-/** Node's and Chromium's exp and log may differ in the last bit. */
-const LIVE_DIGITS = 10;
-
 function cliAnswer(tranche: Tranche, options = '') {
   const flags = ['rating', 'maturity', 'attach', 'detach'].map(
     (name, i) => `--${name}=${tranche[i]}`,
@@ -32,13 +30,6 @@ function cliAnswer(tranche: Tranche, options = '') {
 }
 const cliVar = (tranche: Tranche, options?: string): number =>
   cliAnswer(tranche, options).final_var_97_1y;
-const nearly = (value: number) => expect.closeTo(value, LIVE_DIGITS);
-const cellError = (error: string, message: string | RegExp) => ({
-  error,
-  message: expect.stringMatching(message),
-});
-const badValue = (message: string | RegExp) => cellError('#VALUE!', message);
-const column = (...cells: unknown[]) => cells.map((cell) => [cell]);
 
 describe('answers', () => {
   test.each<[string, Tranche, string]>([
@@ -179,6 +170,28 @@ describe('live work', () => {
     expect(await cell(...OFF_GRID)).toEqual(nearly(cliVar(OFF_GRID)));
   });
 
+  test('a worker that dies without a word gives an error at once', async () => {
+    const { page, cell } = await open({ faults: [[/^pane\./, (route) => route.abort()]] });
+    const started = page.waitForEvent('worker');
+    await cell(...OFF_GRID);
+    const worker = await started;
+    await worker.evaluate(() => addEventListener('message', () => close(), { capture: true }));
+    await worker.evaluate(() => void (self.postMessage = () => {}));
+    expect(await cell('BB', 15, 0, 0.1)).toEqual(cellError('#N/A', 'live engine stopped'));
+    expect(await cell('BB', 15, 0, 0.1)).toEqual(nearly(cliVar(['BB', 15, 0, 0.1])));
+  });
+
+  test('a living worker is given longer than a silent one', async () => {
+    const { page, cell } = await open({ faults: [[/^pane\./, (route) => route.abort()]] });
+    await page.clock.install();
+    await cell(...OFF_GRID);
+    const slow = ['BB 20%, B 80%', 5, 0.1, 0.2, 'model=correlated'];
+    const call = await page.evaluateHandle((args) => enterFormula('TRANCHEVAR', args), slow);
+    await page.clock.runFor(10);
+    await page.clock.fastForward('10:00');
+    expect(await call.evaluate(({ cells }) => cells)).toEqual([[expect.any(Number)]]);
+  });
+
   test('a worker that goes silent gives an error in time', async () => {
     const silent = (route: Route) => route.fulfill({ contentType: 'text/javascript', body: '' });
     const { page, cell } = await open({ faults: [[/^engine\./, silent]] });
@@ -210,7 +223,12 @@ describe('the grid download', () => {
 
   test.each<[string, RegExp, (route: Route, file: string) => unknown, string]>([
     ['a missing index', INDEX, (route) => route.fulfill({ status: 404 }), 'HTTP 404'],
-    ['a sign-in page', INDEX, (route) => route.fulfill({ body: '<html>' }), 'names no grid'],
+    [
+      'a sign-in page',
+      INDEX,
+      (route) => route.fulfill({ body: '<html>' }),
+      'index.json is damaged',
+    ],
     ['a lost connection', GRID, (route) => route.abort(), 'did not download'],
     ['a cut file', GRID, altered((bytes) => bytes.subarray(0, 100_000)), 'damaged'],
     ['a changed digit', GRID, altered(withOneDigitChanged), 'damaged'],

@@ -68,7 +68,7 @@ test('says which grid it found, what to trust and what to sideload', async () =>
     `https://localhost:${server.port}/index.html`,
   );
   const { grid_id } = JSON.parse(readFileSync(defaultGridPath(), 'utf8'));
-  expect(JSON.parse((await server.request('/grids/index.json')).body)).toEqual({
+  expect(JSON.parse((await server.request('/grids/index.json')).body)).toMatchObject({
     current: grid_id,
   });
 });

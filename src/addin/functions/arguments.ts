@@ -13,17 +13,22 @@ import {
   splitOptionText,
 } from '../../input/options';
 import { parseQuery, type TypedArguments } from '../../input/query';
-import { isBlank, quote } from '../../input/typed-value';
-import { checkCell, describeShape, type Range } from './ranges';
+import { isBlank, nameKey, nearestChoice, quote } from '../../input/typed-value';
+import { cellCount, checkCell, describeShape, type Range } from './ranges';
 
-const mayBeBlank = (cell: unknown): boolean => isBlank(cell) || cell === 0;
+export const mayBeBlank = (cell: unknown): boolean => isBlank(cell) || cell === 0;
+
+export function checkCells(cells: TypedArguments): TypedArguments {
+  for (const [name, cell] of Object.entries(cells)) checkCell(name, cell);
+  return cells;
+}
 
 export function readQuery(
   cells: TypedArguments,
   settings: Settings,
   pools: readonly NamedPool[] = [],
 ): Query {
-  for (const [name, cell] of Object.entries(cells)) checkCell(name, cell);
+  checkCells(cells);
   if (cells.rating === 0) {
     throw new InputError(
       'rating is blank or 0. Give a rating such as BB-. For a PD of zero, give AAA or the text "0%".',
@@ -32,9 +37,13 @@ export function readQuery(
   return parseQuery(cells, settings, pools);
 }
 
-/** `base` is the grid's assumptions. */
-export function readSettings(options: Range, base: Assumptions): Settings {
-  const entries = optionEntries(options);
+/** `base` is the grid's assumptions. `ownNames` are options that the function reads for itself. */
+export function readSettings(
+  options: Range,
+  base: Assumptions,
+  ownNames: readonly string[] = [],
+): Settings {
+  const entries = optionEntries(options).filter(([name]) => !ownNames.includes(nameKey(name)));
   const settings = parseOptions(entries, base);
   const certain = entries.filter(([, value]) => value !== 0);
   if (certain.length === entries.length) return settings;
@@ -50,7 +59,48 @@ export function readSettings(options: Range, base: Assumptions): Settings {
   );
 }
 
-function optionEntries(options: Range): OptionEntry[] {
+/** The values of an option that may be given several times. */
+export function optionValues(options: Range, name: string): string[] {
+  return optionEntries(options)
+    .filter(([typedName]) => nameKey(typedName) === name)
+    .map(([, value]) => {
+      if (!mayBeBlank(value)) return String(value).trim();
+      throw new InputError(`${name} is blank in the options. Give a value, or leave it out.`);
+    });
+}
+
+export function optionValue(options: Range, name: string): string | undefined {
+  const values = optionValues(options, name);
+  if (values.length > 1) throw new InputError(`${name} is given twice. Keep one.`);
+  return values[0];
+}
+
+/** The text of an optional argument that takes one cell. Null if it is left out or blank. */
+export function readName(parameter: string, range: Range): string | null {
+  if (cellCount(range) > 1) {
+    throw new InputError(`${parameter} is ${describeShape(range)} (rows×columns). Give one name.`);
+  }
+  const cell = checkCell(parameter, range[0][0]);
+  return mayBeBlank(cell) ? null : String(cell);
+}
+
+/** Matches in any case, and with hyphens, underscores or spaces. `remedy` is for a wild guess. */
+export function parseName<Name extends string>(
+  parameter: string,
+  typed: string,
+  names: readonly Name[],
+  remedy: string,
+): Name {
+  const key = (name: string): string => nameKey(name).replace(/[-_]/g, '');
+  const name = names.find((candidate) => key(candidate) === key(typed));
+  if (name !== undefined) return name;
+  const nearest = nearestChoice(typed.toLowerCase(), names);
+  throw new InputError(
+    `${parameter} ${quote(typed)} is unknown. ${nearest ? `Did you mean ${nearest}?` : remedy}`,
+  );
+}
+
+export function optionEntries(options: Range): OptionEntry[] {
   const cells = options.flat().map((cell) => checkCell('options', cell));
   if (cells.every(mayBeBlank)) return [];
   if (cells.length === 1) return splitOptionText(String(cells[0]));

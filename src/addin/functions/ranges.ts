@@ -13,8 +13,18 @@ export function asRange(argument: unknown): Range {
   return (argument as Range)[0]?.length ? (argument as Range) : [[null]];
 }
 
+export function cellCount(range: Range): number {
+  return range.length * range[0].length;
+}
+
 export function describeShape(range: Range): string {
   return `${range.length}×${range[0].length}`;
+}
+
+/** Puts `cells`, which run row by row, into the shape of `like`. */
+export function reshape<Cell>(cells: readonly Cell[], like: Range): Range<Cell> {
+  const width = like[0].length;
+  return like.map((_, row) => cells.slice(row * width, (row + 1) * width));
 }
 
 /** Refuses a cell that holds an Excel error, which arrives as an object. */

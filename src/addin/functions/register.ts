@@ -3,11 +3,21 @@ import { isInputError } from '../../credit/input-error';
 import { type FormulaName, FORMULAS } from '../../input/formulas';
 import type { Calculator } from '../runtime/calculator';
 import { asError, attempt, type Outcome } from '../runtime/outcome';
-import type { Range } from './ranges';
-import { trancheFunction, type WorksheetFunction } from './tranche-function';
+import { gridInfo } from './grid-info';
+import { poolVar } from './pool-var';
+import { asRange, cellCount, type Range } from './ranges';
+import { trancheOutput, trancheRisk } from './tranche-functions';
+import { trancheTable } from './tranche-table';
+import type { Result, WorksheetFunction } from './worksheet-function';
 
 const IMPLEMENTATIONS: Readonly<Record<FormulaName, WorksheetFunction>> = {
-  TRANCHEVAR: trancheFunction((answer) => answer.final_var_97_1y),
+  TRANCHEVAR: trancheOutput('final_var_97_1y'),
+  TRANCHERETURN: trancheOutput('expected_return_1y'),
+  TRANCHESPREAD: trancheOutput('fair_spread_bp'),
+  TRANCHERISK: trancheRisk,
+  POOLVAR: poolVar,
+  TRANCHETABLE: trancheTable,
+  GRIDINFO: gridInfo,
 };
 
 export function registerFunctions(calculator: Calculator): void {
@@ -20,17 +30,17 @@ export function registerFunctions(calculator: Calculator): void {
       invocation.onCanceled = () => cancellation.abort();
 
       const result = attempt(() =>
-        IMPLEMENTATIONS[name](calculator, args.slice(0, arity), cancellation.signal),
+        IMPLEMENTATIONS[name](calculator, args.slice(0, arity).map(asRange), cancellation.signal),
       );
       return result instanceof Promise ? result.then(toCells, fail) : toCells(result);
     });
   }
 }
 
-function toCells(result: Outcome<Range<Outcome<number | string>>>): Range {
+function toCells(result: Outcome<Result>): Range {
   if (result instanceof Error) return fail(result);
   const [[first]] = result;
-  if (first instanceof Error && result.length * result[0].length === 1) return fail(first);
+  if (first instanceof Error && cellCount(result) === 1) return fail(first);
   return result.map((row) => row.map((cell) => (cell instanceof Error ? cellError(cell) : cell)));
 }
 

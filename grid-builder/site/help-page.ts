@@ -1,0 +1,80 @@
+/** The page behind each function's help link, written from the declarations. */
+import { ASSUMPTION_NAMES, ASSUMPTIONS, optionName } from '../../src/credit/assumptions';
+import { MODE_HELP } from '../../src/grid/query';
+import { describeLegalValues } from '../../src/input/assumption-values';
+import { FORMULA_OUTPUTS } from '../../src/input/formula-outputs';
+import { type FormulaDeclaration, FORMULAS } from '../../src/input/formulas';
+import { escapeXml } from './manifest';
+
+export const HELP_PATH = 'help.html';
+
+type Term = readonly [name: string, meaning: string];
+
+const STYLE = `
+  body { max-width: 48rem; margin: 2rem auto; padding: 0 1rem; font: 1rem/1.5 'Segoe UI', system-ui, sans-serif; }
+  h2 { margin-top: 2.5rem; border-bottom: 1px solid gray; }
+  dt { font-weight: 600; }
+  dd { margin: 0 0 0.5rem 1.5rem; }
+  code { overflow-wrap: anywhere; }`;
+
+const OPTIONS: readonly Term[] = [
+  ['mode', MODE_HELP],
+  ['grid', "The label or id of one of the site's grids, in place of the workbook's"],
+  ['config', "A preset in place of the grid's assumptions"],
+  ...ASSUMPTION_NAMES.map((name): Term => [
+    optionName(name),
+    `${ASSUMPTIONS[name].help}. Takes ${describeLegalValues(name)}`,
+  ]),
+];
+
+export function helpPage(namespace?: string): string {
+  const prefix = namespace === undefined ? '' : `${namespace.toUpperCase()}.`;
+  const formulas = Object.entries<FormulaDeclaration>(FORMULAS);
+  const links = [...Object.keys(FORMULAS), 'Options', 'Outputs'].map(
+    (id) => `<a href="#${id}">${id}</a>`,
+  );
+  return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="color-scheme" content="light dark">
+<title>tranchevar functions</title>
+<link rel="icon" href="icons/icon-32.png">
+<style>${STYLE}
+</style>
+<main>
+<h1>tranchevar functions</h1>
+<nav>${links.join(' · ')}</nav>
+${formulas.map(([name, formula]) => section(name, describeFormula(prefix + name, formula))).join('\n')}
+${section('Options', terms(OPTIONS))}
+${section('Outputs', terms(Object.entries(FORMULA_OUTPUTS)))}
+</main>
+</html>
+`;
+}
+
+function describeFormula(name: string, formula: FormulaDeclaration): string {
+  const { help, parameters, example, notes } = formula;
+  const signature = parameters.map(({ name, optional }) => (optional ? `[${name}]` : name));
+  return [
+    `<p>${code(`=${name}(${signature.join(', ')})`)}</p>`,
+    ...[`${help}.`, ...notes].map((text) => `<p>${escapeXml(text)}</p>`),
+    terms(parameters.map(({ name, help }) => [name, help])),
+    `<p>Example: ${code(`=${name}(${example})`)}</p>`,
+  ].join('\n');
+}
+
+function section(id: string, body: string): string {
+  return `<section id="${id}">\n<h2>${id}</h2>\n${body}\n</section>`;
+}
+
+function terms(list: readonly Term[]): string {
+  const items = list.map(
+    ([name, meaning]) => `<dt>${code(name)}</dt><dd>${escapeXml(meaning)}</dd>`,
+  );
+  return `<dl>\n${items.join('\n')}\n</dl>`;
+}
+
+function code(text: string): string {
+  return `<code>${escapeXml(text)}</code>`;
+}

@@ -1,0 +1,38 @@
+/** The outputs that a formula can name, with their meanings. Workbooks store these names. */
+import {
+  DECOMPOSITION_LABELS,
+  OUTPUT_NAMES,
+  type OutputName,
+  OUTPUTS,
+  type VarDecomposition,
+} from '../risk/outputs';
+
+const ABOUT_THE_ANSWER = {
+  method: 'exact on a grid node, interpolated, or live',
+  error_estimate: "The final VaR's interpolation error estimate plus its standard error",
+  model: 'The repricing model used',
+  confidence: 'The confidence level used',
+  horizon: 'Years held: the horizon, or the maturity if that is sooner',
+  grid_id: 'The grid that gave the value or, live, the assumptions',
+  other_model: 'The repricing model not used',
+  other_model_var_97_1y: "That model's final VaR",
+  warnings: 'What a reader should be told, one warning to a line',
+};
+
+export type FormulaOutput =
+  Exclude<OutputName, 'var_decomposition'> | keyof VarDecomposition | keyof typeof ABOUT_THE_ANSWER;
+
+/** In the order of the table of all outputs. */
+export const FORMULA_OUTPUTS = Object.fromEntries([
+  ...OUTPUT_NAMES.filter((name) => name !== 'var_decomposition').map((name) => [
+    name,
+    `${OUTPUTS[name].help} (${OUTPUTS[name].unit})`,
+  ]),
+  ...Object.entries(DECOMPOSITION_LABELS).map(([term, label]) => [
+    term,
+    `${label}: one of four terms that sum to the return at the VaR (of tranche)`,
+  ]),
+  ...Object.entries(ABOUT_THE_ANSWER),
+]) as Readonly<Record<FormulaOutput, string>>;
+
+export const FORMULA_OUTPUT_NAMES = Object.keys(FORMULA_OUTPUTS) as FormulaOutput[];
