@@ -1,8 +1,17 @@
-import axe from 'axe-core';
 import type { Page } from 'playwright-core';
-import { defaultGridPath } from '../support/default-grid';
 import { cliJson, scratchFolder } from '../support/cli';
+import { defaultGridPath } from '../support/default-grid';
 import { SITE_URL, useChromium } from './support/host';
+import {
+  addWorkbook,
+  asPercent,
+  cliAnswer,
+  EXAMPLE,
+  expectAccessibleAndNarrow,
+  press,
+  sheetOf,
+  textOf,
+} from './support/pane';
 
 const site = scratchFolder();
 const open = useChromium(site);
@@ -11,79 +20,143 @@ beforeAll(
   600_000,
 );
 
-const EXAMPLE = '--rating B --maturity 5.5 --attach 14% --detach 18%';
+const cliPercent = (flags: string) => asPercent(cliAnswer(flags).final_var_97_1y);
+const resultText = (page: Page, once: string | RegExp = 'Method') => textOf(page, 'Result', once);
 
-function cliPercent(flags: string): string {
-  const answer = cliJson('var', ...flags.split(' '), '--grid', defaultGridPath());
-  return (100 * answer.final_var_97_1y).toFixed(2);
-}
-
-async function resultText(page: Page, once: string | RegExp = 'Method'): Promise<string> {
-  return page.getByRole('region', { name: 'Result' }).filter({ hasText: once }).innerText();
+async function chartNumbers(page: Page, tab: string) {
+  const selected = page.getByRole('tab', { selected: true });
+  while (!(await selected.innerText()).includes(tab)) await selected.press('ArrowRight');
+  const panel = page.getByRole('tabpanel', { name: tab });
+  await panel.getByText('Show the numbers').press('Enter');
+  return (await panel.locator('tbody tr').allInnerTexts()).map((row) => row.split('\t'));
 }
 
 test.each(['desktop', 'browser', 'offline'] as const)(
   '%s: both models, the method and the warning',
   async (platform) => {
-    const text = await resultText((await open({ platform })).page);
-    expect(text).toMatch(new RegExp(`97% VaR, published model\\s+${cliPercent(EXAMPLE)}%`));
+    const { page } = await open({ platform });
+    const text = await resultText(page);
+    expect(text).toMatch(new RegExp(`Published model\\s+${cliPercent(EXAMPLE)}\\s+Method: exact`));
     expect(text).toMatch(
-      new RegExp(`correlated model\\s+${cliPercent(`${EXAMPLE} --model correlated`)}%`, 'i'),
+      new RegExp(`Correlated model\\s+${cliPercent(`${EXAMPLE} --model correlated`)}`),
     );
-    expect(text).toMatch(/Method\s+exact/);
     expect(text).toContain('The two models differ');
+    if (platform !== 'desktop') expect(await page.getByRole('button').count()).toBe(0);
   },
 );
 
 test('works by keyboard with decimal commas, and remembers its inputs', async () => {
   const { page } = await open({ locale: 'fi-FI' });
-  await resultText(page);
+  expect(await resultText(page)).toMatch(/differ by \d+,\d points/);
   for (const text of ['Ba3', '4,25', '0,06', '9,5 %']) {
     await page.keyboard.press('Tab');
     await page.keyboard.type(text);
   }
-  for (const key of ['Tab', 'ArrowRight', 'Tab']) await page.keyboard.press(key);
+  for (const key of ['Tab', 'ArrowDown', 'Tab', 'c', 'Tab']) await page.keyboard.press(key);
   await page.keyboard.type('recovery=0,4');
 
-  const flags =
-    '--rating BB- --maturity 4.25 --attach 6% --detach 9.5% --model correlated --recovery 0.4';
-  const expected = new RegExp(`correlated model\\s+${cliPercent(flags).replace('.', ',')}\\s%`);
+  const figure = cliJson(
+    ...'var --rating BB- --maturity 4.25 --attach 6% --detach 9.5% --model correlated'.split(' '),
+    ...'--config crisis-2008 --recovery 0.4 --mode live'.split(' '),
+  ).final_var_97_1y;
+  const shown = asPercent(figure).replace('.', ',').replace('%', '\\s%');
+  const expected = new RegExp(`notional\\s+Correlated model\\s+${shown}`);
   expect(await resultText(page, 'live')).toMatch(expected);
   await page.reload();
   expect(await resultText(page)).toMatch(expected);
 });
 
+test('a rating mix states its standard error', async () => {
+  const { page } = await open();
+  await page.getByLabel('Options').fill('paths=500; loans=20');
+  await page.getByLabel('Pool rating').fill('BB 30%, B 70%');
+  expect(await resultText(page, 'Standard error')).toMatch(
+    /live\s+Standard error \d+\.\d\d points/,
+  );
+});
+
 test('bad input replaces the number with a message, as text, and marks its box', async () => {
   const { page } = await open();
-  await resultText(page);
+  await page.getByRole('img', { name: 'Distribution' }).waitFor();
   await page.getByLabel('Pool rating').fill('<b>X</b>');
-  expect(await page.getByText('Method').count()).toBe(0);
+  expect(await page.getByText('Method').or(page.getByRole('figure')).count()).toBe(0);
   expect(await resultText(page, 'unknown')).toContain('rating "<b>X</b>" is unknown');
   expect(await page.locator('[aria-invalid=true]').inputValue()).toBe('<b>X</b>');
 });
 
+test("the charts' numbers are the command line's", async () => {
+  const { page } = await open();
+  const live = cliAnswer(`${EXAMPLE} --mode live`);
+
+  const bins = await chartNumbers(page, 'Returns');
+  expect(bins.reduce((sum, [, share]) => sum + parseFloat(share), 0)).toBeCloseTo(99.8, 0);
+  expect(await page.getByRole('img').textContent()).toContain(
+    `VaR ${asPercent(live.final_var_97_1y)}`,
+  );
+  expect((await chartNumbers(page, 'Drivers')).map(([, term]) => parseFloat(term))).toEqual(
+    [...Object.values<number>(live.var_decomposition), -live.final_var_97_1y].map((term) =>
+      expect.closeTo(100 * term, 2),
+    ),
+  );
+  const lower = '--rating B --maturity 5.5 --attach 6% --detach 10%';
+  expect(await chartNumbers(page, 'Attachment')).toContainEqual([
+    '6%',
+    cliPercent(lower),
+    cliPercent(`${lower} --model correlated`),
+  ]);
+});
+
 test('a grid that did not load can be tried again', async () => {
   const { page, faults } = await open({ faults: [[/^grids/, (route) => route.abort()]] });
-  await resultText(page, 'The grid did not load');
+  await resultText(page, /did not (down)?load/);
   faults.length = 0;
   while (!(await resultText(page, /Method|Recalculate/)).includes('Method')) {
-    await page.getByRole('button', { name: 'Recalculate' }).click();
+    await page.getByRole('button', { name: 'Recalculate', exact: true }).click();
   }
-  expect(await resultText(page)).toContain(`${cliPercent(EXAMPLE)}%`);
+  expect(await resultText(page)).toContain(cliPercent(EXAMPLE));
+  expect(await textOf(page, 'Grid', 'id ')).toContain(cliAnswer(EXAMPLE).grid_id);
+});
+
+test('a dead worker gives errors, not spinners, and the chart can be drawn again', async () => {
+  const { page, faults } = await open({ faults: [[/^engine/, (route) => route.abort()]] });
+  await textOf(page, 'Charts', 'The live engine stopped');
+  faults.length = 0;
+  await press(page, 'Draw again');
+  await page.getByRole('img', { name: 'Distribution' }).waitFor();
+
+  faults.push([/^engine/, (route) => route.abort()]);
+  await page.getByLabel('Options').fill('mode=live');
+  await resultText(page, 'The live engine stopped');
+  expect(await page.getByRole('progressbar').count()).toBe(0);
 });
 
 test.each([
   [{ darkTheme: false, colorScheme: 'dark' }, 'rgb(255, 255, 255)'],
   [{ darkTheme: true, colorScheme: 'light' }, 'rgb(41, 41, 41)'],
-  [{ platform: 'offline', colorScheme: 'dark' }, 'rgb(41, 41, 41)'],
-] as const)('%j: themed, accessible and within 320 px', async (options, background) => {
+] as const)('%j: themed, accessible and within 320 px in every state', async (options, colour) => {
   const { page } = await open(options);
+  const rows = [
+    ['B', 5.5, 0.14, 0.18, 'note'],
+    ['x'.repeat(60), 5, 0, 0.1],
+  ];
+  await addWorkbook(page, { sheets: { Book: sheetOf(rows) }, selection: 'A1:D2' });
+  const background = () => getComputedStyle(document.querySelector('#pane > *')!).backgroundColor;
+  expect(await page.evaluate(background)).toBe(colour);
+
+  await press(page, 'Recalculate selection live');
+  await textOf(page, 'Selection', '1 of 2 calculated');
+  for (const tab of ['Returns', 'Drivers', 'Attachment']) {
+    await chartNumbers(page, tab);
+    await expectAccessibleAndNarrow(page);
+  }
+  await press(page, 'Write beside the selection');
+  await page.getByRole('alertdialog').waitFor();
+  await expectAccessibleAndNarrow(page);
+});
+
+test("outside Excel it follows the system's theme", async () => {
+  const { page } = await open({ platform: 'offline', colorScheme: 'dark' });
   await resultText(page);
-  await page.evaluate(axe.source);
-  const seen = await page.evaluate(async () => ({
-    background: getComputedStyle(document.querySelector('#pane > *')!).backgroundColor,
-    width: document.documentElement.scrollWidth,
-    violations: (await (window as unknown as { axe: typeof axe }).axe.run()).violations,
-  }));
-  expect(seen).toEqual({ background, width: 320, violations: [] });
+  const scheme = () => getComputedStyle(document.querySelector('main')!).colorScheme;
+  expect(await page.evaluate(scheme)).toBe('dark');
 });

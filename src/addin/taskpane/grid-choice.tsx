@@ -59,7 +59,9 @@ export function GridChoice(
     <Section title="Grid">
       <Caption1 className={layout.quiet} role="status">
         {grid ? describe(grid) : 'No grid is loaded.'}
-        {canPin && pins && (pins.pinned ? ' Pinned to this workbook.' : ' Follows each refresh.')}
+        {canPin &&
+          pins &&
+          (pins.pinned ? ' Pinned to this workbook.' : " Follows the site's current grid.")}
       </Caption1>
       {canPin && choices.length > 1 && (
         <Field label="Grid to pin">
@@ -89,7 +91,7 @@ export function GridChoice(
 }
 
 function describe({ label, as_of, grid_id }: PublishedGrid): string {
-  return `${[label, as_of && `as of ${as_of}`, `id ${grid_id}`].filter(Boolean).join(', ')}.`;
+  return `${label ?? 'No label'}${as_of ? `, as of ${as_of}` : ''}, id ${grid_id}.`;
 }
 
 function usePin({ calculator, onChange }: Props): {

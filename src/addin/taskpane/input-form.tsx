@@ -1,11 +1,10 @@
 import {
+  Caption1,
   Field,
   type FieldProps,
   Input,
   type InputProps,
   makeStyles,
-  Radio,
-  RadioGroup,
   Select,
   tokens,
 } from '@fluentui/react-components';
@@ -43,7 +42,7 @@ const useStyles = makeStyles({
 export function InputForm({ inputs, poolNames, modelInUse, error, onChange }: Props): ReactElement {
   const [styles, layout] = [useStyles(), useLayout()];
   const suggestionsId = useId();
-  // The button stays where it was while a calculation is under way.
+  // The choice stays where it was while a calculation is under way.
   const [shownModel, setShownModel] = useState(modelInUse);
   if (modelInUse && modelInUse !== shownModel) setShownModel(modelInUse);
 
@@ -78,17 +77,21 @@ export function InputForm({ inputs, poolNames, modelInUse, error, onChange }: Pr
         {textField('attach', { label: 'Attach' }, { title: ARGUMENT_HELP.attach })}
         {textField('detach', { label: 'Detach' }, { title: ARGUMENT_HELP.detach })}
       </div>
-      <RadioGroup
-        aria-label="Model"
-        layout="horizontal"
-        value={shownModel ?? ''}
-        onChange={(_, { value }) => onChange({ model: value as Model })}
-      >
-        {MODELS.map((model) => (
-          <Radio key={model} value={model} label={capitalised(model)} />
-        ))}
-      </RadioGroup>
       <div className={styles.row}>
+        <Field label="Model">
+          <Select
+            className={styles.control}
+            value={shownModel ?? ''}
+            onChange={(_, { value }) => onChange({ model: value as Model })}
+          >
+            {!shownModel && <option />}
+            {MODELS.map((model) => (
+              <option key={model} value={model}>
+                {capitalised(model)}
+              </option>
+            ))}
+          </Select>
+        </Field>
         <Field label="Assumptions">
           <Select
             className={styles.control}
@@ -101,9 +104,13 @@ export function InputForm({ inputs, poolNames, modelInUse, error, onChange }: Pr
             ))}
           </Select>
         </Field>
-        {textField('options', { label: 'Options' }, { placeholder: 'name=value; …' })}
       </div>
-      {inputs.preset && <small className={layout.quiet}>{PRESETS[inputs.preset].help}</small>}
+      {inputs.preset && <Caption1 className={layout.quiet}>{PRESETS[inputs.preset].help}</Caption1>}
+      {textField(
+        'options',
+        { label: 'Options' },
+        { placeholder: 'Such as recovery=40%; mode=live' },
+      )}
     </div>
   );
 }

@@ -33,7 +33,7 @@ export function optionText({ preset, model, options }: Inputs): string {
     name.trim(),
     String(value).trim(),
   ]);
-  // A model among the options wins, since a radio button cannot be cleared.
+  // A model among the options wins, since the model list cannot be cleared.
   const namesModel = typed.some(([name]) => name.toLowerCase() === 'model');
   return [
     ...(preset ? [['config', preset]] : []),

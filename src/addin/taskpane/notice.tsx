@@ -14,7 +14,7 @@ interface Props {
 
 export function Notice({ intent, action, children }: Props): ReactElement {
   return (
-    <MessageBar intent={intent} layout="multiline" style={action ? {} : { paddingBottom: 10 }}>
+    <MessageBar intent={intent} layout="multiline">
       <MessageBarBody>{children}</MessageBarBody>
       {action && <MessageBarActions>{action}</MessageBarActions>}
     </MessageBar>

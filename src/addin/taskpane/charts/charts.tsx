@@ -1,5 +1,5 @@
 /** The three charts as tabs. Only the one in view is calculated. */
-import { Button, makeStyles, Spinner, Tab, TabList } from '@fluentui/react-components';
+import { Button, makeStyles, Spinner } from '@fluentui/react-components';
 import { type ReactElement, useCallback, useReducer, useState } from 'react';
 import { withOtherModel } from '../../../grid/query';
 import type { Calculator } from '../../runtime/calculator';
@@ -10,6 +10,7 @@ import { AttachmentChart } from './attachment-chart';
 import { attachmentSweep } from './attachment-sweep';
 import { DecompositionChart } from './decomposition-chart';
 import { DistributionChart } from './distribution-chart';
+import { Tabs } from './tabs';
 
 type Draw = (
   calculator: Calculator,
@@ -52,7 +53,7 @@ const useStyles = makeStyles({
     display: 'grid',
     alignContent: 'start',
     gap: '8px',
-    minHeight: '224px',
+    minHeight: '228px',
     marginTop: '8px',
   },
 });
@@ -75,17 +76,7 @@ export function Charts({ calculator, comparison }: Props): ReactElement {
 
   return (
     <section aria-label="Charts">
-      <TabList
-        size="small"
-        selectedValue={name}
-        onTabSelect={(_, { value }) => setName(value as ChartName)}
-      >
-        {Object.keys(CHARTS).map((value) => (
-          <Tab key={value} value={value}>
-            {value}
-          </Tab>
-        ))}
-      </TabList>
+      <Tabs names={Object.keys(CHARTS) as ChartName[]} selected={name} onSelect={setName} />
       <div role="tabpanel" aria-label={name} className={useStyles().panel}>
         {comparison && chart === undefined && <Spinner size="tiny" label="Drawing" delay={400} />}
         {chart instanceof Error ? <Notice intent="error">{chart.message}</Notice> : chart}

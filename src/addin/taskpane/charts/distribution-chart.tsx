@@ -39,7 +39,7 @@ export function DistributionChart({ distribution, answer }: Props): ReactElement
         width={Math.max(0, x(quantile) - MARGIN)}
         height={PLOT_BOTTOM - PLOT_TOP}
         fill={COLOURS.loss}
-        opacity={0.12}
+        opacity={0.08}
       />
       {bins.map(({ from, to, probability }) => (
         <rect

@@ -1,7 +1,10 @@
 /** The selection's VaRs from the engine, beside the grid's. */
 import { InputError } from '../../../credit/input-error';
 import type { Answer } from '../../../grid/answer';
+import type { Grid } from '../../../grid/grid';
 import { lookUp } from '../../../grid/look-up';
+import type { Query } from '../../../grid/query';
+import { chunks } from '../../../maths/arrays';
 import { readQuery, readSettings } from '../../functions/arguments';
 import type { Calculator } from '../../runtime/calculator';
 import { attempt, type Outcome } from '../../runtime/outcome';
@@ -9,6 +12,9 @@ import { type Inputs, optionText } from '../inputs';
 import { readSelection, selectedArea, type Selection } from './selection';
 import type { Area } from './workbook';
 import type { Writing } from './write-cells';
+
+/** The engine serves requests in order, so cells and the pane get their turn between these. */
+const ROWS_AT_ONCE = 32;
 
 export interface CheckedRow {
   /** As Excel numbers it. */
@@ -43,30 +49,36 @@ export async function recalculateSelection(
   const grid = await calculator.grid();
   const paneOptions = area.width === 1 ? '' : optionText(inputs);
   const paneSettings = readSettings([[paneOptions]], grid.assumptions);
-  signal.throwIfAborted();
 
   const positions = selection.rows.flatMap((position, index) =>
     position ? { position, sheetRow: area.row + index + 1 } : [],
   );
   let done = 0;
+
+  async function check({ position, sheetRow }: (typeof positions)[number]): Promise<CheckedRow> {
+    const query = attempt(() => {
+      if (position instanceof Error) throw position;
+      const { cells, options } = position;
+      const settings = options ? readSettings(options, grid.assumptions) : paneSettings;
+      return readQuery(cells, { ...settings, mode: 'live' }, grid.pools);
+    });
+    const [live] = await calculator.answerFrom(grid, [query], signal);
+    onProgress({ done: ++done, total: positions.length });
+    return { sheetRow, gridVar: query instanceof Error ? null : gridVarOf(query, grid), live };
+  }
+
   onProgress({ done, total: positions.length });
-  const rows = await Promise.all(
-    positions.map(async ({ position, sheetRow }): Promise<CheckedRow> => {
-      const query = attempt(() => {
-        if (position instanceof Error) throw position;
-        const { cells, options } = position;
-        const settings = options ? readSettings(options, grid.assumptions) : paneSettings;
-        return readQuery(cells, { ...settings, mode: 'live' }, grid.pools);
-      });
-      const [live] = await calculator.answerFrom(grid, [query], signal);
-      const stored =
-        query instanceof Error ? query : attempt(() => lookUp({ ...query, mode: 'grid' }, grid));
-      onProgress({ done: ++done, total: positions.length });
-      const gridVar = stored instanceof Error ? null : (stored?.final_var_97_1y ?? null);
-      return { sheetRow, gridVar, live };
-    }),
-  );
+  const rows: CheckedRow[] = [];
+  for (const chunk of chunks(positions, ROWS_AT_ONCE)) {
+    signal.throwIfAborted();
+    rows.push(...(await Promise.all(chunk.map(check))));
+  }
   return { area, selection, paneOptions, rows, gridId: grid.grid_id };
+}
+
+function gridVarOf(query: Query, grid: Grid): number | null {
+  const answer = attempt(() => lookUp({ ...query, mode: 'grid' }, grid));
+  return answer instanceof Error ? null : (answer?.final_var_97_1y ?? null);
 }
 
 /** The grid's and the live values, in the two columns to the right of the selection. */

@@ -49,10 +49,7 @@ export async function readSelection(area: Area): Promise<Selection> {
   const prefix = area.width === 1 ? await functionPrefix() : null;
   return inWorkbook(async (context) => {
     const { address, values, formulas } = await contentsOf(context, area);
-    // A maturity or an attachment has a digit, however it is typed. An error value opens with #.
-    const hasHeadings = values[0].every(
-      (cell, column) => /^[^\d#]+$/.test(String(cell)) && formulas[0][column] === cell,
-    );
+    const hasHeadings = areHeadings(formulas[0]);
     const readers = values.map((row, index): (() => Outcome<Position> | null) => {
       if (row.every(isBlank) || (hasHeadings && index === 0)) return () => null;
       if (prefix === null) return () => ({ cells: named(row), options: null });
@@ -73,6 +70,12 @@ export async function readSelection(area: Area): Promise<Selection> {
     }
     return { address, hasHeadings, rows };
   });
+}
+
+/** Typed words. Over inputs they have no digit, as a maturity or attachment always does. */
+function areHeadings(formulas: readonly unknown[]): boolean {
+  const heading = formulas.length === 1 ? /^[^=#]/ : /^[^=#\d]\D*$/;
+  return formulas.every((cell) => typeof cell === 'string' && heading.test(cell));
 }
 
 function named([rating, maturity, attach, detach]: readonly unknown[]): TypedArguments {

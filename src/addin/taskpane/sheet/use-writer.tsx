@@ -1,22 +1,9 @@
 /** Writes to the sheet, asks before replacing anything, and reports how it went. */
-import {
-  Button,
-  Dialog,
-  DialogActions,
-  DialogBody,
-  DialogContent,
-  DialogSurface,
-  DialogTitle,
-} from '@fluentui/react-components';
 import { type ReactElement, useRef, useState } from 'react';
 import { asError, type Outcome } from '../../runtime/outcome';
 import { Notice } from '../notice';
+import { type Question, ReplaceDialog } from './replace-dialog';
 import { type Confirm, writeCells, type Writing } from './write-cells';
-
-interface Question {
-  readonly text: string;
-  readonly answer: (replace: boolean) => void;
-}
 
 interface Writer {
   readonly write: (prepare: () => Promise<Writing>) => void;
@@ -33,7 +20,7 @@ export function useWriter(): Writer {
     new Promise<boolean>((answer) => {
       const cells = filled === 1 ? 'a cell that is' : `${filled} cells that are`;
       setQuestion({
-        text: `${address} has ${cells} not empty. Undo may not bring them back.`,
+        text: `${address} has ${cells} not empty. Undo may not reverse this.`,
         answer,
       });
     }).finally(() => setQuestion(null));
@@ -41,7 +28,6 @@ export function useWriter(): Writer {
   function write(prepare: () => Promise<Writing>): void {
     if (busy.current) return;
     busy.current = true;
-    const button = document.activeElement as HTMLElement | null;
     setWritten(null);
     void prepare()
       .then((writing) => writeCells(writing, confirm))
@@ -49,8 +35,6 @@ export function useWriter(): Writer {
       .then((outcome) => {
         busy.current = false;
         setWritten(outcome);
-        // The question took the focus with it when it closed.
-        setTimeout(() => document.activeElement === document.body && button?.focus());
       });
   }
 
@@ -58,28 +42,8 @@ export function useWriter(): Writer {
     <div role="status" style={{ marginTop: written ? 8 : 0 }}>
       {written instanceof Error && <Notice intent="error">{written.message}</Notice>}
       {typeof written === 'string' && <Notice intent="success">{`Written to ${written}.`}</Notice>}
-      {question && <ReplaceDialog {...question} />}
+      {question && <ReplaceDialog key={question.text} {...question} />}
     </div>
   );
   return { write, feedback };
-}
-
-function ReplaceDialog({ text, answer }: Question): ReactElement {
-  return (
-    <Dialog open modalType="alert" onOpenChange={() => answer(false)}>
-      <DialogSurface style={{ maxWidth: 'min(360px, 100vw - 24px)', overflowWrap: 'anywhere' }}>
-        <DialogBody>
-          <DialogTitle>Replace these cells?</DialogTitle>
-          <DialogContent>{text}</DialogContent>
-          <DialogActions>
-            {/* First, so that it has the focus and a stray Enter destroys nothing. */}
-            <Button appearance="primary" onClick={() => answer(false)}>
-              Keep them
-            </Button>
-            <Button onClick={() => answer(true)}>Replace</Button>
-          </DialogActions>
-        </DialogBody>
-      </DialogSurface>
-    </Dialog>
-  );
 }

@@ -17,6 +17,7 @@ export interface Contents {
   /** A blank is "". */
   readonly values: unknown[][];
   readonly formulas: unknown[][];
+  readonly hasHiddenRows: boolean;
 }
 
 const REMEDIES: Readonly<Record<string, string>> = {
@@ -67,7 +68,9 @@ export function activeCell(): Promise<Area> {
 }
 
 export async function contentsOf(context: Excel.RequestContext, area: Area): Promise<Contents> {
-  const range = rangeAt(context, area).load(['address', 'values', 'formulas']);
+  const range = rangeAt(context, area).load(['address', 'values', 'formulas', 'rowHidden']);
   await context.sync();
-  return { address: range.address, values: range.values, formulas: range.formulas };
+  const { address, values, formulas, rowHidden } = range;
+  // Null means that only some are hidden.
+  return { address, values, formulas, hasHiddenRows: rowHidden !== false };
 }

@@ -1,4 +1,5 @@
 /** The pane's only way to change a sheet. */
+import { InputError } from '../../../credit/input-error';
 import { type Area, contentsOf, type Contents, inWorkbook, rangeAt } from './workbook';
 
 export interface Writing {
@@ -22,6 +23,12 @@ export async function writeCells(writing: Writing, confirm: Confirm): Promise<st
   for (;;) {
     await verify?.();
     const target = await inWorkbook((context) => contentsOf(context, area));
+    if (target.hasHiddenRows) {
+      // The user cannot see what would change, and a filter may shift which row gets which value.
+      throw new InputError(
+        `${target.address} has hidden rows. Clear the filter or unhide them first.`,
+      );
+    }
     const filled = countFilled(target);
     const seen = JSON.stringify(target.formulas);
     if (filled === 0 || seen === agreedTo) {

@@ -1,0 +1,19 @@
+import fc from 'fast-check';
+import { attachmentSweep } from '../../../src/addin/taskpane/charts/attachment-sweep';
+
+test('the sweep holds the tranche, keeps its thickness, rises, and stays within the pool', () => {
+  const basisPoints = fc.uniqueArray(fc.nat(10_000), { minLength: 2, maxLength: 2 });
+  fc.assert(
+    fc.property(basisPoints, (ends) => {
+      const [attach, detach] = ends.map((end) => end / 10_000).sort((a, b) => a - b);
+      const sweep = attachmentSweep({ maturity: 5, attach, detach });
+      expect(sweep).toContainEqual({ maturity: 5, attach, detach });
+      sweep.forEach((tranche, index) => {
+        expect(tranche.detach - tranche.attach).toBeCloseTo(detach - attach, 9);
+        expect(tranche.detach).toBeLessThanOrEqual(1);
+        expect(tranche.attach).toBeGreaterThan(sweep[index - 1]?.attach ?? -1);
+      });
+    }),
+    { examples: [[[0, 10_000]], [[9999, 10_000]]] },
+  );
+});
