@@ -1,8 +1,9 @@
 /** Chromium with a folder from `site` at its address, a fake Office, and no network. */
 import { existsSync, readFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { type Browser, type BrowserContextOptions, chromium, type Route } from 'playwright-core';
 import { ROOT } from '../../support/cli';
+import { findChromium } from './find-chromium';
 
 export const SITE_URL = 'https://addin.test/risk/tools/';
 const OFFICE_CDN = 'https://appsforoffice.microsoft.com/lib/1/hosted/';
@@ -107,16 +108,4 @@ async function openHost(browser: Browser, site: string, options: HostOptions) {
 
 function serveFile(route: Route, file: string) {
   return existsSync(file) ? route.fulfill({ path: file }) : route.fulfill({ status: 404 });
-}
-
-function findChromium(): string {
-  const onPath = (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) =>
-      ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)),
-    );
-  const found =
-    process.env.CHROMIUM_PATH ?? [...onPath, chromium.executablePath()].find(existsSync);
-  if (found) return found;
-  throw new Error('No Chromium found. Install it, or set CHROMIUM_PATH to Chrome or Edge.');
 }
