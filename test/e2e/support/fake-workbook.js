@@ -39,7 +39,9 @@ window.installFakeWorkbook = () => {
         Object.defineProperty(members, name, {
           configurable: true,
           get: () => (name in loaded ? loaded[name] : refuse('PropertyNotLoaded')),
-          set: (value) => queue.push(() => members.write(name, value)),
+          set(value) {
+            queue.push(() => members.write(name, value));
+          },
         });
       }
       members.load = (names) => {

@@ -26,7 +26,12 @@ export function ReplaceDialog({ text, answer }: Question): ReactElement {
   const [styles, layout] = [useStyles(), useLayout()];
   const [titleId, textId] = [useId(), useId()];
   const dialog = useRef<HTMLDialogElement>(null);
-  useEffect(() => dialog.current?.showModal(), []);
+  useEffect(() => {
+    if (!dialog.current) return;
+    // Otherwise a yes to one question would stand for the next.
+    dialog.current.returnValue = '';
+    dialog.current.showModal();
+  }, [answer]);
 
   return (
     <dialog

@@ -42,7 +42,7 @@ export function useWriter(): Writer {
     <div role="status" style={{ marginTop: written ? 8 : 0 }}>
       {written instanceof Error && <Notice intent="error">{written.message}</Notice>}
       {typeof written === 'string' && <Notice intent="success">{`Written to ${written}.`}</Notice>}
-      {question && <ReplaceDialog key={question.text} {...question} />}
+      {question && <ReplaceDialog {...question} />}
     </div>
   );
   return { write, feedback };
