@@ -114,7 +114,7 @@ test('a grid that did not load can be tried again', async () => {
     await page.getByRole('button', { name: 'Recalculate', exact: true }).click();
   }
   expect(await resultText(page)).toContain(cliPercent(EXAMPLE));
-  expect(await textOf(page, 'Grid', 'id ')).toContain(cliAnswer(EXAMPLE).grid_id);
+  expect(await textOf(page, 'Grid', ', id ')).toContain(cliAnswer(EXAMPLE).grid_id);
 });
 
 test('a dead worker gives errors, not spinners, and the chart can be drawn again', async () => {

@@ -6,7 +6,7 @@ import {
   Subtitle1,
   tokens,
 } from '@fluentui/react-components';
-import { type ReactElement, useCallback, useState } from 'react';
+import { type ReactElement, useCallback, useEffect, useState } from 'react';
 import { isInputError } from '../../credit/input-error';
 import type { Calculator } from '../runtime/calculator';
 import { Charts } from './charts/charts';
@@ -42,7 +42,7 @@ const useStyles = makeStyles({
 export function Pane({ calculator }: { calculator: Calculator }): ReactElement {
   const [styles, layout] = [useStyles(), useLayout()];
   const [inputs, setInputs] = useState(recallInputs);
-  const { grid, pins, revision, refresh } = useWorkbookGrid(calculator, inputs);
+  const { grid, pins, revision, refresh, recheck } = useWorkbookGrid(calculator);
   const inExcel = useOutcome(isInExcel) === true;
   const outcome = useOutcome(
     useCallback(
@@ -51,6 +51,8 @@ export function Pane({ calculator }: { calculator: Calculator }): ReactElement {
     ),
     TYPING_PAUSE_MS,
   );
+  // The grid that the pane names must be the one that gave this result.
+  useEffect(recheck, [recheck, outcome]);
   const comparison = valueOf(outcome);
   const error = outcome instanceof Error ? outcome : null;
   const pinning = { calculator, pins, onChange: refresh };
