@@ -9,7 +9,7 @@ import { readSettings } from '../settings';
 import { printSummaryTable, summaryCells } from '../summary';
 import { print, printJson } from '../terminal';
 
-const FILES = ['grid.json', 'grid.csv'];
+const FILES = ['grid.json', 'grid.csv', 'tranchevar.xlsx'];
 
 export async function run(flags: Flags): Promise<void> {
   const folder = flags.out as string;
@@ -20,6 +20,10 @@ export async function run(flags: Flags): Promise<void> {
   warnOfPublishedPools(grid);
   await writeAtomically(folder, {
     'grid.csv': (path) => writeGridCsv(grid, path),
+    'tranchevar.xlsx': async (path) => {
+      const { writeWorkbook } = await import('../workbook/write-workbook.js');
+      await writeWorkbook(grid, path);
+    },
     'grid.json': serialiseGrid(grid),
   });
 

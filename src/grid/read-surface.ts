@@ -128,7 +128,7 @@ function samplingErrors({ sampling }: Surface, spot: Spot): SamplingErrors | nul
 }
 
 /** Gains explode with the fair spread. They mean a VaR of 0 at any size, so flatten them smoothly. */
-function tame(quantile: number): number {
+export function tame(quantile: number): number {
   return quantile > 0 ? Math.tanh(quantile) : quantile;
 }
 

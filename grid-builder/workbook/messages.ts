@@ -1,0 +1,29 @@
+/** The words that the formulas and their TypeScript twin share. */
+import { MIN_THICKNESS } from '../../src/credit/tranche';
+import { ERROR_LIMIT } from '../../src/grid/query';
+
+/** A figure that does not exist. As text, it can never pass for a zero. */
+export const NONE = 'n/a';
+export const OK = 'OK';
+export const ERROR_LIMIT_TEXT = `${100 * ERROR_LIMIT} points`;
+
+/** These leave a tranche without an answer. */
+export const PROBLEMS = {
+  table: 'Raw_Import is incomplete or altered: see Model_Data',
+  errorCell: 'An input holds an error',
+  model: 'Model must be published or correlated',
+  pool: 'Unknown rating or pool: pick one from the list',
+  numbers: 'Maturity, attachment and detachment must be numbers',
+  range: 'Attachment and detachment must be from 0% to 100%',
+  order: `Detachment must exceed attachment by ${100 * MIN_THICKNESS}% or more`,
+  maturity: 'Maturity is outside the table: use the add-in or the CLI',
+  notional: 'Notional must be a number, 0 or more',
+};
+
+/** These qualify an answer. */
+export const FLAGS = {
+  nearTheta: 'Check: the annuity is near θ, where the VaR jumps',
+  poor: 'Check: interpolation is poor here',
+};
+
+export const RATING_NOTE = "The average rating of the pool's loans, not the tranche's own rating.";

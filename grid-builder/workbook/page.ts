@@ -1,0 +1,103 @@
+/** A thin layer over an exceljs worksheet, for sheets that people read. */
+import type { CellValue, DataValidation, Worksheet } from 'exceljs';
+import type { Facts } from './facts';
+import type { Value } from './look-up';
+import { OK, PROBLEMS } from './messages';
+import type { RawColumn } from './raw-columns';
+import { LOOK, type Look, TINT } from './style';
+import type { Table } from './table';
+
+/** What every sheet is written from. */
+export interface Contents {
+  readonly table: Table;
+  readonly facts: Facts;
+  readonly data: readonly RawColumn[];
+}
+
+/** Text is always written as text, even "=1+1"; only `computed` makes a formula. */
+export type Cell = readonly [content: CellValue, look: Look];
+
+/** exceljs calculates nothing, so a formula comes with its result. */
+export function computed(formula: string, result: Value = ''): CellValue {
+  return { formula, result };
+}
+
+/** 1 is A, and 27 is AA. */
+export function columnLetter(column: number): string {
+  const before = Math.floor((column - 1) / 26);
+  return (before ? columnLetter(before) : '') + String.fromCharCode(65 + ((column - 1) % 26));
+}
+
+export class Page {
+  /** Rows 1 and 2 name the sheet and the build. */
+  constructor(
+    readonly sheet: Worksheet,
+    title: string,
+    widths: readonly number[],
+    { label, as_of, grid_id }: Facts,
+  ) {
+    sheet.columns = widths.map((width) => ({ width }));
+    const build = computed(
+      `IF(Table_check="${OK}","Label: "&Table_label&"  ·  As of: "&Table_as_of&"  ·  Grid "&Table_grid_id,"${PROBLEMS.table}")`,
+      `Label: ${label.value}  ·  As of: ${as_of.value}  ·  Grid ${grid_id.value}`,
+    );
+    this.row(1, [[title, LOOK.title]], 34);
+    this.row(2, [[build, LOOK.subtitle]]);
+    this.tint('A2:C2', [[`$A$2="${PROBLEMS.table}"`, TINT.bad]]);
+  }
+
+  /** `height` is in points. */
+  row(row: number, cells: readonly Cell[], height = 20): void {
+    this.sheet.getRow(row).height = height;
+    this.put(row, 1, cells);
+  }
+
+  put(row: number, column: number, cells: readonly Cell[]): void {
+    cells.forEach(([value, style], index) => {
+      Object.assign(this.sheet.getCell(row, column + index), { value, style });
+    });
+  }
+
+  /** Lets a cell run on to the column `last`. */
+  merge(row: number, first: number, last: number): void {
+    this.sheet.mergeCells(row, first, row, last);
+  }
+
+  section(row: number, title: string, columns: number): void {
+    this.row(row, [[title, LOOK.section]], 22);
+    this.merge(row, 1, columns);
+  }
+
+  /** One rule for the whole range: exceljs's rules by cell overlap. */
+  validate(range: string, rule: DataValidation): void {
+    const { dataValidations } = this.sheet as unknown as {
+      dataValidations: { add(range: string, rule: DataValidation): void };
+    };
+    dataValidations.add(range, rule);
+  }
+
+  /** Green for OK, amber for a flag, red for a problem. */
+  tintStatus(range: string): void {
+    const [first] = range.split(':');
+    this.tint(range, [
+      [`${first}="${OK}"`, TINT.good],
+      [`LEFT(${first},6)="Check:"`, TINT.doubtful],
+      [`${first}<>""`, TINT.bad],
+    ]);
+  }
+
+  /** The first condition that holds wins. */
+  tint(ref: string, rules: readonly [condition: string, style: Look][]): void {
+    this.sheet.addConditionalFormatting({
+      ref,
+      rules: rules.map(([condition, style]) => ({
+        type: 'expression',
+        formulae: [condition],
+        style,
+        priority: ++this.ruleCount,
+      })),
+    });
+  }
+
+  private ruleCount = 0;
+}

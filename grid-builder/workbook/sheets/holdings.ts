@@ -1,0 +1,126 @@
+/** A row for each position: inputs in A to G, answers in H to L, and the steps further right. */
+import type { Worksheet } from 'exceljs';
+import { fieldCells, FIELDS, validation } from '../fields';
+import { lookUp, type Position } from '../look-up';
+import { OK, PROBLEMS, RATING_NOTE } from '../messages';
+import { type Cell, columnLetter, computed, type Contents, Page } from '../page';
+import { STEP_WIDTHS, StepsAcross } from '../steps-across';
+import { formatted, LOOK } from '../style';
+
+export const HOLDINGS_HEADING_ROW = 9;
+const FIRST = HOLDINGS_HEADING_ROW + 1;
+const LAST = HOLDINGS_HEADING_ROW + 300;
+/** The totals look this far down, to notice positions typed below the formulas. */
+const WATCHED = 5000;
+const WIDTHS = [22, 13, 11, 13, 13, 13, 15, 11, 15, 11, 14, 52, 4];
+const NAME = { ...LOOK.input, alignment: LOOK.subtitle.alignment };
+const NOTIONAL = formatted(LOOK.input, LOOK.money.numFmt);
+const INCOMPLETE = 'Incomplete';
+const FLAGGED = ' flagged, and included in the sum';
+
+type Holding = Position & { readonly name: string; readonly notional: number | '' };
+
+// prettier-ignore
+const EXAMPLES: readonly Holding[] = [
+  { name: 'Example: senior', rating: 'B', maturity: 7.25, attach: 0.38, detach: 1, model: 'correlated', notional: 25_000_000 },
+  { name: 'Example: mezzanine', rating: 'B', maturity: 5.5, attach: 0.14, detach: 0.18, model: 'correlated', notional: 8_000_000 },
+  { name: 'Example: junior', rating: 'BB', maturity: 4, attach: 0.05, detach: 0.1, model: 'correlated', notional: 3_000_000 },
+];
+// prettier-ignore
+const BLANK: Holding = { name: '', rating: '', maturity: '', attach: '', detach: '', model: '', notional: '' };
+
+interface Valued {
+  readonly notional: number;
+  readonly amount: number;
+  readonly flagged: boolean;
+}
+
+export function writeHoldings(sheet: Worksheet, { table, facts }: Contents): void {
+  const page = new Page(sheet, 'Holdings', [...WIDTHS, ...STEP_WIDTHS], facts);
+  writeHeadings(page);
+  const steps = new StepsAcross(page, HOLDINGS_HEADING_ROW, WIDTHS.length + 1);
+  const valued: Valued[] = [];
+
+  for (let row = FIRST; row <= LAST; row++) {
+    const holding = EXAMPLES.at(row - FIRST) ?? BLANK;
+    const working = lookUp(table, holding);
+    const inputs = fieldCells((index) => columnLetter(index + 2) + row);
+    const at = steps.write(row, inputs, working);
+    const { name, notional } = holding;
+    const amount = notional === '' ? '' : notional * Number(working.final_var);
+    if (amount !== '') valued.push({ notional: +notional, amount, flagged: working.status !== OK });
+
+    const hasNotional = `IF(ISNUMBER(G${row}),G${row}>=0,FALSE)`;
+    const money = `IF(AND(ISNUMBER(H${row}),${hasNotional}),G${row}*H${row},"")`;
+    const status = `IF(COUNTA(A${row}:G${row})=0,"",IF(OR(${at.problem}<>"",${hasNotional}),${at.status},"${PROBLEMS.notional}"))`;
+    page.row(row, [
+      [name || null, NAME],
+      ...FIELDS.map((field): Cell => [holding === BLANK ? null : holding[field.name], field.look]),
+      [notional || null, NOTIONAL],
+      [computed(at.final_var, working.final_var), LOOK.percent],
+      [computed(money, amount), LOOK.money],
+      [computed(at.error, working.error), LOOK.percent],
+      [computed(at.source, working.source), LOOK.number],
+      [computed(status, holding === BLANK ? '' : working.status), LOOK.text],
+    ]);
+  }
+  writeTotals(page, valued);
+  sheet.pageSetup.printArea = `A1:L${LAST}`;
+}
+
+function writeHeadings(page: Page): void {
+  const numbers = [...FIELDS.map(({ label }) => label), 'Notional', 'Final VaR', 'VaR amount'];
+  page.row(HOLDINGS_HEADING_ROW - 1, [[`Pool rating: ${RATING_NOTE}`, LOOK.subtitle]]);
+  page.row(
+    HOLDINGS_HEADING_ROW,
+    [
+      ['Position', LOOK.heading],
+      ...[...numbers, 'Error estimate', 'Source'].map((text): Cell => [text, LOOK.numberHeading]),
+      ['Status', LOOK.heading],
+    ],
+    34,
+  );
+  const range = (column: string): string => `${column}${FIRST}:${column}${LAST}`;
+  FIELDS.forEach(({ rule }, index) => page.validate(range(columnLetter(index + 2)), rule));
+  page.validate(
+    range('G'),
+    validation('Notional', 'The amount held, in one currency for all rows.', {
+      type: 'decimal',
+      operator: 'greaterThanOrEqual',
+      formulae: [0],
+    }),
+  );
+  page.tintStatus(range('L'));
+}
+
+/** A sum that would leave a position out is withheld. */
+function writeTotals(page: Page, valued: readonly Valued[]): void {
+  const watched = (column: string): string => `${column}${FIRST}:${column}${WATCHED}`;
+  const allBlank = [...'ABCDEFG'].map((column) => `ISBLANK(${watched(column)})`).join('*');
+  const missing = `(SUMPRODUCT(1-${allBlank})-COUNT(${watched('I')}))`;
+  const flagged = `COUNTIF(${watched('L')},"Check:*")`;
+  const flaggedCount = valued.filter((one) => one.flagged).length;
+  const status = computed(
+    `IF(${missing}>0,${missing}&" without a VaR amount: see Status, and stay within the yellow rows",IF(${flagged}>0,"Check: "&${flagged}&"${FLAGGED}","${OK}"))`,
+    flaggedCount > 0 ? `Check: ${flaggedCount}${FLAGGED}` : OK,
+  );
+  const total = (column: string, key: 'notional' | 'amount'): Cell => [
+    computed(
+      `IF(${missing}>0,"${INCOMPLETE}",SUM(${watched(column)}))`,
+      valued.reduce((sum, one) => sum + one[key], 0),
+    ),
+    LOOK.money,
+  ];
+  const note = 'A plain sum of stand-alone VaRs, not the VaR of the portfolio.';
+  const lines: [string, Cell][] = [
+    ['Total notional', total('G', 'notional')],
+    ['Sum of VaR amounts', total('I', 'amount')],
+    ['Positions', [status, LOOK.text]],
+  ];
+  lines.forEach(([label, cell], index) => page.row(4 + index, [[label, LOOK.text], cell]));
+  page.merge(4, 2, 3);
+  page.merge(5, 2, 3);
+  page.merge(6, 2, 7);
+  page.put(5, 4, [[note, LOOK.subtitle]]);
+  page.tintStatus('B6');
+}

@@ -1,0 +1,82 @@
+/** tranchevar.xlsx: a grid's answers in plain formulas. docs/workbook.md describes it. */
+import { createWriteStream } from 'node:fs';
+import { finished } from 'node:stream/promises';
+import { stream, type Worksheet } from 'exceljs';
+import type { Grid } from '../../src/grid/grid';
+import { factsOf } from './facts';
+import type { Contents } from './page';
+import { dataColumns } from './raw-columns';
+import { writeAssumptions } from './sheets/assumptions';
+import { HOLDINGS_HEADING_ROW, writeHoldings } from './sheets/holdings';
+import { writeInputs } from './sheets/inputs';
+import { STEP_NAMES, writeLookupHelper } from './sheets/lookup-helper';
+import { modelDataNames, writeModelData } from './sheets/model-data';
+import { writeOutputs } from './sheets/outputs';
+import { rawNames, writeRawImport } from './sheets/raw-import';
+import { writeReadme } from './sheets/readme';
+import { writeSimplifiedTable } from './sheets/simplified-table';
+import { tabulate } from './table';
+import { clearZipDates } from './zip-dates';
+
+interface SheetPlan {
+  readonly write: (sheet: Worksheet, contents: Contents) => void | Promise<void>;
+  readonly frozenRows?: number;
+}
+
+const SHEETS: Record<string, SheetPlan> = {
+  README: { write: writeReadme },
+  Assumptions: { write: writeAssumptions, frozenRows: 4 },
+  Inputs: { write: writeInputs },
+  Outputs: { write: writeOutputs },
+  Raw_Import: { write: writeRawImport, frozenRows: 1 },
+  Model_Data: { write: writeModelData },
+  Lookup_Helper: { write: writeLookupHelper, frozenRows: 4 },
+  Simplified_Table: { write: writeSimplifiedTable },
+  Holdings: { write: writeHoldings, frozenRows: HOLDINGS_HEADING_ROW },
+};
+
+/** A fixed date, so that one grid always gives the same bytes. */
+const CREATED = new Date('2000-01-01T00:00:00Z');
+
+export async function writeWorkbook(grid: Grid, path: string): Promise<void> {
+  const table = tabulate(grid);
+  const facts = factsOf(table);
+  const file = createWriteStream(path);
+  // exceljs listens for a failed write only at the end, and would wait for ever after an early one.
+  await Promise.all([
+    finished(file),
+    writeSheets(file, { table, facts, data: dataColumns(table, facts) }),
+  ]);
+  clearZipDates(path);
+}
+
+async function writeSheets(file: ReturnType<typeof createWriteStream>, contents: Contents) {
+  const workbook = new stream.xlsx.WorkbookWriter({
+    stream: file,
+    useStyles: true,
+    useSharedStrings: true,
+    zip: { zlib: { level: 6 } },
+  });
+  const author = 'tranchevar';
+  Object.assign(workbook, { creator: author, lastModifiedBy: author });
+  Object.assign(workbook, { created: CREATED, modified: CREATED });
+
+  // exceljs's own `add` lists a name's cells one by one, and takes neither columns nor formulas.
+  const names = [...rawNames(contents), ...modelDataNames(contents), ...STEP_NAMES];
+  Object.defineProperty(workbook.definedNames, 'model', {
+    value: names.map(([name, formula]) => ({ name, ranges: [formula] })),
+  });
+
+  for (const [name, { write, frozenRows }] of Object.entries(SHEETS)) {
+    const showGridLines = name === 'Raw_Import';
+    const sheet = workbook.addWorksheet(name, {
+      views: [
+        frozenRows ? { state: 'frozen', ySplit: frozenRows, showGridLines } : { showGridLines },
+      ],
+      pageSetup: { orientation: 'landscape', fitToPage: true, fitToWidth: 1, fitToHeight: 0 },
+    });
+    await write(sheet, contents);
+    sheet.commit();
+  }
+  await workbook.commit();
+}

@@ -1,0 +1,189 @@
+import { join } from 'node:path';
+import seedrandom from 'seedrandom';
+import { readGridFile } from '../../grid-builder/grid-file';
+import { lookUp } from '../../grid-builder/workbook/look-up';
+import { FLAGS, OK, PROBLEMS } from '../../grid-builder/workbook/messages';
+import { tabulate } from '../../grid-builder/workbook/table';
+import { writeWorkbook } from '../../grid-builder/workbook/write-workbook';
+import type { Grid } from '../../src/grid/grid';
+import { randomTranche } from '../../src/grid/random-tranches';
+import { cliJson, scratchFolder } from '../support/cli';
+import { SMALL_BUILD } from '../support/small-grid';
+import { Book, recalculate } from './support/libreoffice';
+
+const folder = scratchFolder();
+const CANARY = 999;
+// prettier-ignore
+const SHEETS = [
+  'README', 'Assumptions', 'Inputs', 'Outputs', 'Raw_Import', 'Model_Data', 'Lookup_Helper',
+  'Simplified_Table', 'Holdings',
+];
+const CALCULATED = SHEETS.filter((name) => name !== 'Raw_Import');
+const FIRST_HOLDING = 10;
+
+const random = seedrandom('workbook');
+const INPUTS = { rating: 'bb+', maturity: 6.3, attach: 0.123, detach: 0.21, model: 'Correlated' };
+const VALID = [
+  ...Array.from({ length: 200 }, (_, k) => ({
+    rating: ['B', ' ccc ', 'c/unrated'][k % 3],
+    model: ['published', 'correlated', ''][k % 5] ?? 'PUBLISHED',
+    ...randomTranche(random, 0.3),
+  })),
+  { ...INPUTS, maturity: 0.5, attach: 0, detach: 1 },
+  { ...INPUTS, maturity: 12, attach: 0.6, detach: 1 },
+  { ...INPUTS, maturity: 0.93 },
+  { ...INPUTS, attach: 0.1001, detach: 0.1003 },
+];
+const INVALID = [
+  [{ rating: 'B*' }, PROBLEMS.pool],
+  [{ rating: '' }, PROBLEMS.pool],
+  [{ model: 'gaussian' }, PROBLEMS.model],
+  [{ maturity: '5 years' }, PROBLEMS.numbers],
+  [{ attach: '' }, PROBLEMS.numbers],
+  [{ attach: 14, detach: 18 }, PROBLEMS.range],
+  [{ attach: 0.21 }, PROBLEMS.order],
+  [{ maturity: 12.5 }, PROBLEMS.maturity],
+  [{ maturity: 0.25 }, PROBLEMS.maturity],
+] as const;
+
+/** From the first row down; null leaves a row blank. */
+function holdings(positions) {
+  const entries = positions.flatMap((position, k) => {
+    const { rating, maturity, attach, detach, model, notional = 1000 } = position ?? {};
+    const row = position ? ['', rating, maturity, attach, detach, model, notional] : [];
+    return [...'ABCDEFG'].map((column, j) => [column + (FIRST_HOLDING + k), row[j] ?? '']);
+  });
+  return Object.fromEntries(entries);
+}
+
+const near = (value) => (typeof value === 'number' ? expect.closeTo(value, 9) : (value ?? ''));
+
+/** The cells of `actual` that differ from `expected`. */
+function differences(actual: Book, expected: Book) {
+  return CALCULATED.flatMap((sheet) => {
+    const found = actual.values(sheet);
+    return Object.entries(expected.values(sheet))
+      .map(([address, value]) => ({ sheet, address, value, found: found[address] ?? '' }))
+      .filter(({ value, found }) =>
+        typeof value === 'number' && typeof found === 'number'
+          ? Math.abs(found - value) > 1e-9 * Math.max(1, Math.abs(value))
+          : found !== value,
+      );
+  });
+}
+
+let grid: Grid;
+let next: Grid;
+let books: Record<string, Book>;
+const [firstPath, nextPath] = [join(folder, 'first/tranchevar.xlsx'), join(folder, 'next.xlsx')];
+const original = () => new Book(firstPath);
+
+beforeAll(async () => {
+  cliJson('build', '--out', join(folder, 'first'), ...SMALL_BUILD);
+  const changes = ['--pd', '12%', '--fallback-published', '0.6', '--confidence', '99%'];
+  cliJson('build', '--out', join(folder, 'second'), ...SMALL_BUILD, ...changes);
+  grid = readGridFile(join(folder, 'first'));
+  next = {
+    ...readGridFile(join(folder, 'second')),
+    label: '=1+1',
+    as_of: '2027-03-31',
+    sources: { pd: '=2+2' },
+    pools: ['A*', '=1+1'].map((name) => ({ kind: 'rating', rating: 'B', name })),
+  };
+  await writeWorkbook(next, nextPath);
+
+  const { rating, maturity, attach, detach, model } = INPUTS;
+  const refreshed = () => original().paste('Raw_Import', new Book(nextPath));
+  books = recalculate(folder, {
+    canary: original().edit('Outputs', (xml) =>
+      xml.replace(/(Answer_final_var<\/f><v>)[^<]+/, `$1${CANARY}`),
+    ),
+    changed: original()
+      .type('Inputs', { B5: rating, B6: maturity, B7: attach, B8: detach, B9: model })
+      .type('Holdings', holdings([...VALID, null])),
+    mistyped: refreshed()
+      .type('Inputs', { B7: 'ten' })
+      .type(
+        'Holdings',
+        holdings([
+          ...INVALID.map(([change]) => ({ ...INPUTS, ...change })),
+          null,
+          { ...INPUTS, notional: 'a lot' },
+          ...['a*', '=1+1', '2'].map((name) => ({ ...INPUTS, rating: name })),
+        ]),
+      ),
+    refreshed: refreshed(),
+    truncated: original().edit('Raw_Import', (xml) => xml.replace(/<row r="5000".*<\/row>/s, '')),
+    edited: original().type('Raw_Import', { F3000: -0.4321 }),
+    foreign: original().edit('Raw_Import', (xml) =>
+      xml.replace(
+        /<sheetData>.*<\/sheetData>/s,
+        '<sheetData><row r="1"><c r="A1"><v>1</v></c></row></sheetData>',
+      ),
+    ),
+  });
+}, 300_000);
+
+test('it has the nine sheets', () => {
+  expect(original().sheetNames).toEqual(SHEETS);
+});
+
+test('recalculation replaces a wrong cached value, and confirms every other', () => {
+  expect(new Book(join(folder, 'canary.xlsx')).values('Outputs').B6).toBe(CANARY);
+  expect(differences(books.canary, original())).toEqual([]);
+});
+
+test('on changed inputs, the formulas agree with the TypeScript interpolation', () => {
+  const table = tabulate(grid);
+  const { final_var, status, expected_return, error } = lookUp(table, INPUTS);
+  const other = lookUp(table, { ...INPUTS, model: 'published' });
+  expect(books.changed.values('Outputs')).toMatchObject({
+    B6: near(final_var),
+    C6: near(other.final_var),
+    B7: status,
+    B8: near(expected_return),
+    B11: near(error),
+  });
+
+  const sheet = books.changed.values('Holdings');
+  const expected = VALID.map((position) => lookUp(table, position));
+  expect(VALID.map((_, k) => [...'HJKL'].map((c) => sheet[c + (FIRST_HOLDING + k)]))).toEqual(
+    expected.map((one) => [one.final_var, one.error, one.source, one.status].map(near)),
+  );
+  expect(new Set(expected.map((one) => one.status))).toEqual(
+    new Set([OK, ...Object.values(FLAGS)]),
+  );
+  expect(sheet.B5).toBeCloseTo(1000 * expected.reduce((sum, one) => sum + +one.final_var, 0), 5);
+  expect(sheet.B6).toMatch(`Check: ${expected.filter((one) => one.status !== OK).length} flagged`);
+});
+
+test('a mistyped input gets a message, and no total leaves it out', () => {
+  expect(books.mistyped.values('Outputs')).toMatchObject({ B6: '', B7: PROBLEMS.numbers });
+  const sheet = books.mistyped.values('Holdings');
+  const named = lookUp(tabulate(next), INPUTS).status;
+  const statuses = [...INVALID.map(([, problem]) => problem), '', PROBLEMS.notional];
+  statuses.push(named, named, PROBLEMS.pool);
+  expect(statuses.map((_, k) => sheet[`L${FIRST_HOLDING + k}`])).toEqual(statuses);
+  expect(sheet).toMatchObject({ B4: 'Incomplete', B5: 'Incomplete' });
+  expect(sheet.B6).toMatch(`${INVALID.length + 2} without a VaR amount`);
+});
+
+test("another build's Raw_Import updates every sheet", () => {
+  expect(tabulate(next).nodes.pool.length).not.toBe(tabulate(grid).nodes.pool.length);
+  expect(differences(original(), new Book(nextPath)).length).toBeGreaterThan(100);
+  expect(differences(books.refreshed, new Book(nextPath))).toEqual([]);
+  const shown = Object.values(books.refreshed.values('Assumptions'));
+  expect(shown).toEqual(expect.arrayContaining(['=1+1', '=2+2', 'A*', '99%']));
+});
+
+test.each(['truncated', 'edited', 'foreign'])('a %s Raw_Import gives no number', (name) => {
+  expect(books[name].values('Outputs')).toMatchObject({ B6: '', B7: PROBLEMS.table });
+  expect(books[name].values('Holdings')).toMatchObject({ B5: 'Incomplete', L10: PROBLEMS.table });
+  expect(books[name].values('Simplified_Table').C7).toBe('n/a');
+});
+
+test('no cell is ever an error', () => {
+  for (const book of Object.values(books)) {
+    for (const sheet of CALCULATED) expect(() => book.values(sheet)).not.toThrow();
+  }
+});
