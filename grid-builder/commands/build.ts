@@ -11,7 +11,7 @@ import { readKey, SIGNATURE_SUFFIX, signatureFile } from '../signature';
 import { printSummaryTable, summaryCells } from '../summary';
 import { print, printJson } from '../terminal';
 
-const FILES = ['grid.json', 'grid.csv'];
+const FILES = ['grid.json', 'grid.csv', 'tranchevar.xlsx'];
 
 export async function run(flags: Flags): Promise<void> {
   const folder = flags.out as string;
@@ -30,11 +30,15 @@ export async function run(flags: Flags): Promise<void> {
   const gridAt = (path: string): Record<string, FileContent> => ({
     [path]: text,
     [path + SIGNATURE_SUFFIX]: signature,
-  });
+});
   await writeAtomically(
     folder,
     {
       'grid.csv': (path) => writeGridCsv(grid, path),
+      'tranchevar.xlsx': async (path) => {
+        const { writeWorkbook } = await import('../workbook/write-workbook.js');
+        await writeWorkbook(grid, path);
+      },
       ...gridAt('grid.json'),
       ...(label !== null && gridAt(keptGridPath(folder, label))),
     },
