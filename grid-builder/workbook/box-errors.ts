@@ -46,7 +46,11 @@ export function boxError(
   return Number.isNaN(error) ? UNKNOWN_ERROR : roundedUp(error * error_scale);
 }
 
-function worstEdge([a, b]: Interval, [c, d]: Interval, error: (i: number, j: number) => number) {
+function worstEdge(
+  [a, b]: Interval,
+  [c, d]: Interval,
+  error: (i: number, j: number) => number,
+): number {
   return Math.max(error(a, c), error(a, d), error(b, c), error(b, d));
 }
 

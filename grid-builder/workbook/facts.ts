@@ -9,7 +9,7 @@ import type { Table } from './table';
 
 /** Change it with the columns of Raw_Import, so that an older workbook refuses a newer table. */
 export const LAYOUT = 'tranchevar-workbook 1';
-const NOT_GIVEN = 'not given';
+export const NOT_GIVEN = 'not given';
 
 export interface Fact {
   readonly value: Value;
@@ -17,6 +17,7 @@ export interface Fact {
   readonly format?: string;
 }
 
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- it defines Facts
 export function factsOf(table: Table) {
   const { grid, maturities } = table;
   const { assumptions } = grid;

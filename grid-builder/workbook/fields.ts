@@ -21,7 +21,13 @@ export function validation(label: string, help: string, limits: Limits): DataVal
   return { ...limits, ...shown, promptTitle: label, prompt: help, errorTitle: label, error: help };
 }
 
-function field(name: Field['name'], label: string, format: string, limits: Limits, help: string) {
+function field(
+  name: Field['name'],
+  label: string,
+  format: string,
+  limits: Limits,
+  help: string,
+): Field {
   const look = formatted(LOOK.input, format);
   return { name, label, help, format, look, rule: validation(label, help, limits) };
 }
@@ -45,7 +51,7 @@ export const FIELDS: readonly Field[] = [
     'Model',
     'General',
     list(`"${MODELS.join()}"`),
-    "published prices without correlation; correlated keeps it. Blank is the build's default.",
+    `"published" ignores correlation in pricing; "correlated" keeps it. Blank: the build's default.`,
   ),
 ];
 

@@ -45,7 +45,14 @@ function plain(text: Value): string {
   return String(text).split(' ').filter(Boolean).join(' ').toUpperCase();
 }
 
-function bracket(axis: readonly number[], x: number) {
+interface Bracket {
+  readonly low: number;
+  readonly share: number;
+  readonly nodes: readonly [number, number];
+  readonly weights: readonly [number, number];
+}
+
+function bracket(axis: readonly number[], x: number): Bracket {
   const low = axis.findLastIndex((node) => node <= x);
   const share = axis[low] === x ? 0 : (x - axis[low]) / (axis[low + 1] - axis[low]);
   return { low, share, nodes: [low, share > 0 ? low + 1 : low], weights: [1 - share, share] };

@@ -27,3 +27,5 @@ export const FLAGS = {
 };
 
 export const RATING_NOTE = "The average rating of the pool's loans, not the tranche's own rating.";
+export const RATING_REMINDER =
+  "Pool rating is the average of the pool's loans, not the tranche's own rating.";

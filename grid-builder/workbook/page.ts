@@ -1,6 +1,6 @@
 /** A thin layer over an exceljs worksheet, for sheets that people read. */
 import type { CellValue, DataValidation, Worksheet } from 'exceljs';
-import type { Facts } from './facts';
+import { type Facts, NOT_GIVEN } from './facts';
 import type { Value } from './look-up';
 import { OK, PROBLEMS } from './messages';
 import type { RawColumn } from './raw-columns';
@@ -28,21 +28,29 @@ export function columnLetter(column: number): string {
   return (before ? columnLetter(before) : '') + String.fromCharCode(65 + ((column - 1) % 26));
 }
 
+/** The grid's id, then its label and date if it has them. */
+function buildLine(facts: Facts): CellValue {
+  let formula = '"Grid "&Table_grid_id';
+  let text = `Grid ${facts.grid_id.value}`;
+  for (const name of ['label', 'as_of'] as const) {
+    const { label, value } = facts[name];
+    formula += `&IF(Table_${name}="${NOT_GIVEN}","","  ·  ${label} "&Table_${name})`;
+    if (value !== NOT_GIVEN) text += `  ·  ${label} ${value}`;
+  }
+  return computed(`IF(Table_check="${OK}",${formula},"${PROBLEMS.table}")`, text);
+}
+
 export class Page {
   /** Rows 1 and 2 name the sheet and the build. */
   constructor(
     readonly sheet: Worksheet,
     title: string,
     widths: readonly number[],
-    { label, as_of, grid_id }: Facts,
+    facts: Facts,
   ) {
     sheet.columns = widths.map((width) => ({ width }));
-    const build = computed(
-      `IF(Table_check="${OK}","Label: "&Table_label&"  ·  As of: "&Table_as_of&"  ·  Grid "&Table_grid_id,"${PROBLEMS.table}")`,
-      `Label: ${label.value}  ·  As of: ${as_of.value}  ·  Grid ${grid_id.value}`,
-    );
     this.row(1, [[title, LOOK.title]], 34);
-    this.row(2, [[build, LOOK.subtitle]]);
+    this.row(2, [[buildLine(facts), LOOK.subtitle]]);
     this.tint('A2:C2', [[`$A$2="${PROBLEMS.table}"`, TINT.bad]]);
   }
 
@@ -66,6 +74,11 @@ export class Page {
   section(row: number, title: string, columns: number): void {
     this.row(row, [[title, LOOK.section]], 22);
     this.merge(row, 1, columns);
+  }
+
+  /** Prints from A1 to this cell only. exceljs anchors the columns, but not the rows. */
+  printUpTo(row: number, column: number): void {
+    this.sheet.pageSetup.printArea = `A$1:${columnLetter(column)}$${row}`;
   }
 
   /** One rule for the whole range: exceljs's rules by cell overlap. */

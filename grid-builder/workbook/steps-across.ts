@@ -4,7 +4,7 @@ import { columnLetter, computed, type Page } from './page';
 import { resolve, type StepName, STEPS } from './steps';
 import { LOOK } from './style';
 
-export const STEP_WIDTHS = STEPS.map(() => 16);
+export const STEP_WIDTHS = STEPS.map(({ name }) => Math.max(16, name.length + 4));
 
 export class StepsAcross {
   constructor(

@@ -14,6 +14,7 @@ import { type Figure, FIRST_ROW } from './table';
 export const ANNUITY_ROUNDING = 1e-4;
 
 const AXES = ['maturity', 'attach', 'detach'] as const;
+type Axis = (typeof AXES)[number];
 
 /** The box around a tranche. A side is 0 for the node below and 1 for the node above, by axis. */
 export const CORNERS = Array.from({ length: 8 }, (_, k) => ({
@@ -22,7 +23,13 @@ export const CORNERS = Array.from({ length: 8 }, (_, k) => ({
   weightStep: `weight_${k + 1}` as const,
 }));
 
-const step = <Name extends string>(name: Name, formula: string, help: string) => ({
+interface NamedStep<Name extends string> {
+  readonly name: Name;
+  readonly formula: string;
+  readonly help: string;
+}
+
+const step = <Name extends string>(name: Name, formula: string, help: string): NamedStep<Name> => ({
   name,
   formula,
   help,
@@ -62,7 +69,12 @@ const CHECKS = [
   ),
 ];
 
-function bracket(axis: (typeof AXES)[number], x: string, column: string, rows: [string, string]) {
+function bracket(
+  axis: Axis,
+  x: string,
+  column: string,
+  rows: [string, string],
+): NamedStep<`${Axis}_${'node' | 'share'}`>[] {
   const [first, last] = rows;
   const node = (offset: string): string => `INDEX(${column},${first}+{${axis}_node}${offset})`;
   return [
@@ -221,7 +233,7 @@ const STATUS = step(
   `Flags an error estimate above ${ERROR_LIMIT_TEXT}`,
 );
 
-const unlessStopped = <Name extends string>(steps: ReturnType<typeof step<Name>>[]) =>
+const unlessStopped = <Name extends string>(steps: NamedStep<Name>[]): NamedStep<Name>[] =>
   steps.map((one) => ({ ...one, formula: `IF({problem}<>"","",${one.formula})` }));
 
 export const STAGES = [
@@ -237,7 +249,7 @@ export const STAGES = [
 ];
 
 export type StepName = (typeof STAGES)[number]['steps'][number]['name'];
-export type Step = ReturnType<typeof step<StepName>>;
+export type Step = NamedStep<StepName>;
 export const STEPS = STAGES.flatMap<Step>(({ steps }) => steps);
 
 /** Puts cell addresses in the place of a formula's {names}. */

@@ -53,6 +53,9 @@ export const LOOK = {
   },
 } satisfies Record<string, Look>;
 
+/** For a conditional format: rules a row only when it has something to show. */
+export const RULED: Look = { border: ruled.border };
+
 const tint = (text: string, ground: string): Look => ({
   font: { color: { argb: text } },
   fill: fill(ground),

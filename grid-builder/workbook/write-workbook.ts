@@ -1,5 +1,5 @@
 /** tranchevar.xlsx: a grid's answers in plain formulas. docs/workbook.md describes it. */
-import { createWriteStream } from 'node:fs';
+import { createWriteStream, type WriteStream } from 'node:fs';
 import { finished } from 'node:stream/promises';
 import { stream, type Worksheet } from 'exceljs';
 import type { Grid } from '../../src/grid/grid';
@@ -20,17 +20,19 @@ import { clearZipDates } from './zip-dates';
 
 interface SheetPlan {
   readonly write: (sheet: Worksheet, contents: Contents) => void | Promise<void>;
+  /** The last of them holds the headings, which repeat on every printed page. */
   readonly frozenRows?: number;
+  readonly portrait?: boolean;
 }
 
 const SHEETS: Record<string, SheetPlan> = {
-  README: { write: writeReadme },
-  Assumptions: { write: writeAssumptions, frozenRows: 4 },
+  README: { write: writeReadme, portrait: true },
+  Assumptions: { write: writeAssumptions, frozenRows: 4, portrait: true },
   Inputs: { write: writeInputs },
   Outputs: { write: writeOutputs },
   Raw_Import: { write: writeRawImport, frozenRows: 1 },
-  Model_Data: { write: writeModelData },
-  Lookup_Helper: { write: writeLookupHelper, frozenRows: 4 },
+  Model_Data: { write: writeModelData, portrait: true },
+  Lookup_Helper: { write: writeLookupHelper, frozenRows: 4, portrait: true },
   Simplified_Table: { write: writeSimplifiedTable },
   Holdings: { write: writeHoldings, frozenRows: HOLDINGS_HEADING_ROW },
 };
@@ -50,7 +52,7 @@ export async function writeWorkbook(grid: Grid, path: string): Promise<void> {
   clearZipDates(path);
 }
 
-async function writeSheets(file: ReturnType<typeof createWriteStream>, contents: Contents) {
+async function writeSheets(file: WriteStream, contents: Contents): Promise<void> {
   const workbook = new stream.xlsx.WorkbookWriter({
     stream: file,
     useStyles: true,
@@ -67,13 +69,19 @@ async function writeSheets(file: ReturnType<typeof createWriteStream>, contents:
     value: names.map(([name, formula]) => ({ name, ranges: [formula] })),
   });
 
-  for (const [name, { write, frozenRows }] of Object.entries(SHEETS)) {
+  for (const [name, { write, frozenRows, portrait }] of Object.entries(SHEETS)) {
     const showGridLines = name === 'Raw_Import';
     const sheet = workbook.addWorksheet(name, {
       views: [
         frozenRows ? { state: 'frozen', ySplit: frozenRows, showGridLines } : { showGridLines },
       ],
-      pageSetup: { orientation: 'landscape', fitToPage: true, fitToWidth: 1, fitToHeight: 0 },
+      pageSetup: {
+        orientation: portrait ? 'portrait' : 'landscape',
+        fitToPage: true,
+        fitToWidth: 1,
+        fitToHeight: 0,
+        printTitlesRow: frozenRows ? `${frozenRows}:${frozenRows}` : undefined,
+      },
     });
     await write(sheet, contents);
     sheet.commit();

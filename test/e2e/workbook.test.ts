@@ -33,6 +33,8 @@ const VALID = [
   { ...INPUTS, maturity: 12, attach: 0.6, detach: 1 },
   { ...INPUTS, maturity: 0.93 },
   { ...INPUTS, attach: 0.1001, detach: 0.1003 },
+  // Its annuity is 0.849, against a θ of 0.85.
+  { ...INPUTS, model: 'published', maturity: 2, attach: 0, detach: 0.015 },
 ];
 const INVALID = [
   [{ rating: 'B*' }, PROBLEMS.pool],
@@ -80,7 +82,16 @@ const original = () => new Book(firstPath);
 
 beforeAll(async () => {
   cliJson('build', '--out', join(folder, 'first'), ...SMALL_BUILD);
-  const changes = ['--pd', '12%', '--fallback-published', '0.6', '--confidence', '99%'];
+  const changes = [
+    '--pd',
+    '12%',
+    '--horizon',
+    '0.8',
+    '--fallback-published',
+    '0.6',
+    '--confidence',
+    '99%',
+  ];
   cliJson('build', '--out', join(folder, 'second'), ...SMALL_BUILD, ...changes);
   grid = readGridFile(join(folder, 'first'));
   next = {
@@ -126,6 +137,13 @@ beforeAll(async () => {
 
 test('it has the nine sheets', () => {
   expect(original().sheetNames).toEqual(SHEETS);
+});
+
+test('the printed areas leave the working out', () => {
+  expect(books.canary.printAreas.toSorted()).toEqual([
+    'Holdings!$A$1:$L$309',
+    'Simplified_Table!$A$1:$K$20',
+  ]);
 });
 
 test('recalculation replaces a wrong cached value, and confirms every other', () => {
@@ -176,7 +194,7 @@ test("another build's Raw_Import updates every sheet", () => {
   expect(shown).toEqual(expect.arrayContaining(['=1+1', '=2+2', 'A*', '99%']));
 });
 
-test.each(['truncated', 'edited', 'foreign'])('a %s Raw_Import gives no number', (name) => {
+test.each(['truncated', 'edited', 'foreign'])('Raw_Import gives no number when %s', (name) => {
   expect(books[name].values('Outputs')).toMatchObject({ B6: '', B7: PROBLEMS.table });
   expect(books[name].values('Holdings')).toMatchObject({ B5: 'Incomplete', L10: PROBLEMS.table });
   expect(books[name].values('Simplified_Table').C7).toBe('n/a');

@@ -2,7 +2,7 @@
 import type { Worksheet } from 'exceljs';
 import { fieldCells, FIELDS, validation } from '../fields';
 import { lookUp, type Position } from '../look-up';
-import { OK, PROBLEMS, RATING_NOTE } from '../messages';
+import { OK, PROBLEMS, RATING_REMINDER } from '../messages';
 import { type Cell, columnLetter, computed, type Contents, Page } from '../page';
 import { STEP_WIDTHS, StepsAcross } from '../steps-across';
 import { formatted, LOOK } from '../style';
@@ -12,7 +12,7 @@ const FIRST = HOLDINGS_HEADING_ROW + 1;
 const LAST = HOLDINGS_HEADING_ROW + 300;
 /** The totals look this far down, to notice positions typed below the formulas. */
 const WATCHED = 5000;
-const WIDTHS = [22, 13, 11, 13, 13, 13, 15, 11, 15, 11, 14, 52, 4];
+const WIDTHS = [24, 13, 11, 14, 14, 13, 16, 12, 15, 11, 15, 54, 4];
 const NAME = { ...LOOK.input, alignment: LOOK.subtitle.alignment };
 const NOTIONAL = formatted(LOOK.input, LOOK.money.numFmt);
 const INCOMPLETE = 'Incomplete';
@@ -65,12 +65,15 @@ export function writeHoldings(sheet: Worksheet, { table, facts }: Contents): voi
     ]);
   }
   writeTotals(page, valued);
-  sheet.pageSetup.printArea = `A1:L${LAST}`;
+  page.printUpTo(LAST, WIDTHS.length - 1);
 }
 
 function writeHeadings(page: Page): void {
   const numbers = [...FIELDS.map(({ label }) => label), 'Notional', 'Final VaR', 'VaR amount'];
-  page.row(HOLDINGS_HEADING_ROW - 1, [[`Pool rating: ${RATING_NOTE}`, LOOK.subtitle]]);
+  page.row(HOLDINGS_HEADING_ROW - 1, [[RATING_REMINDER, LOOK.subtitle]]);
+  page.put(HOLDINGS_HEADING_ROW - 1, WIDTHS.length + 1, [
+    ['Working: the steps of Lookup_Helper, for each row', LOOK.subtitle],
+  ]);
   page.row(
     HOLDINGS_HEADING_ROW,
     [

@@ -14,7 +14,7 @@ export function firstPosition({ grid }: Table): Position {
 }
 
 export function writeInputs(sheet: Worksheet, { table, facts }: Contents): void {
-  const page = new Page(sheet, 'Inputs', [22, 20, 76], facts);
+  const page = new Page(sheet, 'Inputs', [22, 20, 80], facts);
   const position = firstPosition(table);
   page.section(FIRST_FIELD_ROW - 1, 'The tranche: fill in the yellow cells', 3);
   FIELDS.forEach(({ name, label, help, look, rule }, index) => {

@@ -11,7 +11,7 @@ import { FIRST_ROW } from '../table';
 const CHECK_ROW = 4;
 const FIRST_FACT_ROW = 7;
 const BROKEN = 'Clear Raw_Import, then paste all of Raw_Import from a new tranchevar.xlsx at A1';
-const CHECKSUM = formatted(LOOK.number, '#,##0.0000');
+const CHECKSUM = formatted(LOOK.number, '#,##0.00000');
 
 export function modelDataNames({ facts }: Contents): [string, string][] {
   const upTo = (column: string, count: string): string =>

@@ -11,14 +11,15 @@ import { firstWorkings } from './lookup-helper';
 
 const YEARS = formatted(LOOK.number, '0.0000');
 const STATUS: Look = { ...LOOK.number, alignment: { ...LOOK.number.alignment, wrapText: true } };
-const DISAGREEMENT = `The models differ by over ${100 * MODEL_GAP_LIMIT} points: published prices without correlation.`;
-const NO_FORECAST = 'No forecast at the fair spread: build with a coupon. None under the fallback.';
-const AT_COUPON = "At the build's coupon, over the risk-free rate. None under the fallback.";
+const DISAGREEMENT = `The models differ by over ${100 * MODEL_GAP_LIMIT} points. The published one ignores correlation in pricing.`;
+const NO_FORECAST = 'At the fair spread, so not a forecast. n/a where the loss VaR is final.';
+const AT_COUPON =
+  "At the build's coupon, over the risk-free rate. n/a where the loss VaR is final.";
 
 type Line = readonly [label: string, step: StepName, look: Look, note: Cell[0], height?: number];
 
 export function writeOutputs(sheet: Worksheet, { table, facts }: Contents): void {
-  const page = new Page(sheet, 'Outputs', [24, 23, 23, 66], facts);
+  const page = new Page(sheet, 'Outputs', [24, 23, 23, 70], facts);
   const workings = firstWorkings(table);
   const { rating, maturity, attach, detach } = firstPosition(table);
   const tranche = computed(
@@ -69,11 +70,11 @@ function answerLines({ confidence, horizon, coupon }: Facts, [chosen, other]: Wo
 
 // prettier-ignore
 const DIAGNOSTICS: readonly Line[] = [
-  ['Method', 'method', LOOK.number, 'exact on a node of the table, otherwise interpolated.'],
+  ['Method', 'method', LOOK.number, 'Exact on a node of the table, otherwise interpolated.'],
   ['Error estimate, VaR', 'error', LOOK.percent, `From interpolation. Above ${ERROR_LIMIT_TEXT}, the status says Check.`],
   ['Error estimate, return', 'expected_return_error', LOOK.percent, 'The same for the expected return.'],
   ['Standard error', 'standard_error', LOOK.percent, 'Monte Carlo noise of the VaR; 0 for a pool of equal loans.'],
-  ['Source of the VaR', 'source', LOOK.number, 'return, or tranche_loss under the fallback.'],
+  ['Source of the VaR', 'source', LOOK.number, 'Which is final: the return VaR or, as a fallback, the loss VaR.'],
   ['Return VaR', 'return_var', LOOK.percent, 'Carry, defaults, repricing and spread moves; capped at 100%.'],
   ['Loss VaR', 'loss_var', LOOK.percent, 'Defaults within the horizon only.'],
   ['Pool loss VaR', 'pool_loss', LOOK.percent, "The same for the whole pool, as a share of the pool's notional."],

@@ -17,16 +17,16 @@ const TEXT: Record<string, Record<string, string>> = {
     'A review':
       'Assumptions lists all that built the table. Lookup_Helper shows every step from Inputs to Outputs. Model_Data checks the table.',
     'A refresh':
-      'Run "tranchevar build" and open the new tranchevar.xlsx. On its Raw_Import sheet, select all cells with the corner button and copy. Paste at A1 of Raw_Import here. Do not delete the sheet, and do not use grid.csv, which has other columns.',
+      'Run "tranchevar build --out DIR" and open the new tranchevar.xlsx. On its Raw_Import sheet, select all cells with the corner button and copy. Paste at A1 of Raw_Import here. Do not delete the sheet, and do not use grid.csv, which has other columns.',
   },
   Limits: {
     Interpolation: `Between nodes, the return quantile and the annuity are interpolated linearly; the cap and the fallback come afterwards. The status says Check where the error may exceed ${ERROR_LIMIT_TEXT}: confirm those with the add-in or the command line. Nothing is extrapolated.`,
     'Two models':
-      "published follows the source report and prices without correlation, which understates mezzanine risk. correlated keeps the correlation, and is tranchevar's own extension.",
+      "The published model follows the source report and prices without correlation, which understates mezzanine risk. The correlated model keeps it, and is tranchevar's own extension.",
     'The fallback':
       'Where a tranche is likely to be wiped out early (its annuity is below θ), the final VaR is the loss VaR. The final VaR jumps at that border.',
     'Expected return':
-      'At the fair spread it is no forecast: 0 under correlated, and an artefact under published. There is none under the fallback.',
+      'At the fair spread it is no forecast: 0 in the correlated model, and an artefact in the published one. There is none under the fallback.',
   },
 };
 

@@ -10,7 +10,7 @@ import {
 import { formatSlice } from '../../../src/risk/format';
 import { fieldCells, FIELDS } from '../fields';
 import { lookUp, type Position } from '../look-up';
-import { NONE, RATING_NOTE } from '../messages';
+import { NONE, RATING_REMINDER } from '../messages';
 import { type Cell, columnLetter, computed, type Contents, Page } from '../page';
 import { STEP_WIDTHS, StepsAcross } from '../steps-across';
 import { formatted, LOOK, TINT } from '../style';
@@ -19,12 +19,17 @@ const COLUMNS = 2 + SUMMARY_TRANCHES.length;
 const BLOCK_HEIGHT = SUMMARY_BUCKETS.length + 4;
 const NOTE_ROW = 4 + MODELS.length * BLOCK_HEIGHT;
 const WORKING_ROW = NOTE_ROW + 4;
-const PERCENT = formatted(LOOK.percent, '0.0%');
+/** Centred under the headings; each ? pads a missing digit, so the decimal points line up. */
+const PERCENT = { ...formatted(LOOK.percent, '??0.0%'), alignment: LOOK.centredHeading.alignment };
+const NOTE = `${RATING_REMINDER} In shaded cells, the loss VaR is final (the fallback).`;
 
 export function writeSimplifiedTable(sheet: Worksheet, { table, facts }: Contents): void {
-  const widths = [14, 23, ...STEP_WIDTHS.map(() => 12), 12, 12, 12];
+  // The working shares the table's columns, which must be even.
+  const widths = [14, 26, 12, 12, 12, ...STEP_WIDTHS].map((width, index) =>
+    index >= 2 && index < COLUMNS ? 14 : width,
+  );
   const page = new Page(sheet, 'Final VaR by rating, tranche and maturity', widths, facts);
-  page.row(NOTE_ROW, [[`${RATING_NOTE} Shaded cells are loss VaRs: the fallback.`, LOOK.subtitle]]);
+  page.row(NOTE_ROW, [[NOTE, LOOK.subtitle]]);
   page.section(
     WORKING_ROW - 1,
     'Working: the steps of Lookup_Helper, for each cell above',
@@ -66,7 +71,7 @@ export function writeSimplifiedTable(sheet: Worksheet, { table, facts }: Content
       );
     });
   });
-  sheet.pageSetup.printArea = `A1:${columnLetter(COLUMNS)}${NOTE_ROW}`;
+  page.printUpTo(NOTE_ROW, COLUMNS);
 }
 
 function writeHeadings(page: Page, top: number, title: string): void {
@@ -83,6 +88,6 @@ function writeHeadings(page: Page, top: number, title: string): void {
   page.row(top + 2, [
     ['Pool rating', LOOK.heading],
     ['Stands for', LOOK.heading],
-    ...SUMMARY_TRANCHES.map(({ maturity }): Cell => [`${maturity} years`, LOOK.numberHeading]),
+    ...SUMMARY_TRANCHES.map(({ maturity }): Cell => [`${maturity} years`, LOOK.centredHeading]),
   ]);
 }

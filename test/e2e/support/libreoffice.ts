@@ -19,12 +19,14 @@ export class Book {
   private readonly parts: Record<string, Uint8Array>;
   private readonly strings: string[];
   readonly sheetNames: string[];
+  readonly printAreas: string[];
 
   constructor(path: string) {
     this.parts = unzipSync(readFileSync(path));
     const all = (part: string, pattern: RegExp) =>
       [...strFromU8(this.parts[part]).matchAll(pattern)].map((match) => match[1]);
     this.sheetNames = all('xl/workbook.xml', /<sheet [^>]*name="(\w+)"/g);
+    this.printAreas = all('xl/workbook.xml', /name="_xlnm.Print_Area"[^>]*>([^<]+)/g);
     this.strings = all('xl/sharedStrings.xml', /<si>(.*?)<\/si>/gs).map((item) =>
       item.replace(/<[^>]+>/g, ''),
     );
