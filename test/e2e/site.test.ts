@@ -40,7 +40,7 @@ test("live answers and the pane use the site's assumptions", async () => {
   const { page, cell } = await open();
   expect(await cell('B', 15, 0.14, 0.18)).toBeCloseTo(expected, 10);
   await page.getByText(gridId).waitFor();
-  expect(await page.getByRole('radio', { name: 'correlated' }).isChecked()).toBe(true);
+  expect(await page.getByRole('combobox', { name: 'Model' }).inputValue()).toBe('correlated');
 });
 
 test.each([
