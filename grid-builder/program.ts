@@ -89,7 +89,7 @@ export function createProgram(): Command {
     program
       .command('build')
       .description('Build the grid, and print the 4×9 summary table')
-      .requiredOption('--out <dir>', 'Folder for grid.json and grid.csv')
+      .requiredOption('--out <dir>', 'Folder for grid.json, grid.csv and tranchevar.xlsx')
       .option('--label <label>', 'Such as 2027Q1; the grid is then also kept under labels/')
       .option('--overwrite', 'Replace the grid that already has this label')
       .option('--as-of <date>', 'The date that the assumptions describe')
