@@ -1,9 +1,11 @@
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Piscina } from 'piscina';
+import { InputError } from '../src/credit/input-error';
 import { parseQuantity } from '../src/input/numbers';
 import type { Flags } from './flags';
 import { startProgress } from './progress';
+import type { TaskOutcome } from './run-task';
 import type * as tasks from './worker';
 
 type Tasks = typeof tasks;
@@ -26,8 +28,8 @@ export async function mapOnThreads<Name extends keyof Tasks>(
 ): Promise<ReturnType<Tasks[Name]>[]> {
   const threads = Math.max(1, Math.min(threadCount(flags), inputs.length));
   const pool = new Piscina({
-    filename: join(__dirname, 'worker.js'),
-    name,
+    filename: join(__dirname, 'run-task.js'),
+    name: 'runTask',
     minThreads: threads,
     maxThreads: threads,
   });
@@ -35,9 +37,10 @@ export async function mapOnThreads<Name extends keyof Tasks>(
   try {
     return await Promise.all(
       inputs.map(async (input) => {
-        const result = (await pool.run(input)) as ReturnType<Tasks[Name]>;
+        const outcome = (await pool.run({ name, input })) as TaskOutcome<ReturnType<Tasks[Name]>>;
+        if ('refusal' in outcome) throw new InputError(outcome.refusal);
         progress.advance();
-        return result;
+        return outcome.result;
       }),
     );
   } finally {
