@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { assertWritable, writeAtomically } from '../atomic-write';
 import type { Flags } from '../flags';
-import { readEarlierGrids, warnOfSharedLabel } from '../site/earlier-grids';
+import { assertLabelIsUnpublished, readEarlierGrids } from '../site/earlier-grids';
 import { parseSiteUrl } from '../site/manifest';
 import { addinFiles, gridFiles, MANIFEST_PATH } from '../site/site-files';
 import { siteGrid } from '../site/site-grid';
@@ -19,7 +19,7 @@ export async function run(flags: SiteFlags): Promise<void> {
   assertWritable(flags.out, Object.keys(addin));
   const earlier = readEarlierGrids(flags.out);
   const grid = await siteGrid(flags);
-  warnOfSharedLabel(grid, earlier);
+  assertLabelIsUnpublished(grid, earlier);
   await writeAtomically(flags.out, { ...addin, ...gridFiles(grid, earlier) });
 
   const manifest = join(flags.out, MANIFEST_PATH);

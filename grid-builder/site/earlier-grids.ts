@@ -33,17 +33,17 @@ export function readEarlierGrids(site: string): readonly PublishedGrid[] {
   return index.grids;
 }
 
-export function warnOfSharedLabel(
+/** A published label keeps its meaning: workbooks name grids by it, and reports cite it. */
+export function assertLabelIsUnpublished(
   { grid_id, label }: PublishedGrid,
   earlier: readonly PublishedGrid[],
 ): void {
-  if (label === null) return;
-  const twin = earlier.find(
-    (grid) => grid.grid_id !== grid_id && nameKey(grid.label ?? '') === nameKey(label),
-  );
+  if (label === null || earlier.some((grid) => grid.grid_id === grid_id)) return;
+  const twin = earlier.find((grid) => nameKey(grid.label ?? '') === nameKey(label));
   if (!twin) return;
-  warn(
-    `grid ${twin.grid_id} is also labelled ${quote(label)}. Formulas must now name either by its id.`,
+  throw new InputError(
+    `the site already has another grid labelled ${quote(label)} (${twin.grid_id}), which ` +
+      `workbooks may use. Build this one with a new label, such as ${quote(`${label}-2`)}.`,
   );
 }
 

@@ -53,8 +53,20 @@ test('site keeps earlier grids, refuses a damaged index, and rebuilds a deleted 
   expect(readFileSync(indexOf(copy), 'utf8')).toBe('{"current":');
 
   rmSync(indexOf(copy));
-  expect(publish(copy, 'A', { label: '2027Q1' }).stderr).toContain('is also labelled "2027Q1"');
-  expect(labelsOf(copy).sort()).toEqual(['2026Q3', '2026Q4', '2027Q1', '2027Q1']);
+  expect(publish(copy, 'A', { label: '2027Q2' }).status).toBe(0);
+  expect(labelsOf(copy).sort()).toEqual(['2026Q3', '2026Q4', '2027Q1', '2027Q2']);
+});
+
+test('site refuses a second grid under one label, but publishes the same grid again', () => {
+  const copy = join(scratch, 'relabelled');
+  cpSync(site, copy, { recursive: true });
+  expect(publish(copy, 'A', { label: '2026q4' })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(`another grid labelled "2026q4" (${earlier})`),
+  });
+  expect(labelsOf(copy)).toEqual(labelsOf(site));
+  expect(publish(copy, 'BB', { label: '2026Q4' }).status).toBe(0);
+  expect(labelsOf(copy)).toEqual(['2026Q4', '2027Q1', '2026Q3']);
 });
 
 test('a pin, or the option grid, gives the earlier numbers, and no cell answers before the pin is read', async () => {
