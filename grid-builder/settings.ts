@@ -16,7 +16,7 @@ import { type Configuration, parseConfiguration } from '../src/input/configurati
 import { parseDate, parseLabel, parseSources } from '../src/input/grid-notes';
 import { type OptionEntry, parseOptions, type Settings } from '../src/input/options';
 import { findPool } from '../src/input/pool';
-import { RATING_TABLE, withRatingTable } from '../src/input/rating-table';
+import { RATING_TABLE, ratingTableWarnings, withRatingTable } from '../src/input/rating-table';
 import { noticesOf } from '../src/input/table/reading';
 import type { Tape } from '../src/input/tape/tape';
 import { listOf } from '../src/input/typed-value';
@@ -70,8 +70,9 @@ export async function readSettings(flags: Flags): Promise<Setup> {
 async function readRatingTable(path: string, base: Assumptions): Promise<Assumptions> {
   const { readTableFile } = await import('./tables/table-file.js');
   const table = await readTableFile(path, RATING_TABLE);
-  noticesOf(table.reading).forEach(warn);
-  return withRatingTable(base, table);
+  const assumptions = withRatingTable(base, table);
+  [...noticesOf(table.reading), ...ratingTableWarnings(assumptions, table)].forEach(warn);
+  return assumptions;
 }
 
 /** A note in the configuration is dropped if a flag has replaced the value that it speaks of. */

@@ -9,6 +9,11 @@ import { isBlank, quote } from './typed-value';
 const LABEL = /^[\p{L}\d]([\p{L}\d ._-]{0,38}[\p{L}\d])?$/u;
 
 export function parseLabel(typed: unknown): string {
+  if (typeof typed === 'number' && !Number.isInteger(typed)) {
+    throw new InputError(
+      'label reads as a number, so 2027.10 would become 2027.1. Put it in quotes.',
+    );
+  }
   const label = typeof typed === 'object' ? '' : `${typed as string}`.trim();
   if (LABEL.test(label)) return label;
   throw new InputError(

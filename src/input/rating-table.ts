@@ -1,7 +1,7 @@
 /** A table of PDs and spread volatilities, with a row for each rating class that it changes. */
 import { ASSUMPTIONS, type Assumptions } from '../credit/assumptions';
 import { InputError } from '../credit/input-error';
-import type { Quantity } from '../credit/quantity';
+import { formatQuantity, type Quantity } from '../credit/quantity';
 import { RATING_CLASSES, type RatingClass } from '../credit/ratings';
 import { parseClassValue } from './assumption-values';
 import { readRatingSymbol } from './rating-symbols';
@@ -41,7 +41,7 @@ export const RATING_TABLE: Schema<ClassRow, ClassRow> = {
         const name = RATING_CLASSES.find((each) => each === symbol);
         if (name) return name;
         throw new InputError(
-          `rating ${quote(typed)} is not a class. Use ${listOf(RATING_CLASSES)}; notches are interpolated.`,
+          `rating ${typed === null ? 'is blank' : `${quote(typed)} is not a class`}. Use ${listOf(RATING_CLASSES)}; notches are interpolated.`,
         );
       },
     },
@@ -85,4 +85,23 @@ export function withRatingTable(
   }
   problems.throwIfAny();
   return { ...base, ...tables };
+}
+
+/** `result` is what `withRatingTable` gave. */
+export function ratingTableWarnings(
+  { pd }: Assumptions,
+  { rows, reading }: Table<ClassRow>,
+): string[] {
+  const absent = RATING_CLASSES.filter((name) => !rows.some(({ value }) => value.rating === name));
+  // A PD of 0.14 that was meant as 0.14% is a legal value, but it breaks the order.
+  const inverted = RATING_CLASSES.slice(1).flatMap((worse, index) => {
+    const better = RATING_CLASSES[index];
+    const [high, low] = [better, worse].map((name) => formatQuantity(pd[name], 'fraction'));
+    return pd[better] > pd[worse]
+      ? `the PD of ${better} (${high}) is above that of ${worse} (${low}). Check its unit: 0.14 is 14%.`
+      : [];
+  });
+  const kept =
+    absent.length > 0 ? [`no row for ${listOf(absent)}, whose figures stay as they were.`] : [];
+  return [...kept, ...inverted].map((warning) => `${reading.source}: ${warning}`);
 }

@@ -129,7 +129,9 @@ function parseCells<Values>(
     problems.attempt(row, column ? describeColumn(column.heading) : null, () => {
       values[field] = column
         ? parse(typedValue(cells[column.heading.index] ?? null, column))
-        : (ifAbsent ?? parse(null));
+        : ifAbsent === undefined
+          ? parse(null)
+          : ifAbsent;
     });
   }
   return values;
