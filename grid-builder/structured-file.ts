@@ -1,13 +1,17 @@
 import { parseDocument } from 'yaml';
-import { InputError } from '../src/credit/input-error';
-import { decodeText } from '../src/input/decode-text';
+import { InputError, locating } from '../src/credit/input-error';
+import { decodeWithEncoding } from '../src/input/decode-text';
 import { MEGABYTE, readUserFile } from './files';
+import { warn } from './terminal';
 
 /** Reads YAML, and so JSON too. */
 export function readStructuredFile(path: string): unknown {
-  const text = decodeText(readUserFile(path, MEGABYTE))
-    .replace(/\r\n?/g, '\n')
-    .replaceAll('\u00A0', ' ');
+  const bytes = readUserFile(path, MEGABYTE);
+  const decoded = locating(path, () => decodeWithEncoding(bytes));
+  if (decoded.encoding === 'Windows-1252') {
+    warn(`${path} is not UTF-8, so it was read as Windows-1252. Check the names in it.`);
+  }
+  const text = decoded.text.replace(/\r\n?/g, '\n').replaceAll('\u00A0', ' ');
   try {
     const document = parseDocument(text);
     if (document.errors.length > 0) throw document.errors[0];

@@ -1,5 +1,6 @@
 # What only your fund can supply for its Finnish solvency limit. Nothing here has a default:
 # fill it in, then run "tranchevar solvency holdings.csv --inputs solvency-inputs.yaml".
+# Write numbers with a decimal point and no thousands commas.
 format_version: 1
 
 # Between each two risk classes that you hold, from Annex 2 of Decree 447/2015.

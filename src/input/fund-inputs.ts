@@ -12,7 +12,7 @@ import type { Quantity } from '../credit/quantity';
 import { parseQuantity } from './numbers';
 import { byName } from './options';
 import { DEBT_PORTION, DURATION, MONEY } from './solvency-holdings';
-import { isBlank, parseChoice, quote } from './typed-value';
+import { isBlank, nameKey, parseChoice, quote } from './typed-value';
 
 const FORMAT_VERSION = 1;
 const SIGNED_MONEY: Quantity = { ...MONEY, min: -MONEY.max };
@@ -26,7 +26,7 @@ const INVESTMENT_KEYS = [
   'exposure', 'classes', 'rate_duration', 'spread_duration', 'stress', 'debt_portion', 'issuer', 'collateral',
 ];
 
-/** A key left blank counts as not given. */
+/** A key left blank counts as not given; but a named investment or class must have its figures. */
 export function parseFundInputs(content: unknown): FundInputs {
   const given = fieldsOf('the file', content, KEYS);
   if (Number(given.get('format_version') ?? FORMAT_VERSION) !== FORMAT_VERSION) {
@@ -39,7 +39,7 @@ export function parseFundInputs(content: unknown): FundInputs {
       locating(`${key}: ${quote(name)}`, () => parse(name, typed)),
     );
 
-  const pairs = each('correlations', parseCorrelation);
+  const pairs = each('correlations', parseCorrelation).filter((pair) => pair !== null);
   if (new Map(pairs).size < pairs.length)
     throw new InputError('correlations give a pair twice. Keep one.');
   const special = given.get('special_classes');
@@ -50,7 +50,7 @@ export function parseFundInputs(content: unknown): FundInputs {
     specialClasses:
       special === undefined
         ? null
-        : special === 'none'
+        : typeof special === 'string' && nameKey(special) === 'none'
           ? []
           : each('special_classes', parseSpecialClass),
     concentrationAddon: given.has('concentration_addon')
@@ -77,17 +77,28 @@ function entriesOf(what: string, typed: unknown): [string, unknown][] {
       `${what} must hold lines of "name: value". See the template solvency-inputs.yaml.`,
     );
   }
-  return Object.entries(typed).filter(([, value]) => !isBlank(value));
+  const entries = Object.entries(typed);
+  // Between braces, YAML reads "a: 1,5" as a: 1 and a blank key 5.
+  const stray = entries.find(([name, value]) => value === null && /^\d[\d.\s]*%?$/.test(name));
+  if (!stray) return entries;
+  throw new InputError(
+    `a comma splits a number in ${what}. Write it with a decimal point and no thousands commas.`,
+  );
 }
 
 function fieldsOf(what: string, typed: unknown, keys: readonly string[]): Map<string, unknown> {
-  return byName(entriesOf(what, typed), keys);
+  const entries = entriesOf(what, typed).map(
+    ([name, value]) =>
+      [parseChoice('a key', name.trim().replace(/[-\s]+/g, '_'), keys), value] as const,
+  );
+  return new Map([...byName(entries, keys)].filter(([, value]) => !isBlank(value)));
 }
 
-function parseCorrelation(pair: string, typed: unknown): [string, number] {
+function parseCorrelation(pair: string, typed: unknown): [string, number] | null {
   const [one, other, ...more] = pair.split('/').map((name) => name.trim().toLowerCase());
   if (!one || !other || one === other || more.length > 0)
     throw new InputError('this is no pair. Name two classes, such as 6/9.');
+  if (isBlank(typed)) return null;
   return [
     pairName(one, other),
     parseQuantity('correlation', typed, { unit: 'fraction', min: -1, max: 1 }),
@@ -116,6 +127,18 @@ function parseInvestment(typed: unknown): Investment {
     .map((each) =>
       parseQuantity('classes', each, { unit: 'count', min: 1, max: OWN_STRESS_CLASS }),
     );
+  if (classes.length === 0) throw new InputError('classes is empty. Give at least one.');
+  if (fields.has('rate_duration') && !classes.includes(RATE_CLASS)) {
+    throw new InputError(
+      `rate_duration is for class ${RATE_CLASS}. Add that class, or leave it out.`,
+    );
+  }
+  if (
+    fields.has('spread_duration') &&
+    !classes.some((each) => each !== RATE_CLASS && needsDuration(each))
+  ) {
+    throw new InputError('spread_duration is for classes 7 to 10. Add one, or leave it out.');
+  }
   if (fields.has('stress') && !classes.includes(OWN_STRESS_CLASS)) {
     throw new InputError(
       `stress is for class ${OWN_STRESS_CLASS} only; the others' are statutory. Leave it out.`,
@@ -125,7 +148,7 @@ function parseInvestment(typed: unknown): Investment {
     exposure: figure('exposure', SIGNED_MONEY),
     debtPortion: figure('debt_portion', DEBT_PORTION, 0),
     collateral: figure('collateral', MONEY, 0),
-    issuer: fields.has('issuer') ? String(fields.get('issuer')).trim().toLowerCase() : null,
+    issuer: fields.has('issuer') ? nameKey(String(fields.get('issuer'))) : null,
     places: [...new Set(classes)].map((riskClass) => ({
       riskClass,
       duration: needsDuration(riskClass)

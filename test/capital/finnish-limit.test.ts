@@ -1,3 +1,4 @@
+import { parse } from 'yaml';
 import { SHIPPED_CONSTANTS } from '../../src/capital/constants';
 import { finnishView } from '../../src/capital/finnish-view';
 import { parseFundInputs } from '../../src/input/fund-inputs';
@@ -90,6 +91,20 @@ test.each([
     /"bonds".*rate_duration is blank/,
   ],
   [{ other_investments: { own: { classes: 18, exposure: 1 } } }, /stress is blank/],
+  [{ other_investments: { Equities: null } }, /"Equities": it must hold/],
+  [{ special_classes: { insurance: null } }, /"insurance": it must hold/],
+  [{ other_investments: { a: { classes: [], exposure: 1 } } }, /classes is empty/],
+  [{ other_investments: { a: { classes: 1, exposure: 1, spread_duration: 3 } } }, /7 to 10/],
+  [{ other_investments: { a: { classes: 1, exposure: 1, rate_duration: 3 } } }, /for class 6/],
+  [{ corelations: null }, /"corelations". Use format_version/],
 ])('%j is refused', (inputs, message) => {
   expect(() => parseFundInputs(inputs)).toThrow(message);
+});
+
+test.each([
+  'other_investments: { a: { classes: 1, exposure: 1,500,000 } }',
+  'other_investments: { a: { classes: 6, exposure: 9, rate_duration: 5,5 } }',
+  'correlations: { 6/9: 0,25 }',
+])('a comma that YAML takes for a separator is refused: %s', (text) => {
+  expect(() => parseFundInputs(parse(text))).toThrow(/a comma splits a number/);
 });
