@@ -21,8 +21,22 @@ export function parseConstants(content: unknown): CapitalConstants {
     );
   }
   checkShape(content, shipped, '');
-  return content as CapitalConstants;
+  const constants = content as CapitalConstants;
+  for (const [kind, bands] of Object.entries(constants.solvency2)) {
+    if (!Array.isArray(bands)) continue;
+    const starts = bands.map((band) => band.from_year);
+    if (starts.includes(0) && new Set(starts).size === starts.length) continue;
+    throw new InputError(
+      `solvency2.${kind} must have a band from year 0, and no two from one year. Correct from_year.`,
+    );
+  }
+  return constants;
 }
+
+/** The Finnish figures are fractions, though the other tables are in percent. */
+const FRACTION = /^\.finnish\.(?!tau$)/;
+/** Only these may be negative. */
+const SIGNED = /^\.(basel3\.irba|finnish\.expected_return)\./;
 
 function checkShape(given: unknown, model: unknown, path: string): void {
   const refuse = (needed: string): never => {
@@ -52,6 +66,9 @@ function checkShape(given: unknown, model: unknown, path: string): void {
     (typeof given === 'number' && !Number.isFinite(given))
   ) {
     refuse(`a ${typeof model}`);
+  } else if (typeof given === 'number') {
+    if (given < 0 && !SIGNED.test(path)) refuse('0 or more');
+    if (given > 1 && FRACTION.test(path)) refuse('a fraction, such as 0.32 for 32%');
   }
 }
 

@@ -47,6 +47,11 @@ export const REGIME_NAMES = Object.keys(REGIMES) as Regime[];
 const DERIVED_K_IRB =
   "K_IRB is derived from the model's PDs and recoveries, as for 2.5-year corporate loans unless retail; give k-irb for an approved figure";
 
+const MODEL_POOL =
+  "The pool's LGD or N is the model's; give pool-lgd and effective-loans for approved figures";
+const MODEL_IRB =
+  "It rests on the model's PDs and recoveries, as for 2.5-year corporate loans unless retail, and not on k-irb";
+
 export function capitalCharges(
   request: RiskRequest,
   terms: RegulatoryTerms,
@@ -68,15 +73,19 @@ export function capitalCharges(
     lgd: terms.pool_lgd ?? pool.lgd,
     effectiveLoans: terms.effective_loans ?? pool.effectiveLoans,
   };
+  const guesses =
+    terms.k_irb === null
+      ? [DERIVED_K_IRB]
+      : terms.pool_lgd === null || terms.effective_loans === null
+        ? [MODEL_POOL]
+        : [];
   const derived = (result: Charge): Charge =>
-    terms.k_irb !== null || result.charge === null
-      ? result
-      : { ...result, unverified: [...result.unverified, DERIVED_K_IRB] };
+    result.charge === null ? result : { ...result, unverified: [...result.unverified, ...guesses] };
 
   const [irba, erba, sa] = [secIrba, secErba, secSa].map((approach) =>
     approach(tranche, constants.basel3),
   );
-  const hierarchy = [...(terms.k_irb === null ? [] : [irba]), erba, sa];
+  const hierarchy = [...(terms.k_irb === null ? [] : [derived(irba)]), erba, sa];
   return {
     finnish: finnishStress(tranche, constants.finnish),
     solvency2: spreadStress(tranche, constants.solvency2),
@@ -87,7 +96,7 @@ export function capitalCharges(
     'sec-irba': derived(irba),
     'sec-erba': erba,
     'sec-sa': sa,
-    'basel2-irb': { charge: pool.unexpected, unverified: [DERIVED_K_IRB] },
+    'basel2-irb': { charge: pool.unexpected, unverified: [MODEL_IRB] },
     'basel2-rba': ratingsBased(tranche, constants.basel2),
     'basel2-sf': derived(supervisoryFormula(tranche, constants.basel2)),
   };

@@ -57,6 +57,11 @@ describe('Basel III', () => {
     expect(all.basel3.charge).not.toBeNull();
   });
 
+  test("an approved K_IRB beside the model's own LGD or N is marked", () => {
+    expect(charges(0.1, 0.15, IRBA).basel3.unverified).toEqual([]);
+    expect(charges(0.1, 0.15, { k_irb: 0.08 }).basel3.unverified.join()).toMatch(/pool-lgd/);
+  });
+
   test('unrated with no K is 1250%; a rating merely left out is asked for', () => {
     expect(charges(0.1, 0.15, { tranche_rating: 'NR' }).basel3.charge).toBe(1);
     expect(charges(0.1, 0.15, { k_sa: 0.08 }).basel3.reason).toMatch(/needs tranche-rating/);
@@ -159,6 +164,12 @@ test.each([
   [{ finnish: { ...shipped.finnish, tau: '3' } }, /finnish\.tau must be a number/],
   [{ finnish: { ...shipped.finnish, tao: 3 } }, /finnish\.tao is unknown/],
   [{ finnish: { ...shipped.finnish, stress: [1] } }, /17 numbers/],
+  [{ finnish: { ...shipped.finnish, floor: 5 } }, /finnish\.floor must be a fraction/],
+  [{ basel3: { ...shipped.basel3, irba_least_p: -0.3 } }, /0 or more/],
+  [
+    { solvency2: { ...shipped.solvency2, sts_senior: shipped.solvency2.sts_senior.slice(1) } },
+    /band from year 0/,
+  ],
 ])('edited constants are checked: %#', (edit, message) => {
   expect(() => parseConstants({ ...shipped, ...edit })).toThrow(message);
 });
