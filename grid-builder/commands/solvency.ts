@@ -2,21 +2,21 @@
 import { join } from 'node:path';
 import { parseConstants, SHIPPED_CONSTANTS } from '../../src/capital/constants';
 import { NO_FUND_INPUTS } from '../../src/capital/finnish-view';
-import { ASSUMPTION_NAMES, optionName } from '../../src/credit/assumptions';
 import { locating } from '../../src/credit/input-error';
+import { PRESET_NAMES } from '../../src/credit/presets';
 import { withOtherModel } from '../../src/grid/query';
-import { formatAssumption } from '../../src/input/assumption-values';
 import { parseFundInputs } from '../../src/input/fund-inputs';
-import { solvencySchema } from '../../src/input/solvency-holdings';
+import { checkDeals, ratingDoubts, solvencySchema } from '../../src/input/solvency-holdings';
 import { noticesOf } from '../../src/input/table/reading';
 import { parseTableOptions, type TypedTableOptions } from '../../src/input/table/schema';
-import { ENGINE_VERSION } from '../../src/version';
 import { assertWritable, writeAtomically } from '../atomic-write';
 import type { Flags } from '../flags';
 import { answerLiveOnThreads } from '../live-answers';
 import { readSettings } from '../settings';
+import { describeProvenance, provenanceOf } from '../solvency/provenance';
 import { solvencyResult } from '../solvency/solvency-result';
 import {
+  assumptionsTable,
   capitalTable,
   finnishTable,
   holdingsTable,
@@ -26,7 +26,7 @@ import {
 import { readStructuredFile } from '../structured-file';
 import { asText, writeResultWorkbook } from '../tables/result-table';
 import { readTableFile } from '../tables/table-file';
-import { print, printJson, printTable, warn } from '../terminal';
+import { print, printable, printJson, printTable, warn } from '../terminal';
 import { mapOnThreads } from '../threads';
 
 export interface SolvencyFlags extends Flags, TypedTableOptions {
@@ -54,6 +54,7 @@ export async function run(file: string, flags: SolvencyFlags): Promise<void> {
   const constants = readOptional(flags.constants, parseConstants, SHIPPED_CONSTANTS);
   const schema = solvencySchema(settings, pools);
   const table = await readTableFile(file, schema, parseTableOptions(flags, schema));
+  checkDeals(table);
   noticesOf(table.reading).forEach(warn);
   if (flags.out !== undefined) assertWritable(flags.out, FILES);
 
@@ -72,47 +73,29 @@ export async function run(file: string, flags: SolvencyFlags): Promise<void> {
     request: query,
   }));
   const [risk] = await mapOnThreads('portfolioVar', [positions], 'Combining the holdings', flags);
-  const result = solvencyResult({ holdings, risk, otherModel, fund, constants, asOf });
+  const computed = solvencyResult({ holdings, risk, otherModel, fund, constants, asOf });
+  const result = { ...computed, warnings: [...ratingDoubts(table.reading), ...computed.warnings] };
 
   const { assumptions } = settings;
-  const tables = Object.entries(constants).filter(([, each]) => typeof each === 'object');
-  const provenance = {
-    as_of: asOf,
-    engine_version: ENGINE_VERSION,
-    grid_id: grid?.grid_id ?? null,
-    constants: Object.fromEntries(
-      tables.map(([name, { source, dated, valid_until }]) => [
-        name,
-        { source, dated, valid_until },
-      ]),
-    ),
+  const { inputs, config, ratingTable } = flags;
+  const paths = {
+    holdings: file,
+    inputs,
+    constants: flags.constants,
+    config: PRESET_NAMES.some((name) => name === config?.toLowerCase()) ? undefined : config,
+    rating_table: ratingTable,
   };
+  const provenance = provenanceOf({ asOf, grid, assumptions, constants, paths });
   const json = { ...provenance, ...result, assumptions };
+  const summary = summaryTable(result, asOf);
 
   if (flags.out !== undefined) {
-    const lines = [
-      ...notesOf(result),
-      ...result.warnings,
-      `As of ${asOf}, by tranchevar ${ENGINE_VERSION}${grid ? `, on the assumptions of grid ${grid.grid_id}` : ''}.`,
-      ...tables.map(
-        ([name, { source, dated }]) => `Constants for ${name}, dated ${dated}: ${source}.`,
-      ),
-    ];
+    const lines = [...notesOf(result), ...result.warnings, ...describeProvenance(provenance)];
     const sheets = [
-      ...[summaryTable, holdingsTable, capitalTable, finnishTable].map((tabulate) =>
-        tabulate(result),
-      ),
+      summary,
+      ...[holdingsTable, capitalTable, finnishTable].map((tabulate) => tabulate(result)),
       { name: 'Notes', rows: [['Note'], ...lines.map((line) => [line])] },
-      {
-        name: 'Assumptions',
-        rows: [
-          ['Assumption', 'Value'],
-          ...ASSUMPTION_NAMES.map((name) => [
-            optionName(name),
-            formatAssumption(name, assumptions[name]),
-          ]),
-        ],
-      },
+      assumptionsTable(assumptions),
     ];
     await writeAtomically(flags.out, {
       'solvency.json': `${JSON.stringify(json, null, 2)}\n`,
@@ -125,8 +108,8 @@ export async function run(file: string, flags: SolvencyFlags): Promise<void> {
   } else {
     printTable(asText(holdingsTable(result)), { leftAligned: 3 });
     print();
-    printTable(asText(summaryTable(result)));
-    print(`\n${notesOf(result).join('\n')}`);
+    printTable(asText(summary));
+    print(`\n${notesOf(result).map(printable).join('\n')}`);
     if (flags.out !== undefined)
       print(`\nWrote ${FILES.map((name) => join(flags.out as string, name)).join(' and ')}`);
   }

@@ -2,7 +2,7 @@
 import { optionName } from '../../src/credit/assumptions';
 import type { Grid } from '../../src/grid/grid';
 import { formatSlice, percent } from '../../src/risk/format';
-import { formatMoney } from '../tables/result-table';
+import { moneyFormatter } from '../tables/result-table';
 import type { Effects, InputChange, Move } from './compare-grids';
 
 export interface ExplainedMove extends Move {
@@ -37,7 +37,7 @@ export interface DiffTable {
 }
 
 export const OTHER_NOTE =
-  'The effects sum to the change. "other" is interpolation, sampling and any change in the engine.';
+  'The columns after Change split it by cause. "other" is interpolation, sampling and any change in the engine.';
 
 export function points(fraction: number, places = 2): string {
   const digits = { minimumFractionDigits: places, maximumFractionDigits: places };
@@ -77,10 +77,11 @@ export function diffTables({
     'Change',
     ...causes.map(optionName),
   ];
+  const money = moneyFormatter([holdings?.old ?? 0, holdings?.new ?? 0]);
   const inMoney = (move: Omit<HoldingsDiff, 'rows'>): string[] => [
-    formatMoney(move.old),
-    formatMoney(move.new),
-    ...changes(move, formatMoney),
+    money(move.old),
+    money(move.new),
+    ...changes(move, money),
   ];
 
   const tables: DiffTable[] = [
@@ -88,13 +89,18 @@ export function diffTables({
       title: 'What changed',
       rows: [
         ['Assumption', 'Old', 'New', 'Source'],
-        ...changed_assumptions.map((each) => [each.name, each.old, each.new, each.source ?? '']),
+        ...changed_assumptions.map((each) => [
+          each.name.startsWith('pool ') ? each.name : optionName(each.name),
+          each.old,
+          each.new,
+          each.source ?? '',
+        ]),
       ],
       leftAligned: 4,
       ifEmpty: 'No assumption changed.',
     },
     {
-      title: `Largest moves of the final VaR among ${cells.length} standard tranches, in points`,
+      title: `Largest moves of the final VaR among ${cells.length.toLocaleString('en-GB')} standard tranches, in points`,
       rows: [
         heading,
         ...largest_moves.map((move) => [

@@ -7,6 +7,7 @@ import { capitalCharges, type Regime, REGIME_NAMES, REGIMES } from '../../src/ca
 import type { Charge } from '../../src/capital/terms';
 import { poolLabel } from '../../src/credit/pool';
 import type { Tranche } from '../../src/credit/tranche';
+import { ERROR_LIMIT } from '../../src/grid/query';
 import { MODEL_GAP_LIMIT } from '../../src/grid/warnings';
 import type { SolvencyHolding } from '../../src/input/solvency-holdings';
 import type { RiskOutputs } from '../../src/risk/outputs';
@@ -29,18 +30,22 @@ export interface HoldingResult extends Tranche {
   readonly capital: Readonly<Record<Regime, Charge>>;
 }
 
+/** Why a figure deserves less trust. */
+export interface Marks {
+  readonly unverified: readonly string[];
+  /** The as-of date is past its constants' validity. */
+  readonly expired: boolean;
+}
+
 export interface SolvencyResult {
   readonly portfolio: Pick<PortfolioRisk, 'portfolio_var' | 'standard_error' | 'sum_of_vars'>;
-  readonly finnish: {
+  readonly finnish: Marks & {
     readonly statutory: FinnishView | null;
     readonly internal: FinnishView | null;
     readonly missing: readonly string[];
-    readonly unverified: readonly string[];
   };
   /** Null unless every holding has a charge. */
-  readonly capital: Readonly<
-    Record<Regime, { total: number | null; unverified: readonly string[] }>
-  >;
+  readonly capital: Readonly<Record<Regime, Marks & { total: number | null }>>;
   readonly holdings: readonly HoldingResult[];
   readonly notes: readonly string[];
   readonly warnings: readonly string[];
@@ -64,7 +69,7 @@ export function solvencyResult(inputs: SolvencyInputs): SolvencyResult {
   const { portfolio_var, standard_error, sum_of_vars } = inputs.risk;
   const holdings = inputs.holdings.map((_, index) => holdingResult(inputs, index));
   const finnish = finnishViews(inputs, holdings);
-  const capital = REGIME_NAMES.map((regime) => [regime, regimeTotal(holdings, regime)]);
+  const capital = REGIME_NAMES.map((regime) => [regime, regimeTotal(inputs, holdings, regime)]);
   return {
     portfolio: { portfolio_var, standard_error, sum_of_vars },
     finnish,
@@ -102,6 +107,7 @@ function holdingResult(
 }
 
 function regimeTotal(
+  { constants, asOf }: SolvencyInputs,
   holdings: readonly HoldingResult[],
   regime: Regime,
 ): SolvencyResult['capital'][Regime] {
@@ -112,14 +118,21 @@ function regimeTotal(
     total += value * (result.charge ?? NaN);
     if (result.charge !== null) result.unverified.forEach((mark) => unverified.add(mark));
   }
-  return { total: Number.isNaN(total) ? null : total, unverified: [...unverified] };
+  return {
+    total: Number.isNaN(total) ? null : total,
+    unverified: [...unverified],
+    expired: expiryWarning(constants, REGIMES[regime].table, asOf) !== null,
+  };
 }
 
 function finnishViews(
-  { holdings, fund, constants }: SolvencyInputs,
+  { holdings, fund, constants, asOf }: SolvencyInputs,
   results: readonly HoldingResult[],
 ): SolvencyResult['finnish'] {
-  const { unverified } = constants.finnish;
+  const marks = {
+    unverified: constants.finnish.unverified,
+    expired: expiryWarning(constants, 'finnish', asOf) !== null,
+  };
   const investments = (internal: boolean): Investment[] =>
     holdings.map(({ query: { tranche, assumptions }, terms }, index) => {
       const { value, final_var_97_1y, expected_return_1y } = results[index];
@@ -152,22 +165,29 @@ function finnishViews(
   });
   const missing = [...lacking, ...statutory.missing];
   return lacking.length > 0
-    ? { statutory: null, internal: null, missing, unverified }
-    : { statutory, internal, missing, unverified };
+    ? { statutory: null, internal: null, missing, ...marks }
+    : { statutory, internal, missing, ...marks };
 }
 
 function warningsOf(
-  { holdings, constants, asOf }: SolvencyInputs,
+  { holdings, fund, constants, asOf }: SolvencyInputs,
   results: readonly HoldingResult[],
   missing: readonly string[],
 ): string[] {
   const tables = new Set<TableName>(REGIME_NAMES.map((regime) => REGIMES[regime].table));
   const about = (some: readonly { name: string }[], message: string): string | null =>
     some.length > 0 ? `${namesOf(some)}: ${message}` : null;
+  const { confidence, horizon } = holdings[0].query.assumptions;
   return [
     missing.length > 0
-      ? `The Finnish limit is not computed. Fill in the template solvency-inputs.yaml and give it with --inputs. It needs:\n  ${missing.join('\n  ')}`
+      ? `The Finnish limit is not computed. It needs:\n  ${missing.join('\n  ')}\nThe fund's own figures go in a copy of tranchevar's assets/examples/solvency-inputs.yaml, given with --inputs.`
       : null,
+    missing.length === 0 && fund.otherInvestments.length === 0
+      ? 'No other_investments are given, so the Finnish limit, its floor and the issuer limits are those of these holdings alone.'
+      : null,
+    confidence === 0.97 && horizon === 1
+      ? null
+      : 'The VaRs are not for one year at 97%, so the internal view is not comparable with the statutory limit.',
     ...[...tables].map((table) => expiryWarning(constants, table, asOf)),
     about(
       results.filter(
@@ -180,6 +200,10 @@ function warningsOf(
       'the VaR is the loss VaR, as an early wipe-out is likely.',
     ),
     about(
+      results.filter((each) => each.standard_error > ERROR_LIMIT),
+      'the standard error of the VaR is over 0.5 points. Give more paths.',
+    ),
+    about(
       holdings.filter(({ query }) => query.assumptions.coupon === null),
       'no coupon is given, so the expected return is no forecast.',
     ),
@@ -190,7 +214,7 @@ function warningsOf(
   ].filter((warning) => warning !== null);
 }
 
-function namesOf(holdings: readonly { name: string }[]): string {
+export function namesOf(holdings: readonly { name: string }[]): string {
   const shown = holdings.slice(0, 5).map(({ name }) => name);
   return (
     shown.join(', ') +

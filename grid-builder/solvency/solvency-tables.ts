@@ -1,31 +1,41 @@
 /** A solvency result as tables, for the terminal and the workbook alike. */
 import { REGIME_NAMES, REGIMES } from '../../src/capital/regimes';
 import { CAPITAL_RATIO } from '../../src/capital/terms';
+import { ASSUMPTION_NAMES, type Assumptions, optionName } from '../../src/credit/assumptions';
+import { formatAssumption } from '../../src/input/assumption-values';
+import { groupBy } from '../../src/maths/arrays';
 import { formatSlice } from '../../src/risk/format';
-import type { ResultCell, ResultTable } from '../tables/result-table';
-import type { SolvencyResult } from './solvency-result';
+import { NOT_AVAILABLE, type ResultCell, type ResultTable } from '../tables/result-table';
+import { type Marks, namesOf, type SolvencyResult } from './solvency-result';
 
 const money = (value: number | null | undefined): ResultCell =>
-  typeof value === 'number' ? { value, as: 'money' } : 'n/a';
+  typeof value === 'number' ? { value, as: 'money' } : NOT_AVAILABLE;
 const share = (value: number): ResultCell => ({ value, as: 'percent' });
 
-export function summaryTable({ portfolio, finnish, capital }: SolvencyResult): ResultTable {
-  const mark = (unverified: readonly string[]): string =>
-    unverified.length > 0 ? 'unverified' : '';
+export function summaryTable(
+  { portfolio, finnish, capital }: SolvencyResult,
+  asOf: string,
+): ResultTable {
+  const row = (label: string, amount: number | null | undefined, marks: Marks): ResultCell[] => {
+    const words = [marks.unverified.length > 0 && 'unverified', marks.expired && 'out of date'];
+    return [
+      label,
+      money(amount),
+      typeof amount === 'number' ? words.filter(Boolean).join(', ') : '',
+    ];
+  };
   return {
     name: 'Summary',
     rows: [
-      ['Measure', 'Amount', 'Mark'],
+      [`As of ${asOf}`, 'Amount', 'Mark'],
       ['Portfolio VaR', money(portfolio.portfolio_var), ''],
       ['  its standard error', money(portfolio.standard_error), ''],
       ['Plain sum of VaRs', money(portfolio.sum_of_vars), ''],
-      ['Finnish limit, statutory', money(finnish.statutory?.limit), mark(finnish.unverified)],
-      ['Finnish limit, internal view', money(finnish.internal?.limit), mark(finnish.unverified)],
-      ...REGIME_NAMES.map((regime) => [
-        REGIMES[regime].label,
-        money(capital[regime].total),
-        mark(capital[regime].unverified),
-      ]),
+      row('Finnish limit, statutory', finnish.statutory?.limit, finnish),
+      row('Finnish limit, internal view', finnish.internal?.limit, finnish),
+      ...REGIME_NAMES.map((regime) =>
+        row(REGIMES[regime].label, capital[regime].total, capital[regime]),
+      ),
     ],
   };
 }
@@ -67,18 +77,15 @@ export function capitalTable({ holdings }: SolvencyResult): ResultTable {
   const rows = holdings.flatMap(({ name, value, capital }) =>
     REGIME_NAMES.map((regime): ResultCell[] => {
       const [{ label, table }, result] = [REGIMES[regime], capital[regime]];
+      const position = [name, label, money(value)];
       if (result.charge === null)
-        return [name, label, money(value), 'n/a', 'n/a', 'n/a', `${label} ${result.reason}`];
-      const weight = table.startsWith('basel') ? share(result.charge / CAPITAL_RATIO) : '';
-      const marks = result.unverified.map((mark) => `Unverified: ${mark}.`).join(' ');
+        return [...position, '', NOT_AVAILABLE, NOT_AVAILABLE, result.reason];
       return [
-        name,
-        label,
-        money(value),
-        weight,
+        ...position,
+        table.startsWith('basel') ? share(result.charge / CAPITAL_RATIO) : '',
         share(result.charge),
         money(value * result.charge),
-        marks,
+        result.unverified.length > 0 ? 'unverified; see Notes' : '',
       ];
     }),
   );
@@ -115,15 +122,33 @@ export function finnishTable({ finnish: { statutory, internal } }: SolvencyResul
 
 /** What stands behind each "unverified" and "n/a". */
 export function notesOf({ notes, capital, holdings, finnish }: SolvencyResult): string[] {
-  const unverified = [
-    ...finnish.unverified,
-    ...REGIME_NAMES.flatMap((regime) => capital[regime].unverified),
+  const marks = [
+    ...finnish.unverified.map((mark) => ({ mark, label: 'Finnish limit' })),
+    ...REGIME_NAMES.flatMap((regime) =>
+      capital[regime].unverified.map((mark) => ({ mark, label: REGIMES[regime].label })),
+    ),
   ];
-  const lacking = holdings.flatMap((each) =>
-    REGIME_NAMES.flatMap((regime) => {
-      const result = each.capital[regime];
-      return result.charge === null ? `n/a: ${REGIMES[regime].label} ${result.reason}.` : [];
-    }),
+  const unverified = [...groupBy(marks, ({ mark }) => mark)].map(
+    ([mark, where]) => `Unverified (${where.map(({ label }) => label).join(', ')}): ${mark}.`,
   );
-  return [...new Set([...notes, ...unverified.map((mark) => `Unverified: ${mark}.`), ...lacking])];
+  const lacking = REGIME_NAMES.flatMap((regime) => {
+    const reasons = holdings.flatMap(({ name, capital: { [regime]: result } }) =>
+      result.charge === null ? { name, reason: result.reason } : [],
+    );
+    return [...groupBy(reasons, ({ reason }) => reason)].map(
+      ([reason, some]) => `n/a: ${REGIMES[regime].label} ${reason} (${namesOf(some)}).`,
+    );
+  });
+  return [...notes, ...unverified, ...lacking];
+}
+
+export function assumptionsTable(assumptions: Assumptions): ResultTable {
+  const rows = ASSUMPTION_NAMES.map((name) => [
+    optionName(name),
+    formatAssumption(name, assumptions[name]),
+  ]);
+  return {
+    name: 'Assumptions',
+    rows: [['Assumption', 'Value, unless a holding has its own'], ...rows],
+  };
 }

@@ -1,8 +1,12 @@
 /** A table of results that keeps its numbers as numbers, to print or to save as a workbook. */
+import type { Worksheet } from 'exceljs';
 import { percent } from '../../src/risk/format';
 
 export type ResultCell =
   string | number | { readonly value: number; readonly as: 'money' | 'percent' };
+
+/** Stands in a column of figures for one that could not be computed. */
+export const NOT_AVAILABLE = 'n/a';
 
 export interface ResultTable {
   readonly name: string;
@@ -10,28 +14,38 @@ export interface ResultTable {
   readonly rows: readonly (readonly ResultCell[])[];
 }
 
-export function formatMoney(amount: number): string {
-  const places = Math.abs(amount) < 1000 ? 2 : 0;
-  return amount.toLocaleString('en-GB', {
+/** Whole units if any of the amounts is large, so that one table has one number of decimals. */
+export function moneyFormatter(amounts: readonly number[]): (amount: number) => string {
+  const places = moneyPlaces(amounts);
+  const format = new Intl.NumberFormat('en-GB', {
     minimumFractionDigits: places,
     maximumFractionDigits: places,
     signDisplay: 'negative',
   });
+  return (amount) => format.format(amount);
 }
 
-export function asText({ rows }: ResultTable): string[][] {
-  return rows.map((row) =>
-    row.map((cell) =>
-      typeof cell !== 'object'
-        ? String(cell)
-        : cell.as === 'money'
-          ? formatMoney(cell.value)
-          : percent(cell.value),
-    ),
-  );
+function moneyPlaces(amounts: readonly number[]): number {
+  return amounts.some((amount) => Math.abs(amount) >= 100_000) ? 0 : 2;
 }
 
+function amountsOf({ rows }: ResultTable): number[] {
+  return rows
+    .flat()
+    .flatMap((cell) => (typeof cell === 'object' && cell.as === 'money' ? cell.value : []));
+}
+
+export function asText(table: ResultTable): string[][] {
+  const money = moneyFormatter(amountsOf(table));
+  const show = (cell: ResultCell): string =>
+    typeof cell !== 'object' ? String(cell) : (cell.as === 'money' ? money : percent)(cell.value);
+  return table.rows.map((row) => row.map(show));
+}
+
+/** In characters. Longer text wraps. */
 const WIDEST = 110;
+const LINE_HEIGHT = 15;
+const FONT = { name: 'Calibri', size: 11 };
 
 /** A sheet for each table. Text is stored as text, so none can run as a formula. */
 export async function writeResultWorkbook(
@@ -43,21 +57,44 @@ export async function writeResultWorkbook(
   for (const table of tables) {
     const sheet = workbook.addWorksheet(table.name, {
       views: [{ state: 'frozen', ySplit: 1 }],
-      pageSetup: { orientation: 'landscape', fitToPage: true, fitToHeight: 0 },
+      pageSetup: {
+        orientation: 'landscape',
+        fitToPage: true,
+        fitToHeight: 0,
+        printTitlesRow: '1:1',
+      },
+      headerFooter: { oddFooter: '&L&A&RPage &P of &N' },
     });
-    const texts = asText(table);
-    table.rows.forEach((cells, r) =>
-      cells.forEach((content, c) => {
-        const cell = sheet.getCell(r + 1, c + 1);
-        cell.value = typeof content === 'object' ? content.value : content;
-        if (typeof content === 'object')
-          cell.numFmt = content.as === 'money' ? '#,##0.00' : '0.00%';
-        if (texts[r][c].length > WIDEST) cell.alignment = { wrapText: true };
-        const column = sheet.getColumn(c + 1);
-        column.width = Math.min(WIDEST, Math.max(column.width ?? 0, texts[r][c].length + 5));
-      }),
-    );
-    sheet.getRow(1).font = { bold: true };
+    fillSheet(sheet, table);
   }
   await workbook.xlsx.writeFile(path);
+}
+
+function fillSheet(sheet: Worksheet, table: ResultTable): void {
+  const texts = asText(table);
+  const formats = { money: moneyPlaces(amountsOf(table)) ? '#,##0.00' : '#,##0', percent: '0.00%' };
+  const holdsFigures = table.rows[0].map((_, c) =>
+    table.rows.some((row) => typeof row[c] !== 'string' || row[c] === NOT_AVAILABLE),
+  );
+  table.rows.forEach((cells, r) => {
+    cells.forEach((content, c) => {
+      const cell = sheet.getCell(r + 1, c + 1);
+      cell.value = typeof content === 'object' ? content.value : content;
+      if (typeof content === 'object') cell.numFmt = formats[content.as];
+      cell.font = { ...FONT, bold: r === 0 };
+      if (r === 0) cell.border = { bottom: { style: 'thin' } };
+      cell.alignment = holdsFigures[c]
+        ? { horizontal: 'right', vertical: 'top' }
+        : { horizontal: 'left', vertical: 'top', indent: c > 0 ? 1 : 0, wrapText: true };
+      const column = sheet.getColumn(c + 1);
+      column.width = Math.min(WIDEST, Math.max(column.width ?? 0, texts[r][c].length + 4));
+    });
+    // A saved row does not grow to fit its wrapped text in every reader.
+    const lines = Math.max(...texts[r].map(linesOf));
+    if (lines > 1) sheet.getRow(r + 1).height = lines * LINE_HEIGHT;
+  });
+}
+
+function linesOf(text: string): number {
+  return text.split('\n').reduce((sum, line) => sum + Math.ceil(line.length / WIDEST), 0);
 }

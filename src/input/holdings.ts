@@ -6,6 +6,7 @@ import { batchSchema, type BatchValues } from './batch';
 import { parseQuantity } from './numbers';
 import type { Settings } from './options';
 import type { Schema } from './table/schema';
+import { nameKey } from './typed-value';
 
 export interface Holding {
   readonly name: string;
@@ -24,7 +25,7 @@ export interface HoldingValues extends BatchValues {
 
 // prettier-ignore
 const NOTIONAL_HEADINGS = [
-  'nominal', 'par', 'par amount', 'face value', 'current balance', 'amount', 'exposure', 'position',
+  'nominal', 'par', 'par amount', 'face value', 'current balance', 'amount', 'position',
   'nimellisarvo', 'määrä',
 ];
 
@@ -46,10 +47,11 @@ export function holdingsSchema(
       deal: {
         headings: ['deal name', 'transaction', 'järjestely'],
         freeText: true,
-        parse: (typed) => (typed === null ? null : String(typed).trim().toLowerCase()),
+        parse: (typed) => (typed === null ? null : nameKey(String(typed))),
       },
       spread_duration: {
-        headings: ['modified duration', 'credit duration'],
+        // Not "modified duration": a floating note's is a quarter of a year, whatever its spread risk.
+        headings: ['credit duration'],
         unit: 'years',
         parse: (typed) =>
           typed === null
@@ -58,29 +60,9 @@ export function holdingsSchema(
       },
     },
     refused: batch.refused?.filter(({ headings }) => !headings.includes('spread_duration')),
-    toRow({
-      notional,
-      deal,
-      spread_duration,
-      name,
-      rating,
-      maturity,
-      attach,
-      detach,
-      model,
-      coupon,
-      price,
-    }) {
-      const { query } = batch.toRow({
-        name,
-        rating,
-        maturity,
-        attach,
-        detach,
-        model,
-        coupon,
-        price,
-      });
+    toRow(values) {
+      const { name, notional, deal, spread_duration } = values;
+      const { query } = batch.toRow(values);
       return {
         name,
         notional,
