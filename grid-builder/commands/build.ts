@@ -30,7 +30,7 @@ export async function run(flags: Flags): Promise<void> {
   const gridAt = (path: string): Record<string, FileContent> => ({
     [path]: text,
     [path + SIGNATURE_SUFFIX]: signature,
-});
+  });
   await writeAtomically(
     folder,
     {
@@ -45,7 +45,9 @@ export async function run(flags: Flags): Promise<void> {
     checkLabel,
   );
 
-  const files = FILES.map((name) => join(folder, name));
+  const grids = ['grid.json', ...(label === null ? [] : [keptGridPath(folder, label)])];
+  const signatures = key ? grids.map((path) => path + SIGNATURE_SUFFIX) : [];
+  const files = [...new Set([...FILES, ...grids, ...signatures])].map((name) => join(folder, name));
   const { grid_id, engine_version, check } = grid;
   if (flags.json)
     printJson({ grid_id, label, engine_version, files, check, table: summaryCells(grid) });

@@ -28,7 +28,7 @@ export interface DiffFlags extends Flags, TypedTableOptions {
 }
 
 export async function run(oldPath: string, newPath: string, flags: DiffFlags): Promise<void> {
-  const top = parseQuantity('top', flags.top, { unit: 'count', min: 0, max: 10_000 });
+  const top = parseQuantity('top', flags.top, { unit: 'count', min: 1, max: 10_000 });
   const grids = [readGridFile(oldPath), readGridFile(newPath)] as const;
   const holdings =
     flags.holdings === undefined ? null : await diffHoldings(flags.holdings, grids, flags);

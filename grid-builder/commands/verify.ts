@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { isInputError } from '../../src/credit/input-error';
 import { NewerGridError, parseGrid } from '../../src/grid/file';
-import type { Grid } from '../../src/grid/grid';
+import { type Grid, gridTitle } from '../../src/grid/grid';
 import { type Mismatch, planRecheck } from '../../src/grid/recheck';
 import { decodeText } from '../../src/input/decode-text';
 import { parseQuantity } from '../../src/input/numbers';
@@ -35,7 +35,12 @@ export async function run(typedPath: string, flags: VerifyFlags): Promise<void> 
   const text = decodeText(readGridBytes(path));
 
   let grid: Grid | undefined;
-  const checks = [attempt('hash', () => `the content matches ${(grid = parseGrid(text)).grid_id}`)];
+  const checks = [
+    attempt('hash', () => {
+      grid = parseGrid(text);
+      return `the content is that of grid ${gridTitle(grid)}`;
+    }),
+  ];
   if (grid) {
     const [whole, signature] = [grid, path + SIGNATURE_SUFFIX];
     if (key) {

@@ -24,7 +24,7 @@ export function diffPage(diff: Diff): string {
       const maps = [...groupBy(cells, (cell) => cell.model)].map(([model, some]) =>
         heatMap(`${maturity}-year maturity, ${model}`, some, largest),
       );
-      return html`<div class="side-by-side">${maps}</div>`;
+      return html`<div class="heat-maps">${maps}</div>`;
     }),
   ]);
 }

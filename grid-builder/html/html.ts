@@ -56,6 +56,7 @@ const STYLE = new Html(`
   th { vertical-align: bottom; }
   .text { text-align: left; overflow-wrap: break-word; }
   .figure { text-align: right; }
+  td.figure { white-space: nowrap; }
   .note { color: #57606a; font-size: 0.88rem; }
   .side-by-side { display: flex; flex-wrap: wrap; gap: 0 2rem; }
   .study { width: 31rem; max-width: 100%; break-inside: avoid; }
@@ -65,12 +66,16 @@ const STYLE = new Html(`
   figcaption { font-weight: 600; }
   .legend { font-size: 0.75rem; }
   .legend span { white-space: nowrap; margin-right: 0.5rem; }
-  .heat { font-size: 0.75rem; }
-  .heat th, .heat td { padding: 0.1rem 0.3rem; border: 1px solid #fff; text-align: right; }
+  .heat-maps { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(30rem, 100%), 1fr)); gap: 0 1.5rem; }
+  .heat { font-size: 0.7rem; width: 100%; }
+  .heat th, .heat td { padding: 0.1rem 0.2rem; border: 1px solid #fff; text-align: right; white-space: nowrap; }
+  .heat th { font-weight: 500; }
   * { print-color-adjust: exact; }
   @media print {
     body { margin: 0; font-size: 10pt; }
-    h2, h3 { break-after: avoid; }
+    table { font-size: 8pt; }
+    th, td { padding: 0.15rem 0.35rem; }
+    h2, h3, h2 + p { break-after: avoid; }
     tr, figure, .heat { break-inside: avoid; }
   }`);
 

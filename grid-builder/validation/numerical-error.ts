@@ -54,7 +54,12 @@ export function convergence(assumptions: Assumptions): Section {
       ]),
     ],
     checks: [
-      atMost('Sampled VaRs over four standard errors from the exact one', strays.length, 0, 'runs'),
+      atMost(
+        'Sampled VaRs off by over four standard errors plus 0.1 points',
+        strays.length,
+        0,
+        'runs',
+      ),
     ],
   };
 }

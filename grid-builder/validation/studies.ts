@@ -57,7 +57,7 @@ function study(
   };
 }
 
-const varying = <Name extends keyof Assumptions>(
+const varying = <Name extends Exclude<keyof Assumptions, 'pd' | 'spread_volatility'>>(
   name: Name,
   values: readonly Assumptions[Name][],
 ): Case[] => values.map((value) => ({ label: String(value), changes: { [name]: value } }));
@@ -171,7 +171,10 @@ export function sensitivities(assumptions: Assumptions): Section {
   );
   return {
     title: 'Sensitivity to the assumptions',
-    body: html`<div class="side-by-side">${figures}</div>`,
+    body: [
+      html`<p>Final VaRs on a B pool at 5.5 years, with one assumption varied at a time.</p>`,
+      html`<div class="side-by-side">${figures}</div>`,
+    ],
     checks: [],
   };
 }
