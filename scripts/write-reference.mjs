@@ -1,11 +1,13 @@
 // Fills the marked tables in docs/ from the declarations. With --check, fails if any is stale.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
+import { REGIMES } from '../dist/src/capital/regimes.js';
 import { ASSUMPTION_NAMES, ASSUMPTIONS, optionName } from '../dist/src/credit/assumptions.js';
 import { PRESETS } from '../dist/src/credit/presets.js';
 import { formatQuantity } from '../dist/src/credit/quantity.js';
 import { RATING_CLASSES } from '../dist/src/credit/ratings.js';
 import { describeLegalValues, formatAssumption } from '../dist/src/input/assumption-values.js';
+import { TERMS } from '../dist/src/input/regulatory-terms.js';
 import { OUTPUTS } from '../dist/src/risk/outputs.js';
 
 const code = (text) => `\`${text}\``;
@@ -33,6 +35,23 @@ const TABLES = {
   outputs: table(
     ['Field', 'Unit', 'Meaning'],
     Object.entries(OUTPUTS).map(([name, { unit, help }]) => [code(name), unit, help]),
+  ),
+  regimes: table(
+    ['Regime', 'Shown as', 'Constants', 'What it is'],
+    Object.entries(REGIMES).map(([name, each]) => [
+      code(name),
+      each.label,
+      code(each.table),
+      each.help,
+    ]),
+  ),
+  terms: table(
+    ['Term', 'Meaning and default', 'Other headings'],
+    Object.entries(TERMS).map(([name, { help, headings }]) => [
+      code(optionName(name)),
+      help,
+      headings.join(', '),
+    ]),
   ),
 };
 

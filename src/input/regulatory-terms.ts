@@ -56,9 +56,12 @@ export const TERMS: { readonly [Name in TermName]: Term<NonNullable<RegulatoryTe
     headings: ['external rating', 'note rating', 'issue rating', 'erän luokitus'],
     parse: parseTrancheRating,
   },
-  senior: flag('yes or no. By default, yes if it detaches at 100%'),
+  senior: flag('The most senior tranche. By default yes if it detaches at 100%'),
   sts: flag('Simple, transparent and standardised. By default no'),
-  resecuritisation: { ...flag('By default no'), headings: ['resecuritization'] },
+  resecuritisation: {
+    ...flag('The pool holds securitisations. By default no'),
+    headings: ['resecuritization'],
+  },
   retail: flag('The pool is of retail loans. By default no'),
   k_sa: figure("8% of the pool's average standardised risk weight. No default", SHARE),
   delinquent: figure("W, the pool's delinquent share. By default 0", SHARE, ['delinquent share']),
@@ -66,10 +69,12 @@ export const TERMS: { readonly [Name in TermName]: Term<NonNullable<RegulatoryTe
     "The pool's IRB capital, with expected loss. By default derived, and marked so",
     SHARE,
   ),
-  pool_lgd: figure("By default 1 less the pool's mean recovery", SHARE),
-  effective_loans: figure("N. By default the pool's own", { unit: 'number', min: 1, max: 1e9 }, [
-    'effective number of loans',
-  ]),
+  pool_lgd: figure("The pool's loss given default. By default 1 less its mean recovery", SHARE),
+  effective_loans: figure(
+    "N, the pool's effective number of loans. By default the pool's own",
+    { unit: 'number', min: 1, max: 1e9 },
+    ['effective number of loans'],
+  ),
 };
 
 export const TERM_NAMES = Object.keys(TERMS) as TermName[];
