@@ -100,6 +100,36 @@ export const FORMULAS = {
     example: '"label"',
     notes: ['Assumptions are text, as an option would give them.'],
   },
+  TRANCHECAPITAL: {
+    help: "A tranche's capital charge under a named regime, as a fraction of the exposure",
+    parameters: [
+      RATING,
+      ...TRANCHE,
+      {
+        name: 'regime',
+        help: 'finnish, solvency2, basel3, sec-sa, sec-irba, sec-erba, basel2-irb, basel2-rba or basel2-sf',
+      },
+      optional('options', 'The regulatory terms, such as "tranche-rating=BBB; sts=yes; k-sa=8%"'),
+    ],
+    example: `${EXAMPLE}, "sec-erba", "tranche-rating=BBB"`,
+    notes: [
+      'A Basel charge is 8% of the risk weight.',
+      'A charge that rests on an unverified or expired constant is an error until the options say unverified=accept. The option output=notes tells which.',
+    ],
+  },
+  PORTFOLIOVAR: {
+    help: "One-year 97% VaR of a table of holdings together, in the notionals' currency",
+    parameters: [
+      {
+        name: 'holdings',
+        help: 'A range with headings: notional, rating, maturity, attach, detach, and optionally name, deal, coupon and price',
+      },
+      optional('output', '"contributions", "sum_of_vars", "standard_error" or "warnings"'),
+      OPTIONS,
+    ],
+    example: 'A1:F40, "contributions"',
+    notes: ['All pools share the common factor, and one spread shock hits every holding.'],
+  },
 } as const satisfies Record<string, FormulaDeclaration>;
 
 export type FormulaName = keyof typeof FORMULAS;

@@ -74,11 +74,7 @@ export function byName<Name extends string>(
 ): Map<Name, unknown> {
   const given = new Map<Name, unknown>();
   for (const [typedName, value] of entries) {
-    const spelling = typedName
-      .trim()
-      .toLowerCase()
-      .replace(/^--/, '')
-      .replace(/[-\s]+/g, '_');
+    const spelling = optionKey(typedName);
     const name = names.find((candidate) => candidate === spelling);
     if (name === undefined) {
       const nearest = nearestChoice(spelling, names);
@@ -91,4 +87,13 @@ export function byName<Name extends string>(
     given.set(name, value);
   }
   return given;
+}
+
+/** An option's name as it is declared, from any of its spellings. */
+export function optionKey(typedName: string): string {
+  return typedName
+    .trim()
+    .toLowerCase()
+    .replace(/^--/, '')
+    .replace(/[-\s]+/g, '_');
 }

@@ -8,6 +8,7 @@ import type { NamedPool } from '../../credit/pool';
 import type { Query } from '../../grid/query';
 import {
   type OptionEntry,
+  optionKey,
   parseOptions,
   type Settings,
   splitOptionText,
@@ -43,7 +44,7 @@ export function readSettings(
   base: Assumptions,
   ownNames: readonly string[] = [],
 ): Settings {
-  const entries = optionEntries(options).filter(([name]) => !ownNames.includes(nameKey(name)));
+  const entries = optionEntries(options).filter(([name]) => !ownNames.includes(optionKey(name)));
   const settings = parseOptions(entries, base);
   const certain = entries.filter(([, value]) => value !== 0);
   if (certain.length === entries.length) return settings;
@@ -62,16 +63,18 @@ export function readSettings(
 /** The values of an option that may be given several times. */
 export function optionValues(options: Range, name: string): string[] {
   return optionEntries(options)
-    .filter(([typedName]) => nameKey(typedName) === name)
+    .filter(([typedName]) => optionKey(typedName) === name)
     .map(([, value]) => {
       if (!mayBeBlank(value)) return String(value).trim();
-      throw new InputError(`${name} is blank in the options. Give a value, or leave it out.`);
+      throw new InputError(
+        `${optionName(name)} is blank or 0 in the options. Give a value, or leave it out. For zero, type '0.`,
+      );
     });
 }
 
 export function optionValue(options: Range, name: string): string | undefined {
   const values = optionValues(options, name);
-  if (values.length > 1) throw new InputError(`${name} is given twice. Keep one.`);
+  if (values.length > 1) throw new InputError(`${optionName(name)} is given twice. Keep one.`);
   return values[0];
 }
 

@@ -4,6 +4,7 @@ import { type FormulaName, FORMULAS } from '../../input/formulas';
 import type { Calculator } from '../runtime/calculator';
 import { asError, attempt, type Outcome } from '../runtime/outcome';
 import { gridInfo } from './grid-info';
+import { inWorker } from './in-worker';
 import { poolVar } from './pool-var';
 import { asRange, cellCount, type Range } from './ranges';
 import { trancheOutput, trancheRisk } from './tranche-functions';
@@ -18,6 +19,8 @@ const IMPLEMENTATIONS: Readonly<Record<FormulaName, WorksheetFunction>> = {
   POOLVAR: poolVar,
   TRANCHETABLE: trancheTable,
   GRIDINFO: gridInfo,
+  TRANCHECAPITAL: inWorker('TRANCHECAPITAL'),
+  PORTFOLIOVAR: inWorker('PORTFOLIOVAR'),
 };
 
 export function registerFunctions(calculator: Calculator): void {

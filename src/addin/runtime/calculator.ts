@@ -6,7 +6,11 @@ import { lookUp } from '../../grid/look-up';
 import type { Query } from '../../grid/query';
 import type { ReturnDistribution } from '../../risk/return-distribution';
 import { ENGINE_VERSION } from '../../version';
+import type { AnalyticName } from '../analytics';
+import type { Range } from '../functions/ranges';
+import type { Result } from '../functions/worksheet-function';
 import type { EngineWorker } from '../worker/start-worker';
+import { AnalyticQueue } from './analytic-queue';
 import { andThen, type Eventually } from './eventually';
 import type { GridSource } from './grid-source';
 import { LiveQueue } from './live-queue';
@@ -15,6 +19,7 @@ import type { Pinning } from './pinning';
 
 export class Calculator {
   private readonly live: LiveQueue;
+  private readonly analytics: AnalyticQueue;
 
   constructor(
     private readonly grids: GridSource,
@@ -22,6 +27,7 @@ export class Calculator {
     private readonly startWorker: () => EngineWorker,
   ) {
     this.live = new LiveQueue(startWorker);
+    this.analytics = new AnalyticQueue(startWorker);
   }
 
   /**
@@ -60,6 +66,18 @@ export class Calculator {
       let next = 0;
       return found.map((outcome) => outcome ?? computed[next++]);
     });
+  }
+
+  analyse(
+    name: AnalyticName,
+    args: readonly Range[],
+    grid: Grid,
+    signal: AbortSignal,
+  ): Promise<Result> {
+    checkSameEngine(grid);
+    const { assumptions, pools, as_of } = grid;
+    const call = { name, args, background: { assumptions, pools, as_of } };
+    return this.analytics.run(call, grid.grid_id, signal);
   }
 
   /** Always live, on a worker of its own so that no cell waits for a chart. Rejects if cancelled. */

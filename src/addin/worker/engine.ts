@@ -4,17 +4,41 @@ import type { Answer } from '../../grid/answer';
 import { answerLive } from '../../grid/live';
 import type { Query } from '../../grid/query';
 import { returnDistribution } from '../../risk/return-distribution';
+import type { AnalyticName } from '../analytics';
+import type { Background } from '../analytics/analytic';
+import type { Range } from '../functions/ranges';
 import { attempt } from '../runtime/outcome';
 
 /** An Error would lose its name on the way to the page, and with it the mark of bad input. */
-type Reply = Answer | { readonly failure: Pick<Error, 'name' | 'message'> };
+export interface Failure {
+  readonly failure: Pick<Error, 'name' | 'message'>;
+}
 
-function answer(queries: readonly Query[], gridId: string): Reply[] {
+const asFailure = ({ name, message }: Error): Failure => ({ failure: { name, message } });
+
+export interface AnalyticCall {
+  readonly name: AnalyticName;
+  readonly args: readonly Range[];
+  readonly background: Background;
+}
+
+async function analyse({
+  name,
+  args,
+  background,
+}: AnalyticCall): Promise<Range<number | string | Failure>> {
+  const { ANALYTICS } = await import(/* webpackChunkName: "analytics" */ '../analytics/index.js');
+  const result = attempt(() => ANALYTICS[name](args, background));
+  if (result instanceof Error) return [[asFailure(result)]];
+  return result.map((row) => row.map((cell) => (cell instanceof Error ? asFailure(cell) : cell)));
+}
+
+function answer(queries: readonly Query[], gridId: string): (Answer | Failure)[] {
   const answers = attempt(() => answerLive(queries, gridId));
   if (!(answers instanceof Error)) return answers;
   // One query's failure must not cost the others their answers.
   if (queries.length > 1) return queries.flatMap((query) => answer([query], gridId));
-  return [{ failure: { name: answers.name, message: answers.message } }];
+  return [asFailure(answers)];
 }
 
 /** Takes a Web Lock for as long as this worker lives. Rejects where the browser gives none. */
@@ -24,7 +48,7 @@ function holdLock(name: string): Promise<void> {
   });
 }
 
-const engine = { answer, returnDistribution, holdLock };
+const engine = { answer, analyse, returnDistribution, holdLock };
 export type Engine = typeof engine;
 
 expose(engine);

@@ -9,8 +9,9 @@ import { wrap } from 'comlink';
 import type { Answer } from '../../grid/answer';
 import type { Query } from '../../grid/query';
 import type { ReturnDistribution } from '../../risk/return-distribution';
+import type { Result } from '../functions/worksheet-function';
 import type { Outcome } from '../runtime/outcome';
-import type { Engine } from './engine';
+import type { AnalyticCall, Engine, Failure } from './engine';
 
 const START_PATIENCE_MS = 120_000;
 /** The last resort, for a browser without Web Locks. */
@@ -19,6 +20,7 @@ const WORK_PATIENCE_MS = 3_600_000;
 /** One call at a time. A call rejects if the worker dies, after which it is of no further use. */
 export interface EngineWorker {
   answer(queries: readonly Query[], gridId: string): Promise<Outcome<Answer>[]>;
+  analyse(call: AnalyticCall): Promise<Result>;
   distribution(query: Query): Promise<ReturnDistribution | null>;
   /** A call under way rejects with `reason`. */
   stop(reason?: Error): void;
@@ -64,14 +66,18 @@ export function startWorker(): EngineWorker {
   return {
     async answer(queries, gridId) {
       const replies = await watched(() => engine.answer(queries, gridId));
-      return replies.map((reply) =>
-        'failure' in reply ? Object.assign(new Error(), reply.failure) : reply,
-      );
+      return replies.map((reply) => ('failure' in reply ? revive(reply) : reply));
+    },
+    async analyse(call) {
+      const rows = await watched(() => engine.analyse(call));
+      return rows.map((row) => row.map((cell) => (typeof cell === 'object' ? revive(cell) : cell)));
     },
     distribution: (query) => watched(() => engine.returnDistribution(query)),
     stop,
   };
 }
+
+const revive = ({ failure }: Failure): Error => Object.assign(new Error(), failure);
 
 function engineFailure(cause: string): Error {
   return new Error(`The live engine ${cause}. Recalculate; if this lasts, reopen the workbook.`);

@@ -1,0 +1,32 @@
+/** PORTFOLIOVAR(holdings, [output], [options]) */
+import { portfolioVar } from '../../capital/portfolio-var';
+import { holdingsSchema } from '../../input/holdings';
+import { noticesOf } from '../../input/table/reading';
+import { listOf } from '../../input/typed-value';
+import { parseName, readName, readSettings } from '../functions/arguments';
+import { readTableRange, TABLE_OPTIONS, withFormulaAdvice } from '../functions/table-range';
+import type { Analytic } from './analytic';
+
+const TOTALS = ['portfolio_var', 'sum_of_vars', 'standard_error'] as const;
+const OUTPUTS = [...TOTALS, 'contributions', 'warnings'] as const;
+
+export const portfolioVarOfRange: Analytic = ([holdings, typedOutput, options], background) => {
+  const typed = readName('output', typedOutput) ?? 'portfolio_var';
+  const output = parseName('output', typed, OUTPUTS, `Use ${listOf(OUTPUTS)}.`);
+  const settings = readSettings(options, background.assumptions, ['grid', ...TABLE_OPTIONS]);
+  const schema = holdingsSchema(settings, background.pools);
+  const { rows, reading } = readTableRange('holdings', holdings, schema, options);
+  if (output === 'warnings') return [[noticesOf(reading).map(withFormulaAdvice).join('\n')]];
+
+  const risk = portfolioVar(rows.map(({ value }) => ({ ...value, request: value.query })));
+  if (output !== 'contributions') return [[risk[output]]];
+  return [
+    ['holding', 'own_var', 'contribution'],
+    ...rows.map(({ row, value }, k) => [
+      value.name || `Row ${row}`,
+      value.notional * risk.standalone[k].final_var_97_1y,
+      risk.contributions[k],
+    ]),
+    ['Total', risk.sum_of_vars, risk.portfolio_var],
+  ];
+};
