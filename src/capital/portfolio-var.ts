@@ -46,6 +46,11 @@ export function portfolioVar(positions: readonly Position[]): PortfolioRisk {
   }));
 
   const oneModel = new Set(deals).size === 1 && new Set(requests.map(modelKey)).size === 1;
+  if (!oneModel && requests.some(({ assumptions }) => assumptions.copula.startsWith('student-t'))) {
+    throw new InputError(
+      'copula student-t has a second common factor, which a portfolio cannot tie across deals. Use another, such as double-t.',
+    );
+  }
   const outcomes: Outcomes[] = [];
   for (const each of evaluate(requests, oneModel ? modelSpec : (r) => withFactor(modelSpec(r)))) {
     const { index, model, returns, priced } = each;

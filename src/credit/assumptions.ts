@@ -2,6 +2,7 @@
  * Every assumption, declared once. The names are those of configuration files and grids; flags and
  * formula options spell them with hyphens. Defaults are those of Mutikainen et al. (2026).
  */
+import { COPULA_NAMES, readCopulaText } from './copula-families';
 import { BASEL_RULES, type CorrelationRule } from './correlation';
 import { inRange, type Quantity, type Unit } from './quantity';
 import { type ClassTable, RATING_CLASSES } from './ratings';
@@ -17,6 +18,7 @@ export interface Assumptions {
   readonly correlation: CorrelationRule;
   readonly sector_correlation: number | null;
   readonly firm_sales: number | null;
+  readonly copula: string;
   readonly persistence: number;
   readonly recovery: number;
   readonly recovery_concentration: number | 'fixed';
@@ -97,6 +99,11 @@ export const ASSUMPTIONS: {
     quantity: range('number', 0, 1e6),
     words: { none: null },
     help: "Borrowers' yearly sales in million euros, for basel-corporate's small-firm adjustment",
+  },
+  copula: {
+    default: 'gaussian',
+    words: words(COPULA_NAMES),
+    help: 'Copula, with any parameters, as in "student-t dof=5" (correlated model and pricing only)',
   },
   persistence: {
     default: 0.5,
@@ -202,6 +209,7 @@ export const DEFAULT_ASSUMPTIONS = Object.fromEntries(
 
 export function isLegalAssumption(name: AssumptionName, value: unknown): boolean {
   const { quantity, words = {}, byClass }: AssumptionDeclaration = ASSUMPTIONS[name];
+  if (name === 'copula') return readCopulaText(value) !== null;
   if (Object.values<unknown>(words).includes(value)) return true;
   if (!quantity) return false;
   if (!byClass) return inRange(value, quantity);

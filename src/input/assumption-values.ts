@@ -10,6 +10,7 @@ import {
 import { InputError } from '../credit/input-error';
 import { describeRange, formatQuantity, type Quantity } from '../credit/quantity';
 import { type ClassTable, RATING_CLASSES } from '../credit/ratings';
+import { parseCopula } from './copula';
 import { parseQuantity } from './numbers';
 import { isBlank, listOf, parseChoice, quote } from './typed-value';
 
@@ -25,6 +26,7 @@ export function parseAssumption(
   base: Assumptions,
 ): AssumptionValue {
   const { quantity, words = {}, byClass }: AssumptionDeclaration = ASSUMPTIONS[name];
+  if (name === 'copula') return parseCopula(typed);
   const label = optionName(name);
   const choices = Object.keys(words);
   const word = typeof typed === 'object' ? '' : `${typed as string}`.trim().toLowerCase();
@@ -75,7 +77,7 @@ function tableEntries(typed: unknown): (readonly [string, unknown])[] | null {
 export function formatAssumption(name: AssumptionName, value: AssumptionValue): string {
   const { quantity, words = {}, byClass }: AssumptionDeclaration = ASSUMPTIONS[name];
   const word = Object.keys(words).find((candidate) => words[candidate] === value);
-  if (word !== undefined || !quantity) return word ?? '';
+  if (word !== undefined || !quantity) return word ?? (value as string);
   if (!byClass) return formatQuantity(value as number, quantity.unit);
   return RATING_CLASSES.map(
     (key) => `${key}=${formatQuantity((value as ClassTable)[key], quantity.unit)}`,

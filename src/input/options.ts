@@ -41,6 +41,7 @@ export function parseOptions(entries: readonly OptionEntry[], base: Assumptions)
     : base;
   const assumptions = withAssumptions(start, given);
   checkSectorCorrelation(assumptions);
+  checkCopula(assumptions, given.has('copula'));
   return {
     mode: given.has('mode') ? parseChoice('mode', given.get('mode'), MODES) : 'auto',
     assumptions,
@@ -54,6 +55,18 @@ function checkSectorCorrelation({ correlation, sector_correlation }: Assumptions
       `correlation ${formatAssumption('correlation', correlation)}, which holds between sectors. ` +
       'Raise the first, or lower the second.',
   );
+}
+
+function checkCopula({ copula, model, sector_correlation }: Assumptions, isGiven: boolean): void {
+  if (copula === 'gaussian') return;
+  if (sector_correlation !== null) {
+    throw new InputError('sector-correlation needs the gaussian copula. Leave out one of the two.');
+  }
+  if (isGiven && model === 'published') {
+    throw new InputError(
+      `copula ${copula} would change nothing, since the published model is Gaussian. Set model to correlated too.`,
+    );
+  }
 }
 
 export function withAssumptions(

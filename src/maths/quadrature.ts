@@ -16,3 +16,36 @@ export function normalNodes(step: number, reach: number): QuadratureNode[] {
   const total = points.reduce((sum, x) => sum + normalDensity(x), 0);
   return points.map((x) => ({ x, weight: normalDensity(x) / total }));
 }
+
+/** Gauss and Legendre's eight nodes on [−1, 1]. */
+const LEGENDRE = [
+  [0.1834346424956498, 0.362683783378362],
+  [0.525532409916329, 0.3137066458778873],
+  [0.7966664774136267, 0.2223810344533745],
+  [0.9602898564975363, 0.1012285362903763],
+]
+  .flatMap(([x, weight]) => [
+    { x: -x, weight },
+    { x, weight },
+  ])
+  .sort((a, b) => a.x - b.x);
+
+/** A rule for ∫ f over [from, to], in equal panels no wider than `width`. */
+export function legendreNodes(from: number, to: number, width: number): QuadratureNode[] {
+  const panels = Math.max(0, Math.ceil((to - from) / width));
+  const half = (to - from) / panels / 2;
+  return Array.from({ length: panels }, (_, panel) =>
+    LEGENDRE.map(({ x, weight }) => ({
+      x: from + half * (2 * panel + 1 + x),
+      weight: half * weight,
+    })),
+  ).flat();
+}
+
+/** As `normalNodes`, for an f that jumps at one point. */
+export function splitNormalNodes(step: number, reach: number, jump: number): QuadratureNode[] {
+  if (!(Math.abs(jump) < reach)) return normalNodes(step, reach);
+  const nodes = [...legendreNodes(-reach, jump, 6 * step), ...legendreNodes(jump, reach, 6 * step)];
+  const total = nodes.reduce((sum, { x, weight }) => sum + weight * normalDensity(x), 0);
+  return nodes.map(({ x, weight }) => ({ x, weight: (weight * normalDensity(x)) / total }));
+}

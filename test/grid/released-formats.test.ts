@@ -7,7 +7,7 @@ import { expectWithin, FIXTURES } from '../support/engine';
 test('a version 1 grid opens whole', () => {
   const grid = parseGrid(readFileSync(join(FIXTURES, 'formats/grid-v1.json'), 'utf8'));
   expect(grid).toMatchObject({
-    grid_id: 'df66bec19b1ce4b9ca6819ec4d87529b',
+    grid_id: '75e4aededc950f14b3da7b304bf6d69f',
     label: '2026Q4',
     as_of: '2026-12-31',
     sources: { pd: 'Long-run averages' },

@@ -139,6 +139,7 @@ describe('every assumption changes some result', () => {
     target_error: [0.1, { ...SAMPLED, paths: null, target_error: 0.0007 }],
     correlation: [0.4],
     firm_sales: [5, { correlation: 'basel-corporate' }],
+    copula: ['nig alpha=1 beta=-0.3', { model: 'correlated' }],
     persistence: [0.9, { model: 'correlated' }],
     recovery: [0.4],
     recovery_concentration: [3],

@@ -2,20 +2,31 @@
  * The `correlated` model for equal loans. Given the first factor, the number of later defaults is
  * a mixture of binomials over the second; their loss is a sum of continuous Betas.
  */
-import { conditionalPd, FACTOR_REACH, factorStep } from '../../credit/factor-model';
+import { factorStep } from '../../credit/factor-model';
+import { scoreNodes } from '../../credit/factor-states';
 import { firstIndex, groupBy } from '../../maths/arrays';
 import { Counts } from '../../maths/counts';
-import { normalNodes } from '../../maths/quadrature';
-import { forwardThreshold } from '../correlated-model';
+import { forwardThresholds } from '../correlated-model';
 import type { Outlook } from '../pool-model';
 import type { EqualLoanScenarios, State } from './scenarios';
 
 export function correlatedAtHorizon(scenarios: EqualLoanScenarios, persistence: number): Outlook {
-  const { loans, horizon, states, poolLoss } = scenarios;
-  const statesByFactor = groupBy(states, (state) => state.factor);
+  const { loans, dependence, horizon, states, poolLoss } = scenarios;
+  const { copula } = dependence;
   const news = Math.sqrt(1 - persistence ** 2);
-  const newsStep = Math.min(0.5, factorStep(loans.correlation, loans.count) / news);
-  const newsNodes = normalNodes(newsStep, FACTOR_REACH);
+  const newsStep = Math.min(
+    0.5,
+    factorStep(copula.steepness(loans.correlation), loans.count) / news,
+  );
+  const futures = [...groupBy(states, (state) => state.node)].map(([{ regime, score }, group]) => ({
+    regime,
+    group,
+    secondFactors: scoreNodes(copula, newsStep, persistence * score, news).map(({ x, weight }) => ({
+      factor: copula.factorAt(x),
+      weight,
+    })),
+  }));
+  const thresholdAt = forwardThresholds(dependence, loans, persistence, horizon);
   const [binomial, laterDefaults] = [new Counts(loans.count), new Counts(loans.count)];
   const compound = new CompoundLoss(scenarios);
 
@@ -23,18 +34,20 @@ export function correlatedAtHorizon(scenarios: EqualLoanScenarios, persistence: 
     time: horizon,
     poolLoss,
     fillCappedLosses(date, caps, results) {
-      const threshold = forwardThreshold(loans.pd, loans.correlation, persistence, horizon, date);
+      const threshold = thresholdAt(date);
       const highestCap = Math.max(...caps);
       results.forEach((result, c) => result.fill(caps[c]));
-      for (const [factor, group] of statesByFactor) {
+      for (const { regime, group, secondFactors } of futures) {
         const alive = group.filter((state) => poolLoss[state.start] < highestCap);
         if (alive.length === 0) continue;
 
         let survivors = loans.count - alive[0].defaults;
         laterDefaults.clear();
-        for (const { x, weight } of newsNodes) {
-          const second = persistence * factor + news * x;
-          binomial.setBinomial(survivors, conditionalPd(threshold, loans.correlation, second));
+        for (const { factor, weight } of secondFactors) {
+          binomial.setBinomial(
+            survivors,
+            copula.conditionalPd(regime * threshold, loans.correlation, factor),
+          );
           laterDefaults.addScaled(binomial, weight);
         }
         for (const state of alive) {

@@ -1,8 +1,10 @@
 import type { Assumptions } from '../../credit/assumptions';
+import { regimeNodes } from '../../credit/factor-states';
 import type { EqualLoans } from '../../credit/pool';
 import { cumulativePd } from '../../credit/ratings';
 import { lossStates, summedLosses } from '../../credit/recovery';
 import { clamp, groupBy } from '../../maths/arrays';
+import { riskCopula } from '../correlated-model';
 import type { PoolModel } from '../pool-model';
 import { correlatedAtHorizon } from './correlated';
 import { publishedAtHorizon, publishedToday } from './published';
@@ -36,7 +38,9 @@ export function equalLoanModel(
     concentration: assumptions.recovery_concentration,
   };
   const losses = summedLosses(recovery);
-  const scenarios = equalLoanScenarios(loans, losses, horizon, {
+  const copula = riskCopula(assumptions);
+  const dependence = { copula, regimes: regimeNodes(copula, loans.correlation, loans.count) };
+  const scenarios = equalLoanScenarios(loans, dependence, losses, horizon, {
     ...detail,
     tailProbability: 1 - confidence,
   });
@@ -44,7 +48,7 @@ export function equalLoanModel(
     weights: scenarios.weights,
     factorNodes: [
       0,
-      ...[...groupBy(scenarios.states, (state) => state.factor).values()].map(
+      ...[...groupBy(scenarios.states, (state) => state.node).values()].map(
         (states) => states[states.length - 1].end,
       ),
     ],

@@ -42,8 +42,8 @@ export function publishedAtHorizon(
 
       for (const [defaults, group] of statesByDefaults) {
         lattice.setPool(loans.count - defaults, highestCap);
-        for (const { factor, start, end } of group) {
-          if (poolLoss[start] < highestCap) lattice.setDefaultProbability(forward(factor));
+        for (const { node, start, end } of group) {
+          if (poolLoss[start] < highestCap) lattice.setDefaultProbability(forward(node.factor));
           for (let c = 0; c < caps.length; c++) {
             const cap = caps[c];
             const result = results[c];

@@ -2,19 +2,18 @@
  * The first period of a pool of equal loans, without sampling: nodes of the factor × the binomial
  * default count × equally likely strata of the summed loss, each at its mean.
  */
-import { conditionalPd, FACTOR_REACH, factorStep } from '../../credit/factor-model';
+import { factorStep } from '../../credit/factor-model';
+import { type FactorState, factorStates } from '../../credit/factor-states';
 import type { EqualLoans } from '../../credit/pool';
-import { cumulativePd } from '../../credit/ratings';
 import { groupBy } from '../../maths/arrays';
 import { Counts } from '../../maths/counts';
 import type { IndependentSums } from '../../maths/independent-sums';
-import { normalQuantile } from '../../maths/normal';
-import { normalNodes } from '../../maths/quadrature';
 import { solveIncreasing } from '../../maths/roots';
+import { type Dependence, firstThreshold } from '../correlated-model';
 
 /** The scenarios that share a factor and a default count, and so share their survivors' future. */
 export interface State {
-  readonly factor: number;
+  readonly node: FactorState;
   readonly defaults: number;
   readonly weight: number;
   /** Its scenarios are start ≤ j < end, by rising loss. */
@@ -24,6 +23,7 @@ export interface State {
 
 export interface EqualLoanScenarios {
   readonly loans: EqualLoans;
+  readonly dependence: Dependence;
   readonly horizon: number;
   readonly losses: IndependentSums;
   /** By rising factor, then rising default count. */
@@ -41,8 +41,9 @@ export interface Resolution {
   readonly keepFactor: boolean;
 }
 
-type Outcome = Pick<State, 'factor' | 'defaults' | 'weight'>;
+type Outcome = Pick<State, 'node' | 'defaults' | 'weight'>;
 
+const ANY_FACTOR: FactorState = { regime: 1, score: 0, factor: 0, weight: 1 };
 const NEGLIGIBLE_OUTCOME = 1e-10;
 /** For a state as likely as the whole tail. The count goes with the cube root of the weight. */
 const STRATA = 48;
@@ -50,15 +51,16 @@ const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
 export function equalLoanScenarios(
   loans: EqualLoans,
+  dependence: Dependence,
   losses: IndependentSums,
   horizon: number,
   { tailProbability, refinement, keepFactor }: Resolution,
 ): EqualLoanScenarios {
-  const outcomes = defaultOutcomes(loans, horizon);
+  const outcomes = defaultOutcomes(loans, dependence, horizon);
   const weights: number[] = [];
   const poolLoss: number[] = [];
   const states = (keepFactor ? outcomes : withoutFactor(outcomes)).map((outcome) => {
-    const { factor, defaults, weight } = outcome;
+    const { node, defaults, weight } = outcome;
     const start = weights.length;
     const strata = refinement * STRATA * Math.cbrt(weight / tailProbability);
     if (strata <= 1 || losses.lowest(defaults) === losses.highest(defaults)) {
@@ -78,10 +80,11 @@ export function equalLoanScenarios(
         meanSoFar = partialMean;
       }
     }
-    return { factor, defaults, weight, start, end: weights.length };
+    return { node, defaults, weight, start, end: weights.length };
   });
   return {
     loans,
+    dependence,
     horizon,
     losses,
     states,
@@ -90,28 +93,33 @@ export function equalLoanScenarios(
   };
 }
 
-function defaultOutcomes(loans: EqualLoans, horizon: number): Outcome[] {
-  const threshold = normalQuantile(cumulativePd(loans.pd, horizon));
-  const counts = new Counts(loans.count);
+function defaultOutcomes(loans: EqualLoans, dependence: Dependence, horizon: number): Outcome[] {
+  const { copula, regimes } = dependence;
+  const { correlation, count } = loans;
+  const threshold = firstThreshold(dependence, loans, horizon);
+  const counts = new Counts(count);
   const outcomes: Outcome[] = [];
-  for (const node of normalNodes(factorStep(loans.correlation, loans.count), FACTOR_REACH)) {
-    counts.setBinomial(loans.count, conditionalPd(threshold, loans.correlation, node.x));
+  for (const node of factorStates(
+    copula,
+    regimes,
+    factorStep(copula.steepness(correlation), count),
+  )) {
+    counts.setBinomial(
+      count,
+      copula.conditionalPd(node.regime * threshold, correlation, node.factor),
+    );
     for (let defaults = counts.first; defaults <= counts.last; defaults++) {
       const weight = node.weight * counts.mass[defaults];
-      if (weight >= NEGLIGIBLE_OUTCOME) outcomes.push({ factor: node.x, defaults, weight });
+      if (weight >= NEGLIGIBLE_OUTCOME) outcomes.push({ node, defaults, weight });
     }
   }
   const total = totalWeight(outcomes);
-  return outcomes.map(({ factor, defaults, weight }) => ({
-    factor,
-    defaults,
-    weight: weight / total,
-  }));
+  return outcomes.map(({ node, defaults, weight }) => ({ node, defaults, weight: weight / total }));
 }
 
 function withoutFactor(outcomes: readonly Outcome[]): Outcome[] {
   return [...groupBy(outcomes, (outcome) => outcome.defaults)]
-    .map(([defaults, group]) => ({ factor: 0, defaults, weight: totalWeight(group) }))
+    .map(([defaults, group]) => ({ node: ANY_FACTOR, defaults, weight: totalWeight(group) }))
     .sort((a, b) => a.defaults - b.defaults);
 }
 

@@ -2,12 +2,10 @@
  * Characteristic functions of a pool's loss between the horizon and one date, given the second
  * period's factors. Loans are then independent, so their transforms multiply.
  */
-import type { Assumptions } from '../../credit/assumptions';
+import type { Copula } from '../../credit/copulas';
 import type { Exposure } from '../../credit/exposures';
-import { conditionalPd } from '../../credit/factor-model';
 import type { LossPoint } from '../../credit/recovery';
 import { addConstant, multiply, setToOne } from '../../maths/transform-inversion';
-import { forwardThreshold } from '../correlated-model';
 import type { RiskClass } from './risk-classes';
 
 /** The obligors that share a sector's factor, or those that have none. */
@@ -23,7 +21,9 @@ export interface SpectralPool {
   /** Each obligor's loss given default. */
   readonly lossPoints: readonly (readonly LossPoint[])[];
   readonly sectors: readonly Sector[];
-  /** Of the lattice of the common factor. */
+  readonly copula: Copula;
+  /** The lattice of the common factor's score. */
+  readonly origin: number;
   readonly step: number;
   readonly slots: number;
 }
@@ -43,23 +43,12 @@ export class LossSpectra {
   readonly period: number;
   /** Of each obligor's loss, should it default. */
   readonly ofDefault: readonly Float64Array[];
-  private readonly thresholds = new Map<RiskClass, number>();
   private readonly known: Map<number, SectorSpectrum>[];
 
   constructor(
     private readonly pool: SpectralPool,
-    { persistence }: Assumptions,
-    horizon: number,
-    date: number,
+    private readonly thresholds: ReadonlyMap<RiskClass, number>,
   ) {
-    const solved = new Map<string, number>();
-    for (const each of pool.sectors.flatMap((sector) => sector.classes)) {
-      const key = `${each.pd} ${each.correlation}`;
-      const threshold =
-        solved.get(key) ?? forwardThreshold(each.pd, each.correlation, persistence, horizon, date);
-      solved.set(key, threshold);
-      this.thresholds.set(each, threshold);
-    }
     this.period = this.lossBound();
     this.ofDefault = pool.exposures.map(({ share }, obligor) => {
       const spectrum = new Float64Array(2 * pool.slots);
@@ -77,7 +66,8 @@ export class LossSpectra {
     let found = this.known[sector].get(key);
     if (!found) {
       const { step, classes } = this.pool.sectors[sector];
-      found = this.product(classes, commonNode * this.pool.step, sectorNode * step);
+      const common = this.pool.copula.factorAt(this.pool.origin + commonNode * this.pool.step);
+      found = this.product(classes, common, sectorNode * step);
       this.known[sector].set(key, found);
     }
     return found;
@@ -101,15 +91,19 @@ export class LossSpectra {
 
   private pd(riskClass: RiskClass, factor: number): number {
     const threshold = this.thresholds.get(riskClass) as number;
-    return Math.min(HIGHEST_PD, conditionalPd(threshold, riskClass.correlation, factor));
+    return Math.min(
+      HIGHEST_PD,
+      this.pool.copula.conditionalPd(threshold, riskClass.correlation, factor),
+    );
   }
 
   /** Chernoff's bound at e⁻¹⁶, in a one-in-300,000 year for every factor at once. */
   private lossBound(): number {
-    const { exposures, lossPoints } = this.pool;
+    const { exposures, lossPoints, copula } = this.pool;
+    const badYear = copula.factorAt(-4.5);
     const stressed = [...this.thresholds.keys()].flatMap((each) =>
       each.members.map((obligor) => ({
-        pd: this.pd(each, -4.5),
+        pd: this.pd(each, badYear),
         share: exposures[obligor].share,
         points: lossPoints[obligor],
       })),

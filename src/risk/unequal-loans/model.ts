@@ -65,7 +65,7 @@ export function unequalLoanModel(
       ? publishedOutlooks(exposures, paths, horizon, assumptions)
       : {
           today: null,
-          atHorizon: correlatedAtHorizon(exposures, paths, horizon, assumptions, detail.slots),
+          atHorizon: correlatedAtHorizon(exposures, sample, horizon, assumptions, detail.slots),
         }),
   };
 }

@@ -9,9 +9,8 @@
 import { randomBeta, randomNormal } from 'd3-random';
 import { alea } from 'seedrandom';
 import type { Assumptions } from '../../credit/assumptions';
-import type { Exposure } from '../../credit/exposures';
-import { conditionalPd } from '../../credit/factor-model';
-import { cumulativePd } from '../../credit/ratings';
+import { type Exposure, poolMean } from '../../credit/exposures';
+import { regimeNodes } from '../../credit/factor-states';
 import { lossBeta } from '../../credit/recovery';
 import { clamp } from '../../maths/arrays';
 import { normalQuantile } from '../../maths/normal';
@@ -22,10 +21,13 @@ import {
   standardError,
   upperQuantile,
 } from '../../maths/weighted-sample';
+import { type Dependence, firstThreshold, riskCopula } from '../correlated-model';
 import { riskClasses } from './risk-classes';
 
 export interface Path {
+  /** The common factor's normal score. */
   readonly factor: number;
+  readonly regime: number;
   /** By sector number. */
   readonly sectorFactors: readonly number[];
   /** Indices into the pool's exposures, and what each lost, as a fraction of the pool. */
@@ -35,6 +37,7 @@ export interface Path {
 }
 
 export interface PathSample {
+  readonly dependence: Dependence;
   readonly paths: readonly Path[];
   readonly weights: Float64Array;
   /** Where each stratum's paths start, and where the last one's end. */
@@ -75,7 +78,10 @@ export function samplePaths(
   const tailProbability = 1 - assumptions.confidence;
   const strata = tailHeavyStrata(Math.ceil(size.paths / (2 * KEPT_PER_BLOCK)), tailProbability);
   const random = alea(`${assumptions.seed} ${strata.length}`);
-  const draw = pathDrawer(exposures, assumptions, horizon, random);
+  const copula = riskCopula(assumptions);
+  const correlation = poolMean(exposures, (loan) => loan.correlation);
+  const dependence = { copula, regimes: regimeNodes(copula, correlation, exposures.length) };
+  const draw = pathDrawer(exposures, dependence, assumptions, horizon, random);
 
   const blocks = strata.flatMap((stratum) => [stratum, stratum]);
   const drawnLosses = new Float64Array(blocks.length * DRAWS_PER_BLOCK);
@@ -116,6 +122,7 @@ export function samplePaths(
       1 - probability,
     );
   return {
+    dependence,
     paths,
     weights: pathWeights(whole),
     strataStarts: Array.from({ length: strata.length + 1 }, (_, k) => 2 * KEPT_PER_BLOCK * k),
@@ -131,12 +138,14 @@ export function samplePaths(
 /** Draws everything but the common factor. */
 function pathDrawer(
   exposures: readonly Exposure[],
+  dependence: Dependence,
   { recovery_concentration: concentration }: Assumptions,
   horizon: number,
   random: () => number,
 ): (factor: number) => Path {
   const classes = riskClasses(exposures);
-  const thresholds = classes.map(({ pd }) => normalQuantile(cumulativePd(pd, horizon)));
+  const thresholds = classes.map((each) => firstThreshold(dependence, each, horizon));
+  const { copula, regimes } = dependence;
   const sectors = Math.max(-1, ...classes.map(({ sector }) => sector ?? -1)) + 1;
   const normal = randomNormal.source(random)();
   const betaOf = randomBeta.source(random);
@@ -150,7 +159,15 @@ function pathDrawer(
   const survivorsBeforeDefault = (logSurvival: number): number =>
     Math.floor(Math.log(1 - random()) / logSurvival);
 
+  const drawRegime = (): number => {
+    let [index, left] = [0, random()];
+    while (index < regimes.length - 1 && (left -= regimes[index].weight) > 0) index++;
+    return regimes[index].x;
+  };
+
   return (factor) => {
+    const regime = regimes.length > 1 ? drawRegime() : 1;
+    const common = copula.factorAt(factor);
     const sectorFactors: number[] = [];
     while (sectorFactors.length < sectors) sectorFactors.push(normal());
     const defaulters: number[] = [];
@@ -158,8 +175,8 @@ function pathDrawer(
     let poolLoss = 0;
     for (let c = 0; c < classes.length; c++) {
       const { members, correlation, sector, factor: combine } = classes[c];
-      const systematic = combine(factor, sector === null ? 0 : sectorFactors[sector]);
-      const pd = conditionalPd(thresholds[c], correlation, systematic);
+      const systematic = combine(common, sector === null ? 0 : sectorFactors[sector]);
+      const pd = copula.conditionalPd(regime * thresholds[c], correlation, systematic);
       if (pd === 0) continue;
       const logSurvival = Math.log1p(-pd);
       let next = survivorsBeforeDefault(logSurvival);
@@ -171,6 +188,6 @@ function pathDrawer(
         poolLoss += loss;
       }
     }
-    return { factor, sectorFactors, defaulters, losses, poolLoss };
+    return { factor, regime, sectorFactors, defaulters, losses, poolLoss };
   };
 }
