@@ -5,7 +5,8 @@ const MAY_IMPORT = {
   risk: ['credit', 'maths'],
   grid: ['risk', 'credit', 'maths'],
   capital: ['risk', 'credit', 'maths'],
-  input: ['capital', 'grid', 'risk', 'credit', 'maths'],
+  pricing: ['credit', 'maths'],
+  input: ['capital', 'pricing', 'grid', 'risk', 'credit', 'maths'],
 };
 
 module.exports = {

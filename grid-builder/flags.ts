@@ -1,9 +1,15 @@
 /** Flags that several commands share. Only declarations: start-up loads this file. */
 import { type Command, Option } from 'commander';
-import { ASSUMPTION_NAMES, ASSUMPTIONS, optionName } from '../src/credit/assumptions';
+import {
+  ASSUMPTION_NAMES,
+  type AssumptionName,
+  ASSUMPTIONS,
+  optionName,
+} from '../src/credit/assumptions';
 import { PRESET_NAMES } from '../src/credit/presets';
 import { MODE_HELP, MODES } from '../src/grid/query';
 import { formatAssumption } from '../src/input/assumption-values';
+import type { OptionHelp } from '../src/input/pricing-options';
 
 /** Commander's options: a camel-case key for each flag given. */
 export interface Flags {
@@ -23,14 +29,26 @@ export interface Flags {
 
 export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
-export function addAssumptionFlags(command: Command): Command {
+export function addDeclaredFlags(command: Command, options: OptionHelp): Command {
+  for (const [name, [placeholder, help]] of Object.entries(options)) {
+    command.option(`--${optionName(name)} <${placeholder}>`, help);
+  }
+  return command;
+}
+
+/** `shownDefaults` are for a command that starts from other values than the VaR does. */
+export function addAssumptionFlags(
+  command: Command,
+  names: readonly AssumptionName[] = ASSUMPTION_NAMES,
+  shownDefaults: Partial<Record<AssumptionName, string>> = {},
+): Command {
   command.optionsGroup('Assumptions:');
   command.option('--config <name|file>', `A YAML or JSON file, or ${PRESET_NAMES.join(', ')}`);
   command.option('--rating-table <file>', 'PDs and spread volatilities by class, in CSV or XLSX');
-  for (const name of ASSUMPTION_NAMES) {
+  for (const name of names) {
     const { help, quantity, words = {}, default: value } = ASSUMPTIONS[name];
     const placeholder = quantity ? 'value' : Object.keys(words).join('|');
-    const description = `${help} (default: ${formatAssumption(name, value)})`;
+    const description = `${help} (default: ${shownDefaults[name] ?? formatAssumption(name, value)})`;
     command.option(`--${optionName(name)} <${placeholder}>`, description);
   }
   return command.optionsGroup('Options:');
@@ -51,9 +69,11 @@ export function addTableFlags(command: Command, title: string, prefix = ''): Com
     .optionsGroup('Options:');
 }
 
-export function addTapeFlags(command: Command, prefix = ''): Command {
+export function addTapeFlags(command: Command, prefix = '', tenors = '5Y'): Command {
   const title = 'Reading the loan tape:';
-  command.optionsGroup(title).option('--tenor <tenor>', 'The CDS spreads to use, such as 5Y');
+  command
+    .optionsGroup(title)
+    .option('--tenor <tenor>', `The CDS spreads to use, such as ${tenors}`);
   return addTableFlags(command, title, prefix);
 }
 

@@ -21,6 +21,7 @@ import {
   threadsFlag,
   warfFlag,
 } from './flags';
+import { addPricingCommands } from './pricing/pricing-commands';
 
 const PUBLISHED_GRID_HELP = 'The grid.json to publish; without it, one is built';
 const NAMESPACE_HELP = 'A prefix for the formulas: RISK gives =RISK.TRANCHEVAR()';
@@ -182,5 +183,6 @@ export function createProgram(): Command {
   addTableFlags(solvency, 'Reading the holdings:');
   addAssumptionFlags(solvency);
 
+  addPricingCommands(program);
   return program;
 }

@@ -8,7 +8,7 @@ import type { TypedTapeOptions } from '../../src/input/tape/schema';
 import { listOf, quote } from '../../src/input/typed-value';
 import { type Flags, typedFlag } from '../flags';
 import type { Setup } from '../settings';
-import { readTapeFile, type SourcedPool } from './tape-file';
+import { type NoticeEditor, readTapeFile, type SourcedPool } from './tape-file';
 
 const TAPE_OPTIONS = ['tenor', 'sheet', 'decimal', 'column', 'ignore'];
 
@@ -30,6 +30,7 @@ export async function choosePool(
   flags: Flags,
   { settings, pools, tapes }: Setup,
   prefix = '',
+  editNotice?: NoticeEditor,
 ): Promise<SourcedPool> {
   const named = findPool(typed, pools);
   if (named ?? describesPool(typed)) {
@@ -56,6 +57,7 @@ export async function choosePool(
     options,
     settings.assumptions,
     (option) => `--${flagName(option, prefix)}`,
+    editNotice,
   );
 }
 

@@ -18,6 +18,9 @@ export interface SourcedPool {
   readonly tape?: Tape;
 }
 
+/** Null drops the notice. */
+export type NoticeEditor = (notice: string) => string | null;
+
 const TAPE_FLAG = /--(sheet|decimal|column|ignore|tenor) /g;
 
 /** Warns of how it was read. In advice, `spell` gives an option as this user would have to type it. */
@@ -26,6 +29,7 @@ export async function readTapeFile(
   options: TypedTapeOptions,
   assumptions: Assumptions,
   spell: (option: string) => string,
+  editNotice: NoticeEditor = (notice) => notice,
 ): Promise<SourcedPool> {
   const respell = (message: string): string =>
     message.replace(TAPE_FLAG, (_, option: string) => `${spell(option)} `);
@@ -35,7 +39,10 @@ export async function readTapeFile(
     const schema = tapeSchema(options.tenor);
     const table = await readTableFile(path, schema, parseTableOptions(options, schema));
     const tape = toTape(table, assumptions);
-    noticesOf(tape.reading).map(respell).forEach(warn);
+    noticesOf(tape.reading)
+      .flatMap((notice) => editNotice(notice) ?? [])
+      .map(respell)
+      .forEach(warn);
     return { pool: arrangeLoans(tape.loans).pool, tape };
   } catch (error) {
     throw isInputError(error) ? new InputError(respell(error.message)) : error;

@@ -2,6 +2,7 @@
 import type { Assumptions } from '../../src/credit/assumptions';
 import type { Grid } from '../../src/grid/grid';
 import { html } from '../html/html';
+import { copulaStudy } from './copula-study';
 import { convergence, interpolationError } from './numerical-error';
 import { reproduction } from './reproduction';
 import type { Check, Section } from './section';
@@ -12,6 +13,7 @@ const SECTIONS = {
   reportStudies,
   sensitivities,
   modelsSideBySide,
+  copulaStudy,
   convergence,
   interpolationError,
 } satisfies Record<string, (assumptions: Assumptions, grid: Grid | null) => Section>;

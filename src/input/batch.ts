@@ -56,6 +56,14 @@ const REFUSED = ASSUMPTION_NAMES.filter((name) => !(name in HEADINGS)).map((name
   reason: `names an assumption that cannot vary by row. Set it for all with --${optionName(name)}.`,
 }));
 
+const point = (name: 'attach' | 'detach'): Column<number> => ({
+  headings: HEADINGS[name],
+  required: true,
+  unit: 'fraction',
+  parse: (typed) => parseQuantity(name, typed, POOL_SHARE),
+});
+export const TRANCHE_POINTS = { attach: point('attach'), detach: point('detach') };
+
 function refuseRating(): never {
   throw new InputError(
     'the pool is already given for all rows. Add --ignore rating, or leave out --pool and --warf.',
@@ -78,12 +86,6 @@ export function batchSchema(
         ? assumptions[name]
         : parseAssumption(name, typed, assumptions)) as BatchValues[Name],
   });
-  const point = (name: 'attach' | 'detach'): Column<number> => ({
-    headings: HEADINGS[name],
-    required: true,
-    unit: 'fraction',
-    parse: (typed) => parseQuantity(name, typed, POOL_SHARE),
-  });
   return {
     columns: {
       name: { headings: HEADINGS.name, freeText: true, parse: (typed) => String(typed ?? '') },
@@ -101,8 +103,7 @@ export function batchSchema(
         unit: 'years',
         parse: (typed) => parseQuantity('maturity', typed, MATURITY),
       },
-      attach: point('attach'),
-      detach: point('detach'),
+      ...TRANCHE_POINTS,
       model: override('model'),
       coupon: { ...override('coupon'), unit: 'fraction' },
       price: { ...override('price'), unit: 'fraction' },

@@ -24,6 +24,21 @@ export class Counts {
     this.mass[count] = 1;
   }
 
+  setTo(other: Counts): void {
+    this.first = other.first;
+    this.last = other.last;
+    for (let count = other.first; count <= other.last; count++)
+      this.mass[count] = other.mass[count];
+  }
+
+  /** Of `values`, which has one for each count. */
+  mean(values: Float64Array): number {
+    let sum = 0;
+    for (let count = this.first; count <= this.last; count++)
+      sum += this.mass[count] * values[count];
+    return sum;
+  }
+
   /** Built outwards from the mode and then scaled, so nothing underflows at any size. */
   setBinomial(trials: number, probability: number): void {
     if (probability <= 0 || probability >= 1) return this.setCertain(probability <= 0 ? 0 : trials);
@@ -66,8 +81,35 @@ export class Counts {
       for (; count <= lastBelowTop; count++) into[count + shift] += weight * from[count];
       for (; count <= x.last; count++) into[top] += weight * from[count];
     }
-    while (this.last > this.first && into[this.last] < NEGLIGIBLE) this.last--;
-    while (this.first < this.last && into[this.first] < NEGLIGIBLE) this.first++;
+    this.trim();
+  }
+
+  /** With that probability adds `size`, split between the integers beside it, stopping at `top`. */
+  addLoss(probability: number, size: number, top: number): void {
+    const shift = Math.floor(size);
+    if (size <= 1) return this.addTrial(probability * size, top);
+    const far = probability * (size - shift);
+    const near = probability - far;
+    const stay = 1 - probability;
+    const { mass, first } = this;
+    this.cover(first, Math.min(top, this.last + Math.ceil(size)));
+
+    let count = this.last;
+    if (count === top) {
+      for (let from = Math.max(first, top - shift - 1); from < top; from++) {
+        mass[top] += (from + shift < top ? far : probability) * mass[from];
+      }
+      count--;
+    }
+    for (; count > first + shift; count--) {
+      mass[count] = stay * mass[count] + near * mass[count - shift] + far * mass[count - shift - 1];
+    }
+    if (count === first + shift) {
+      mass[count] = stay * mass[count] + near * mass[first];
+      count--;
+    }
+    for (; count >= first; count--) mass[count] *= stay;
+    this.trim();
   }
 
   /** Adds one independent trial, stopping at `top`. */
@@ -104,6 +146,12 @@ export class Counts {
     this.cover(below, upperShare > 0 ? below + 1 : below);
     this.mass[below] += weight * (1 - upperShare);
     if (upperShare > 0) this.mass[below + 1] += weight * upperShare;
+  }
+
+  private trim(): void {
+    const { mass } = this;
+    while (this.last > this.first && mass[this.last] < NEGLIGIBLE) this.last--;
+    while (this.first < this.last && mass[this.first] < NEGLIGIBLE) this.first++;
   }
 
   /** Widens the range to include [first, last], with zeros. */

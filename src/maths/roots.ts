@@ -30,3 +30,52 @@ export function solveIncreasing(
   }
   return high;
 }
+
+/** The least point of a function with one valley in [low, high], by golden section. */
+export function minimise(
+  f: (x: number) => number,
+  low: number,
+  high: number,
+  tolerance: number,
+): number {
+  const ratio = (Math.sqrt(5) - 1) / 2;
+  let inner = low + ratio * (high - low);
+  let least = f(inner);
+  while (Math.abs(high - low) > tolerance) {
+    const probe = high - ratio * (high - low);
+    const value = f(probe);
+    if (value < least) [high, inner, least] = [inner, probe, value];
+    else [low, high] = [high, probe];
+  }
+  return inner;
+}
+
+/** A smooth function's zeros, rising. A scan finds its turning points; between them it is monotone. */
+export function allRoots(
+  f: (x: number) => number,
+  low: number,
+  high: number,
+  steps: number,
+  tolerance: number,
+): number[] {
+  const xs = Array.from({ length: steps + 1 }, (_, k) => low + ((high - low) * k) / steps);
+  const points = xs.map((x) => ({ x, y: f(x) }));
+  // Two zeros can hide between neighbours, where the scan comes nearest to zero without crossing.
+  const turns = points.flatMap(({ y }, k) => {
+    const [before, after] = [points[Math.max(0, k - 1)], points[Math.min(steps, k + 1)]];
+    if (![before, after].every((side) => side.y * y >= y * y)) return [];
+    const x = minimise(
+      (at) => Math.sign(y) * f(at),
+      before.x,
+      after.x,
+      1e-3 * (after.x - before.x),
+    );
+    return [{ x, y: f(x) }];
+  });
+  const all = [...points, ...turns].sort((a, b) => a.x - b.x);
+  return all.slice(1).flatMap((to, k) => {
+    const from = all[k];
+    if (from.y < 0 === to.y < 0) return [];
+    return [solveIncreasing((x) => (from.y < 0 ? f(x) : -f(x)), from.x, to.x, tolerance)];
+  });
+}

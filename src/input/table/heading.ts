@@ -31,6 +31,8 @@ const UNITS = Object.entries(UNIT_SPELLINGS).map(
   ([unit, spellings]) => [unit as HeadingUnit, new RegExp(`^(in )?(${spellings})$`)] as const,
 );
 
+/** In a rating such as AA+, the sign is part of the name. */
+const NOTCH = /^\s*([abc]{1,3})([-+−–])(?=\s|$)/;
 const LONGEST_HEADING = 200;
 const BRACKETED = /[([]([^()[\]]*)[)\]]/g;
 const LAST_WORD = /(?:[\s_,/-]+(?:in[\s_])?([^\s_,/-]+)|([%€$£]))$/;
@@ -64,7 +66,12 @@ export function readUnit(text: string): HeadingUnit | null {
 
 /** Letters and digits only: "Moody’s  Rating" and "moodys_rating" have the same key. */
 export function headingKey(text: string): string {
-  return fold(text).replace(/[^\p{L}\p{N}]/gu, '');
+  return fold(text)
+    .replace(
+      NOTCH,
+      (_, letters: string, sign: string) => letters + (sign === '+' ? 'plus' : 'minus'),
+    )
+    .replace(/[^\p{L}\p{N}]/gu, '');
 }
 
 /** For messages: C ("Attach (%)"). */

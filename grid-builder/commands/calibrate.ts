@@ -1,0 +1,76 @@
+import { InputError } from '../../src/credit/input-error';
+import { formatQuantity } from '../../src/credit/quantity';
+import { QUOTES } from '../../src/input/quotes';
+import { noticesOf } from '../../src/input/table/reading';
+import { parseTableOptions, type TypedTableOptions } from '../../src/input/table/schema';
+import { baseCorrelations, compoundCorrelations } from '../../src/pricing/calibration';
+import { formatOutput, formatSlice, percent } from '../../src/risk/format';
+import type { Flags } from '../flags';
+import { describeSetup, provenanceOf, readPricing } from '../pricing/read-pricing';
+import { readTableFile } from '../tables/table-file';
+import { print, printJson, printTable, warn } from '../terminal';
+
+const UNITS = {
+  spread_bp: 'basis points a year',
+  upfront: "fraction of the tranche's notional",
+  compound_correlations: 'asset correlations, as fractions',
+  base_correlation: 'asset correlation, as a fraction',
+};
+
+export async function run(file: string, flags: Flags): Promise<void> {
+  if (flags.correlation !== undefined || flags.sectorCorrelation !== undefined) {
+    throw new InputError(
+      'calibrate solves for the correlation. Leave out --correlation and --sector-correlation.',
+    );
+  }
+  const table = await readTableFile(
+    file,
+    QUOTES,
+    parseTableOptions(flags as TypedTableOptions, QUOTES),
+  );
+  noticesOf(table.reading).forEach(warn);
+  const setup = await readPricing(flags, 'pool-');
+  const quotes = table.rows
+    .map(({ value }) => value)
+    .sort((a, b) => a.attach - b.attach || a.detach - b.detach);
+  const base = baseCorrelations(setup, quotes);
+  const tranches = quotes.map(({ spread, ...quote }, k) => ({
+    ...quote,
+    spread_bp: Number((10_000 * spread).toPrecision(12)),
+    compound_correlations: compoundCorrelations(setup, quotes[k]),
+    base_correlation: base[k].correlation,
+  }));
+  const curve = base
+    .flatMap(({ detach, correlation }) =>
+      correlation === null ? [] : `${formatQuantity(detach, 'fraction')}=${correlation.toFixed(8)}`,
+    )
+    .join(', ');
+  const warnings = base.flatMap(({ notes }, k) =>
+    notes.map((note) => `${formatSlice(quotes[k])}: ${note}`),
+  );
+
+  if (flags.json) {
+    printJson({
+      ...provenanceOf(setup),
+      correlation: undefined,
+      tranches,
+      base_correlation_curve: curve,
+      warnings,
+      units: UNITS,
+    });
+  } else {
+    print(`Implied correlations, ${describeSetup(setup, { withCorrelation: false })}\n`);
+    printTable([
+      ['Tranche', 'Spread', 'Upfront', 'Compound', 'Base'],
+      ...tranches.map((each) => [
+        formatSlice(each),
+        formatOutput(each.spread_bp, 'bp'),
+        percent(each.upfront),
+        each.compound_correlations.map((root) => percent(root)).join(' or ') || 'none',
+        each.base_correlation === null ? 'none' : percent(each.base_correlation),
+      ]),
+    ]);
+    if (curve) print(`\nTo price off this curve: --base-correlation "${curve}"`);
+  }
+  warnings.forEach(warn);
+}

@@ -1,0 +1,41 @@
+import { COPULA_NAMES } from '../../src/credit/copula-families';
+import { unitsOf } from '../../src/credit/figure';
+import { InputError } from '../../src/credit/input-error';
+import { isUnequal, poolLabel } from '../../src/credit/pool';
+import { parseCopula } from '../../src/input/copula';
+import { parseTranche, type TypedArguments } from '../../src/input/query';
+import { COMPARISON_FIGURES, underCopula } from '../../src/risk/copula-comparison';
+import { formatSlice } from '../../src/risk/format';
+import { figureTable } from '../figure-text';
+import type { Flags } from '../flags';
+import { answerLiveOnThreads } from '../live-answers';
+import { poolFromFlags } from '../pools/choose-pool';
+import { readSettings } from '../settings';
+import { print, printable, printJson, printTable } from '../terminal';
+
+export async function run(flags: Flags): Promise<void> {
+  const setup = await readSettings({ model: 'correlated', ...flags });
+  const { assumptions } = setup.settings;
+  if (assumptions.model !== 'correlated' || assumptions.sector_correlation !== null) {
+    throw new InputError(
+      'copulas are compared in the correlated model, without sectors. Leave out --model and --sector-correlation.',
+    );
+  }
+  const tranche = parseTranche(flags as TypedArguments);
+  const pool = await poolFromFlags(flags, setup);
+  if (!pool) throw new InputError('no pool is given. Add --rating, --pool or --warf.');
+  const typed = (flags.with as string[] | undefined) ?? COPULA_NAMES;
+  const copulas = [...new Set(['gaussian', ...typed, assumptions.copula].map(parseCopula))];
+  const requests = copulas.map((copula) => underCopula({ pool, tranche, assumptions }, copula));
+  const answers = await answerLiveOnThreads(requests, null, flags);
+  const rows = answers.map((answer, k) => ({ copula: copulas[k], ...answer }));
+
+  if (flags.json) return printJson({ copulas: rows, units: unitsOf(COMPARISON_FIGURES) });
+  const shown = Object.entries(COMPARISON_FIGURES).filter(
+    ([name]) => name !== 'standard_error' || isUnequal(pool),
+  );
+  print(
+    `${formatSlice(tranche)} tranche, ${tranche.maturity} years, on ${printable(poolLabel(pool))}: the correlated model under each copula\n`,
+  );
+  printTable(figureTable(Object.fromEntries(shown), 'Copula', rows, ({ copula }) => copula));
+}

@@ -1,0 +1,93 @@
+/** A pricing command's setup from its flags, and how its results describe it. */
+import { formatQuantity } from '../../src/credit/quantity';
+import { parsePricing } from '../../src/input/pricing';
+import { type PoolSource, splitTenors } from '../../src/input/pricing-pool';
+import { maturityOf, type PricingSetup } from '../../src/pricing/price';
+import { ENGINE_VERSION } from '../../src/version';
+import { type Flags, typedFlag } from '../flags';
+import { choosePool, poolFromFlags } from '../pools/choose-pool';
+import { readSettings, type Setup } from '../settings';
+import { warn } from '../terminal';
+
+export async function readPricing(flags: Flags, tapePrefix = ''): Promise<PricingSetup> {
+  // Pricing always keeps correlation, whatever model a configuration names for the VaR.
+  const setup = await readSettings({ ...flags, model: 'correlated' });
+  const source = await readSource(flags, setup, tapePrefix);
+  const { assumptions } = setup.settings;
+  const pricing = parsePricing(
+    source,
+    flags.maturity,
+    (name) => typedFlag(flags, name),
+    assumptions,
+  );
+  if (
+    assumptions.sector_correlation !== null &&
+    pricing.pool.kinds.every(({ sector }) => sector === null)
+  ) {
+    warn(
+      'sector-correlation changes nothing here: it needs a tape with industries, and must exceed correlation.',
+    );
+  }
+  return pricing;
+}
+
+async function readSource(flags: Flags, setup: Setup, prefix: string): Promise<PoolSource | null> {
+  if (flags.pool === undefined) {
+    const pool = await poolFromFlags(flags, setup, prefix);
+    return pool ? { pool } : null;
+  }
+  const tenors = splitTenors(flags.tenor as string | undefined);
+  const tapes = [];
+  for (const [index, tenor] of tenors.entries()) {
+    const alsoRead = (notice: string): string | null =>
+      index > 0 ? null : withoutColumns(notice, tenors);
+    const { pool, tape } = await choosePool(
+      flags.pool,
+      { ...flags, tenor },
+      setup,
+      prefix,
+      alsoRead,
+    );
+    if (!tape) return { pool };
+    tapes.push({ tenor, tape });
+  }
+  return { tapes };
+}
+
+/** Each reading calls the other tenors' columns unread, though they are read in their turn. */
+function withoutColumns(notice: string, tenors: readonly (string | undefined)[]): string | null {
+  const [, source, list] = /^(.*): did not read columns? (.*)\.$/.exec(notice) ?? [];
+  if (!list || tenors.length === 1) return notice;
+  const isTenor = (column: string): boolean =>
+    tenors.some((tenor) => new RegExp(`\\b${tenor}\\b`, 'i').test(column));
+  const unread = list.split(/(?<=\)), /).filter((column) => !isTenor(column));
+  return unread.length > 0 ? `${source}: did not read ${unread.join(', ')}.` : null;
+}
+
+export function provenanceOf(setup: PricingSetup): Record<string, unknown> {
+  const { pool, conventions, baseCorrelations } = setup;
+  const correlations = new Set(pool.kinds.map((kind) => kind.correlation));
+  return {
+    maturity: maturityOf(setup),
+    loans: pool.kinds.reduce((sum, { names }) => sum + names.length, 0),
+    copula: pool.copula,
+    correlation: baseCorrelations ?? (correlations.size === 1 ? [...correlations][0] : 'by loan'),
+    recovery_model: pool.concentration === 'fixed' ? 'fixed' : 'beta',
+    recovery_concentration: pool.concentration === 'fixed' ? null : pool.concentration,
+    payments: conventions.schedule.length,
+    loss_timing: conventions.lossTiming,
+    engine_version: ENGINE_VERSION,
+  };
+}
+
+/** "5 years, on 100 loans: gaussian copula, correlation 30%, fixed recovery" */
+export function describeSetup(setup: PricingSetup, { withCorrelation = true } = {}): string {
+  const { loans, copula, correlation, recovery_concentration: nu } = provenanceOf(setup);
+  const dependence = setup.baseCorrelations
+    ? 'base correlations'
+    : `correlation ${typeof correlation === 'number' ? formatQuantity(Number(correlation.toFixed(4)), 'fraction') : 'by loan'}`;
+  const recovery =
+    nu === null ? 'fixed recovery' : `Beta recovery of concentration ${nu as number}`;
+  const terms = [`${copula as string} copula`, ...(withCorrelation ? [dependence] : []), recovery];
+  return `${Number(maturityOf(setup).toFixed(2))} years, on ${loans as number} loans: ${terms.join(', ')}`;
+}
