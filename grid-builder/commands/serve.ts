@@ -25,7 +25,7 @@ const USUAL_GRID = join('out', 'grid.json');
 export async function run(flags: ServeFlags): Promise<void> {
   const port = parseQuantity('--port', flags.port, PORT);
   const url = `https://localhost:${port}/`;
-  const addin = addinFiles(url, flags.namespace);
+  const addin = await addinFiles(url, flags.namespace);
   const local = flags.cert || flags.key ? null : await localCertificate();
 
   // The port is taken first, so that a clash shows before a long build.

@@ -15,7 +15,7 @@ export interface SiteFlags extends Flags {
 
 export async function run(flags: SiteFlags): Promise<void> {
   const url = parseSiteUrl(flags.url);
-  const addin = addinFiles(url, flags.namespace);
+  const addin = await addinFiles(url, flags.namespace);
   assertWritable(flags.out, Object.keys(addin));
   const earlier = readEarlierGrids(flags.out);
   const grid = await siteGrid(flags);

@@ -40,7 +40,7 @@ async function readSource(flags: Flags, setup: Setup, prefix: string): Promise<P
   const tapes = [];
   for (const [index, tenor] of tenors.entries()) {
     const alsoRead = (notice: string): string | null =>
-      index > 0 ? null : withoutColumns(notice, tenors);
+      index > 0 ? null : forAllTenors(notice, tenors);
     const { pool, tape } = await choosePool(
       flags.pool,
       { ...flags, tenor },
@@ -54,10 +54,15 @@ async function readSource(flags: Flags, setup: Setup, prefix: string): Promise<P
   return { tapes };
 }
 
-/** Each reading calls the other tenors' columns unread, though they are read in their turn. */
-function withoutColumns(notice: string, tenors: readonly (string | undefined)[]): string | null {
+/** The first reading speaks as if its tenor were the only one. */
+function forAllTenors(notice: string, tenors: readonly (string | undefined)[]): string | null {
+  if (tenors.length === 1) return notice;
   const [, source, list] = /^(.*): did not read columns? (.*)\.$/.exec(notice) ?? [];
-  if (!list || tenors.length === 1) return notice;
+  if (!list)
+    return notice.replace(
+      /The hazard is .*/,
+      `Hazards are bootstrapped from ${tenors.join(', ')}.`,
+    );
   const isTenor = (column: string): boolean =>
     tenors.some((tenor) => new RegExp(`\\b${tenor}\\b`, 'i').test(column));
   const unread = list.split(/(?<=\)), /).filter((column) => !isTenor(column));

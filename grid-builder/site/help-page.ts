@@ -4,9 +4,15 @@ import { MODE_HELP } from '../../src/grid/query';
 import { describeLegalValues } from '../../src/input/assumption-values';
 import { FORMULA_OUTPUTS } from '../../src/input/formula-outputs';
 import { type FormulaDeclaration, FORMULAS } from '../../src/input/formulas';
+import {
+  CONTRACT_OPTIONS,
+  CONVENTION_OPTIONS,
+  CYCLE_OPTION,
+} from '../../src/input/pricing-options';
 import { escapeXml } from './manifest';
 
 export const HELP_PATH = 'help.html';
+export const EXAMPLES_PATH = 'examples.xlsx';
 
 type Term = readonly [name: string, meaning: string];
 
@@ -27,10 +33,16 @@ const OPTIONS: readonly Term[] = [
   ]),
 ];
 
+const PRICING_OPTIONS = Object.entries({
+  ...CONVENTION_OPTIONS,
+  ...CONTRACT_OPTIONS,
+  ...CYCLE_OPTION,
+}).map(([name, [, help]]): Term => [optionName(name), help]);
+
 export function helpPage(namespace?: string): string {
   const prefix = namespace === undefined ? '' : `${namespace.toUpperCase()}.`;
   const formulas = Object.entries<FormulaDeclaration>(FORMULAS);
-  const links = [...Object.keys(FORMULAS), 'Options', 'Outputs'].map(
+  const links = [...Object.keys(FORMULAS), 'Options', 'Pricing', 'Outputs'].map(
     (id) => `<a href="#${id}">${id}</a>`,
   );
   return `<!doctype html>
@@ -45,8 +57,10 @@ export function helpPage(namespace?: string): string {
 <main>
 <h1>tranchevar functions</h1>
 <nav>${links.join(' · ')}</nav>
+<p>The <a href="${EXAMPLES_PATH}">example workbook</a> has the pricing formulas ready to edit.</p>
 ${formulas.map(([name, formula]) => section(name, describeFormula(prefix + name, formula))).join('\n')}
 ${section('Options', terms(OPTIONS))}
+${section('Pricing', terms(PRICING_OPTIONS))}
 ${section('Outputs', terms(Object.entries(FORMULA_OUTPUTS)))}
 </main>
 </html>

@@ -8,8 +8,9 @@ import {
   indexWithCurrent,
   type PublishedGrid,
 } from '../../src/grid/published';
+import { exampleWorkbook } from './example-workbook';
 import { functionMetadata } from './function-metadata';
-import { HELP_PATH, helpPage } from './help-page';
+import { EXAMPLES_PATH, HELP_PATH, helpPage } from './help-page';
 import { manifestFor } from './manifest';
 import { readAddinFiles } from './package-files';
 
@@ -17,12 +18,13 @@ export type SiteFiles = Readonly<Record<string, string | Uint8Array>>;
 
 export const MANIFEST_PATH = 'manifest.xml';
 
-export function addinFiles(siteUrl: string, namespace?: string): SiteFiles {
+export async function addinFiles(siteUrl: string, namespace?: string): Promise<SiteFiles> {
   return {
     [MANIFEST_PATH]: manifestFor(siteUrl, namespace),
     'functions.json': functionMetadata(siteUrl),
     [HELP_PATH]: helpPage(namespace),
     ...readAddinFiles(),
+    [EXAMPLES_PATH]: await exampleWorkbook(namespace),
   };
 }
 

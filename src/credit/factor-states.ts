@@ -25,6 +25,11 @@ export function scoreNodes(
   return nodes.map(({ x, weight }) => ({ x: mean + deviation * x, weight }));
 }
 
+/** The normal density itself needs the first. A heavy tail, where small PDs come from, needs less. */
+export function coarsestStep(copula: Copula): number {
+  return copula.threshold ? 0.6 : 0.12;
+}
+
 /** Fine enough that a step shifts thresholds by less than the factor and granularity blur them. */
 export function regimeNodes(
   copula: Copula,

@@ -6,6 +6,7 @@
 import { type Copula, copulaOf } from '../credit/copulas';
 import { FACTOR_REACH, resolvingStep } from '../credit/factor-model';
 import {
+  coarsestStep,
   defaultThreshold,
   type FactorState,
   factorStates,
@@ -25,8 +26,6 @@ export interface Sector {
 }
 
 const NO_FACTOR = [{ x: 0, weight: 1 }];
-/** Even where nothing is steep, the normal density itself needs this. */
-const COARSEST_STEP = 0.6;
 
 export class PoolLoss {
   readonly lattice: LossLattice;
@@ -51,7 +50,7 @@ export class PoolLoss {
       const part = { ...pool, kinds: members };
       const loans = meanOver(part, () => 1) ** 2 / meanOver(part, ({ share }) => share);
       const steepest = Math.max(...members.map(variance));
-      return Math.min(COARSEST_STEP, resolvingStep(steepest, loans)) / refinement;
+      return Math.min(coarsestStep(copula), resolvingStep(steepest, loans)) / refinement;
     };
     const loans = kinds.reduce((sum, kind) => sum + kind.names.length, 0);
     const regimes = regimeNodes(

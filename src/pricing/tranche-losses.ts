@@ -96,11 +96,15 @@ export function baseCorrelationWarnings(
       point > 0 && point < 1 && (point < base[0].detach || point > base[base.length - 1].detach),
   );
   const NOISE = 1e-7;
-  const faults = [
-    losses.some((loss) => loss < -NOISE) && 'is negative',
-    losses.some((loss) => loss > 1 + NOISE) && 'exceeds its notional',
-    losses.some((loss, k) => k > 0 && loss < losses[k - 1] - NOISE) && 'falls over time',
-  ].filter(Boolean);
+  const faults = Object.entries({
+    'goes below zero': -Math.min(...losses),
+    'exceeds its notional': Math.max(...losses) - 1,
+    'falls from one date to the next': Math.max(
+      ...losses.slice(1).map((loss, k) => losses[k] - loss),
+    ),
+  })
+    .filter(([, size]) => size > NOISE)
+    .map(([fault, size]) => `${fault} by up to ${Number((100 * size).toPrecision(2))}%`);
   return [
     ...outside.map(
       (point) =>
@@ -108,7 +112,7 @@ export function baseCorrelationWarnings(
     ),
     ...(faults.length > 0
       ? [
-          `Arbitrage: off these base correlations, the tranche's expected loss ${faults.join(' and ')}.`,
+          `Arbitrage: off these base correlations, the tranche's expected loss ${faults.join(', and ')}.`,
         ]
       : []),
   ];

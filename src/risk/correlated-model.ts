@@ -7,6 +7,7 @@ import type { Assumptions } from '../credit/assumptions';
 import { type Copula, copulaOf, GAUSSIAN } from '../credit/copulas';
 import { factorStep } from '../credit/factor-model';
 import {
+  coarsestStep,
   defaultThreshold,
   factorStates,
   scoreNodes,
@@ -33,7 +34,7 @@ interface Borrower {
 
 /** One loan's PD needs no more resolution than a small pool's. */
 const stepForOne = (copula: Copula, correlation: number): number =>
-  2 * factorStep(copula.steepness(correlation), 16);
+  Math.min(coarsestStep(copula), 2 * factorStep(copula.steepness(correlation), 16));
 
 export function firstThreshold(
   { copula, regimes }: Dependence,

@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { Workbook } from 'exceljs';
 import { cliJson, scratchFolder } from '../support/cli';
 import { defaultGridPath } from '../support/default-grid';
 import { badValue, nearly } from './support/cells';
@@ -53,4 +54,66 @@ test('analytics that fail to load leave no cell busy, and work when the site is 
   expect(failed).toMatchObject({ error: '#N/A' });
   faults.length = 0;
   expect(await formula('PORTFOLIOVAR', HOLDINGS)).toEqual([[expect.any(Number)]]);
+});
+
+test('the pricing functions take a tape, spill, and refuse what they would ignore', async () => {
+  const { formula } = await open();
+  const market = 'loans=100; recovery=40%; correlation=30%; rate=5%';
+  expect(
+    await formula('TRANCHEPRICE', 'hazard 1%', 5, [[0.03], [0.5]], 0.06, null, market),
+  ).toEqual([[nearly(474.12, 2)], [badValue('not below detach')]]);
+  expect(await formula('TRANCHEPRICE', ...TRANCHE, null, 'confidence=99%')).toEqual([
+    [badValue('no option confidence')],
+  ]);
+  const steep = ['hazard 1%', 5, 0.03, 0.04, null];
+  expect(await formula('TRANCHEPRICE', ...steep, 'base-correlation=3%=5%, 4%=90%')).toEqual([
+    [badValue('Arbitrage')],
+  ]);
+
+  const tape = [
+    ['Ticker', '3Y', '5Y'],
+    ['Narrow', 50, 80],
+    ['Wide', 400, 500],
+  ];
+  const names = await formula('TRANCHEGREEKS', tape, 5, 0, 0.3, 'names', 'tenor=3Y,5Y');
+  expect(names.map(([name]) => name)).toEqual(['name', 'Wide', 'Narrow']);
+  const table = await formula(
+    'TRANCHERATING',
+    'cumulative-pd 6.91741%',
+    5,
+    0.2,
+    'table',
+    'loans=100; recovery=40%',
+  );
+  expect(table[1]).toEqual(['AAA', nearly(0.00061), 0.5, 0.3, nearly(0.875)]);
+});
+
+test("the example workbook's formulas all answer, and fill their ranges", async () => {
+  const { formula } = await open();
+  const workbook = await new Workbook().xlsx.readFile(join(site, 'examples.xlsx'));
+  const results = {};
+  for (const sheet of workbook.worksheets) {
+    const cellsOf = (reference) => {
+      const [from, to = from] = reference.split(':').map((address) => sheet.getCell(address));
+      const span = (first, last) => Array.from({ length: last - first + 1 }, (_, k) => first + k);
+      return span(from.row, to.row).map((row) =>
+        span(from.col, to.col).map((column) => sheet.getCell(row, column).value),
+      );
+    };
+    for (const cell of sheet.getColumn('G').values.filter((value) => value?.formula)) {
+      const [, name, list] = /^(\w+)\((.*)\)$/.exec(cell.formula);
+      const args = list
+        .match(/"[^"]*"|[^,]+/g)
+        .map((text) => (/^[A-Z]/.test(text) ? cellsOf(text) : JSON.parse(text)));
+      const result = await formula(name, ...args);
+      expect(result.map((row) => row.map((value) => typeof value === 'object' && value))).toEqual(
+        cellsOf(cell.ref).map((row) => row.map(() => false)),
+      );
+      results[name] ??= result;
+    }
+  }
+  expect(results.TRANCHEPRICE).toEqual([[nearly(474.12, 2)]]);
+  expect(Object.keys(results)).toEqual(
+    expect.arrayContaining(['TRANCHEGREEKS', 'TRANCHERATING', 'BASECORRELATION']),
+  );
 });

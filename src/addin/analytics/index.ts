@@ -1,10 +1,16 @@
 import type { Analytic } from './analytic';
+import { baseCorrelationTable } from './base-correlation';
 import { portfolioVarOfRange } from './portfolio-var';
+import { tranchePrice, trancheRating, trancheSensitivities } from './pricing-functions';
 import { trancheCapital } from './tranche-capital';
 
 export const ANALYTICS = {
   TRANCHECAPITAL: trancheCapital,
   PORTFOLIOVAR: portfolioVarOfRange,
+  TRANCHEPRICE: tranchePrice,
+  TRANCHEGREEKS: trancheSensitivities,
+  TRANCHERATING: trancheRating,
+  BASECORRELATION: baseCorrelationTable,
 } satisfies Record<string, Analytic>;
 
 export type AnalyticName = keyof typeof ANALYTICS;

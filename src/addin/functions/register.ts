@@ -21,6 +21,10 @@ const IMPLEMENTATIONS: Readonly<Record<FormulaName, WorksheetFunction>> = {
   GRIDINFO: gridInfo,
   TRANCHECAPITAL: inWorker('TRANCHECAPITAL'),
   PORTFOLIOVAR: inWorker('PORTFOLIOVAR'),
+  TRANCHEPRICE: inWorker('TRANCHEPRICE'),
+  TRANCHEGREEKS: inWorker('TRANCHEGREEKS'),
+  TRANCHERATING: inWorker('TRANCHERATING'),
+  BASECORRELATION: inWorker('BASECORRELATION'),
 };
 
 export function registerFunctions(calculator: Calculator): void {
