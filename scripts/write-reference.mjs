@@ -3,18 +3,43 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import { REGIMES } from '../dist/src/capital/regimes.js';
 import { ASSUMPTION_NAMES, ASSUMPTIONS, optionName } from '../dist/src/credit/assumptions.js';
+import { UNIT_MEANINGS } from '../dist/src/credit/figure.js';
 import { PRESETS } from '../dist/src/credit/presets.js';
 import { formatQuantity } from '../dist/src/credit/quantity.js';
 import { RATING_CLASSES } from '../dist/src/credit/ratings.js';
 import { describeLegalValues, formatAssumption } from '../dist/src/input/assumption-values.js';
 import { TERMS } from '../dist/src/input/regulatory-terms.js';
+import * as pricingOptions from '../dist/src/input/pricing-options.js';
+import * as pricing from '../dist/src/pricing/outputs.js';
 import { OUTPUTS } from '../dist/src/risk/outputs.js';
 
 const code = (text) => `\`${text}\``;
 const table = (heading, rows) =>
   [heading, heading.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
 
+const options = (...declared) =>
+  table(
+    ['Option', 'Meaning'],
+    declared.flatMap(Object.entries).map(([name, [, help]]) => [code(optionName(name)), help]),
+  );
+const figures = (declared) =>
+  table(
+    ['Field', 'Unit', 'Meaning'],
+    Object.entries(declared).map(([name, { unit, help }]) => [
+      code(name),
+      UNIT_MEANINGS[unit],
+      help,
+    ]),
+  );
+
 const TABLES = {
+  'pricing-pool': options(pricingOptions.CREDIT_OPTIONS, pricingOptions.CYCLE_OPTION),
+  'pricing-contract': options(pricingOptions.CONVENTION_OPTIONS, pricingOptions.CONTRACT_OPTIONS),
+  'lhpp-options': options(pricingOptions.LH_PLUS_PLUS_OPTIONS),
+  'price-figures': figures(pricing.PRICE_FIGURES),
+  'greek-figures': figures(pricing.GREEK_FIGURES),
+  'rating-figures': figures(pricing.RATING_FIGURES),
+  'lhpp-figures': figures(pricing.LH_PLUS_PLUS_FIGURES),
   assumptions: table(
     ['Option', 'Default', 'Takes', 'Meaning'],
     ASSUMPTION_NAMES.map((name) => [

@@ -1,6 +1,7 @@
 /** PORTFOLIOVAR(holdings, [output], [options]) */
 import { portfolioVar } from '../../capital/portfolio-var';
 import { holdingsSchema } from '../../input/holdings';
+import { checkDeals, ratingDoubts } from '../../input/solvency-holdings';
 import { noticesOf } from '../../input/table/reading';
 import { listOf } from '../../input/typed-value';
 import { parseName, readName, readSettings } from '../functions/arguments';
@@ -15,8 +16,12 @@ export const portfolioVarOfRange: Analytic = ([holdings, typedOutput, options], 
   const output = parseName('output', typed, OUTPUTS, `Use ${listOf(OUTPUTS)}.`);
   const settings = readSettings(options, background.assumptions, ['grid', ...TABLE_OPTIONS]);
   const schema = holdingsSchema(settings, background.pools);
-  const { rows, reading } = readTableRange('holdings', holdings, schema, options);
-  if (output === 'warnings') return [[noticesOf(reading).map(withFormulaAdvice).join('\n')]];
+  const table = readTableRange('holdings', holdings, schema, options);
+  const { rows, reading } = table;
+  checkDeals(table);
+  if (output === 'warnings') {
+    return [[[...noticesOf(reading), ...ratingDoubts(reading)].map(withFormulaAdvice).join('\n')]];
+  }
 
   const risk = portfolioVar(rows.map(({ value }) => ({ ...value, request: value.query })));
   if (output !== 'contributions') return [[risk[output]]];
