@@ -7,7 +7,7 @@ export default defineConfig(
   { ignores: ['dist', 'out', 'coverage'] },
   js.configs.recommended,
   { files: ['**/*.{js,cjs,mjs}'], languageOptions: { globals: globals.node } },
-  { files: ['test/**/*.{ts,tsx}'], extends: [tseslint.configs.recommended] },
+  { files: ['{test,kernels}/**/*.{ts,tsx}'], extends: [tseslint.configs.recommended] },
   {
     files: ['{src,grid-builder}/**/*.{ts,tsx}'],
     extends: [tseslint.configs.recommendedTypeChecked],

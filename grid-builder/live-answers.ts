@@ -1,32 +1,80 @@
+/** The engine on worker threads. Its results do not depend on their number. */
 import { isUnequal } from '../src/credit/pool';
 import type { Answer } from '../src/grid/answer';
-import { answerLive } from '../src/grid/live';
+import { answerLive, liveAnswer } from '../src/grid/live';
 import { chunks, groupBy } from '../src/maths/arrays';
-import { modelKey } from '../src/risk/model-spec';
+import { computeOnce, rerunsOf } from '../src/risk/engine';
+import { modelKey, modelSpec } from '../src/risk/model-spec';
+import type { RiskOutputs } from '../src/risk/outputs';
 import type { RiskRequest } from '../src/risk/request';
+import { joinParts, splitIntoParts } from '../src/risk/unequal-loans/parts';
 import type { Flags } from './flags';
-import { mapOnThreads, threadCount } from './threads';
+import { type RunTask, threadCount, withThreads } from './threads';
 
 /** For this many tranches on equal loans, starting threads costs more than it saves. */
 const FEW = 16;
 const REQUESTS_PER_TASK = 64;
+/** Tranches times paths. Parts hold every date's losses at once, which takes up to 200 bytes each. */
+const MOST_IN_PARTS = 500_000;
 
-/** Requests on one pool go to a thread together, to share its scenarios. */
 export async function answerLiveOnThreads(
   requests: readonly RiskRequest[],
   gridId: string | null,
   flags: Flags,
 ): Promise<Answer[]> {
-  threadCount(flags);
+  const threads = threadCount(flags);
   const isHeavy = requests.length > FEW || requests.some(({ pool }) => isUnequal(pool));
   if (!isHeavy) return answerLive(requests, gridId);
+  return withThreads(threads, 'Computing', (run) => answerWith(run, threads, requests, gridId));
+}
 
-  const byPool = groupBy(requests.keys(), (index) => modelKey(requests[index]));
-  const tasks = [...byPool.values()].flatMap((indices) => chunks(indices, REQUESTS_PER_TASK));
-  const inputs = tasks.map((task) => ({ requests: task.map((index) => requests[index]), gridId }));
-  const results = await mapOnThreads('answerChunk', inputs, 'Computing', flags);
+export async function answerWith(
+  run: RunTask,
+  threads: number,
+  requests: readonly RiskRequest[],
+  gridId: string | null,
+): Promise<Answer[]> {
+  /** Requests on one pool stay together, to share its scenarios. */
+  async function byPool(
+    some: readonly RiskRequest[],
+    compute: typeof onOnePool,
+  ): Promise<RiskOutputs[]> {
+    const groups = [...groupBy(some.keys(), (index) => modelKey(some[index])).values()];
+    const results = new Array<RiskOutputs>(some.length);
+    await Promise.all(
+      groups
+        .flatMap((group) => chunks(group, REQUESTS_PER_TASK))
+        .map(async (indices) => {
+          const computed = await compute(indices.map((index) => some[index]));
+          indices.forEach((index, k) => (results[index] = computed[k]));
+        }),
+    );
+    return results;
+  }
 
-  const answers = new Array<Answer>(requests.length);
-  tasks.forEach((task, t) => task.forEach((index, k) => (answers[index] = results[t][k])));
-  return answers;
+  async function onOnePool(some: readonly RiskRequest[]): Promise<RiskOutputs[]> {
+    const spec = modelSpec(some[0]);
+    if (spec.method !== 'sampling' || some.length * spec.detail.paths > MOST_IN_PARTS)
+      return run('computeRisk', some);
+    const tasks = splitIntoParts(
+      spec,
+      some.map(({ tranche }) => tranche),
+      threads,
+    );
+    const parts = await Promise.all(tasks.map((task) => run('computePart', task)));
+    return computeOnce(some, () => joinParts(spec, parts));
+  }
+
+  async function toTarget(some: readonly RiskRequest[]): Promise<RiskOutputs[]> {
+    const results = await onOnePool(some);
+    for (let reruns; (reruns = rerunsOf(some, results)).length > 0;) {
+      const again = await byPool(reruns, onOnePool);
+      reruns.forEach(({ index }, k) => (results[index] = again[k]));
+    }
+    return results;
+  }
+
+  return (await byPool(requests, toTarget)).map((outputs, index) =>
+    liveAnswer(requests[index], outputs, gridId),
+  );
 }

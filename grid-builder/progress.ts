@@ -1,12 +1,14 @@
 import { Presets, SingleBar } from 'cli-progress';
 
 export interface Progress {
-  readonly advance: (steps?: number) => void;
+  /** There is one more step to do. */
+  readonly expect: () => void;
+  readonly advance: () => void;
   readonly stop: () => void;
 }
 
 /** A bar on standard error; in a log, a line every ten seconds. */
-export function startProgress(task: string, steps: number): Progress {
+export function startProgress(task: string): Progress {
   const bar = new SingleBar(
     {
       format: `${task} {bar} {percentage}% ({duration_formatted})`,
@@ -18,6 +20,10 @@ export function startProgress(task: string, steps: number): Progress {
     },
     Presets.shades_classic,
   );
-  bar.start(steps, 0);
-  return { advance: (done = 1) => bar.increment(done), stop: () => bar.stop() };
+  let steps = 0;
+  return {
+    expect: () => (steps++ === 0 ? bar.start(1, 0) : bar.setTotal(steps)),
+    advance: () => bar.increment(),
+    stop: () => bar.stop(),
+  };
 }

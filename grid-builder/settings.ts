@@ -21,9 +21,7 @@ import { noticesOf } from '../src/input/table/reading';
 import type { Tape } from '../src/input/tape/tape';
 import { listOf } from '../src/input/typed-value';
 import { type Flags, typedFlag } from './flags';
-import { readGridFile } from './grid-file';
 import { readListedPool } from './pools/tape-file';
-import { readStructuredFile } from './structured-file';
 import { warn } from './terminal';
 
 export interface Setup {
@@ -38,11 +36,13 @@ export interface Setup {
 }
 
 export async function readSettings(flags: Flags): Promise<Setup> {
-  const grid = flags.grid === undefined ? null : readGridFile(flags.grid);
+  // The readers of grids and YAML load only for a command that is given one.
+  const grid =
+    flags.grid === undefined ? null : (await import('./grid-file.js')).readGridFile(flags.grid);
   const configuration: Configuration =
     flags.config === undefined
       ? { assumptions: grid?.assumptions ?? DEFAULT_ASSUMPTIONS, pools: [], notes: NO_NOTES }
-      : readConfiguration(flags.config);
+      : await readConfiguration(flags.config);
   const entries = ['mode', ...ASSUMPTION_NAMES]
     .map((name) => [name, typedFlag(flags, name)] as const)
     .filter(([, value]) => value !== undefined);
@@ -98,7 +98,7 @@ function notesFrom(
   };
 }
 
-function readConfiguration(nameOrPath: string): Configuration {
+async function readConfiguration(nameOrPath: string): Promise<Configuration> {
   const preset = PRESET_NAMES.find((name) => name === nameOrPath.toLowerCase());
   if (preset) return { assumptions: PRESETS[preset].assumptions, pools: [], notes: NO_NOTES };
   if (!existsSync(nameOrPath)) {
@@ -107,6 +107,6 @@ function readConfiguration(nameOrPath: string): Configuration {
         `Check the path, or use ${listOf(PRESET_NAMES)}.`,
     );
   }
-  const content = readStructuredFile(nameOrPath);
+  const content = (await import('./structured-file.js')).readStructuredFile(nameOrPath);
   return locating(nameOrPath, () => parseConfiguration(content));
 }

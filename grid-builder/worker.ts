@@ -1,13 +1,14 @@
-/** What worker threads can run. Each task takes and gives plain data. */
-import { type Answer } from '../src/grid/answer';
-import { answerLive } from '../src/grid/live';
-import type { RiskRequest } from '../src/risk/request';
+/** What worker threads can run. Each task takes and gives plain data, and loads only its own code. */
+export const TASKS = {
+  computeRisk: async () => (await import('../src/risk/engine.js')).computeRisk,
+  computePart: async () => (await import('../src/risk/unequal-loans/parts.js')).computePart,
+  portfolioVar: async () => (await import('../src/capital/portfolio-var.js')).portfolioVar,
+  validationSection: async () => (await import('./validation/sections.js')).validationSection,
+  buildSurface: async () => (await import('../src/grid/build.js')).buildSurface,
+  recheckSurface: async () => (await import('../src/grid/recheck.js')).recheckSurface,
+};
 
-export { portfolioVar } from '../src/capital/portfolio-var';
-export { validationSection } from './validation/sections';
-export { buildSurface } from '../src/grid/build';
-export { recheckSurface } from '../src/grid/recheck';
-
-export function answerChunk(chunk: { requests: RiskRequest[]; gridId: string | null }): Answer[] {
-  return answerLive(chunk.requests, chunk.gridId);
-}
+export type TaskName = keyof typeof TASKS;
+type Task<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;
+export type TaskInput<Name extends TaskName> = Parameters<Task<Name>>[0];
+export type TaskResult<Name extends TaskName> = Awaited<ReturnType<Task<Name>>>;

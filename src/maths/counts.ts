@@ -1,18 +1,34 @@
 /** A probability smaller than this share of the mode's is dropped. */
 const NEGLIGIBLE = 1e-15;
 
+/** From `high` down to `low`, each point takes its share of the two that a loss moves into it. */
+function blendInPlace(
+  mass: Float64Array,
+  low: number,
+  high: number,
+  shift: number,
+  stay: number,
+  near: number,
+  far: number,
+): void {
+  for (let count = high; count >= low; count--) {
+    mass[count] = stay * mass[count] + near * mass[count - shift] + far * mass[count - shift - 1];
+  }
+}
+
 /**
  * A distribution on the integers 0 … capacity, held in a buffer that is reused. Only the entries
  * from `first` to `last` mean anything; the rest are zero probabilities, whatever is stored there.
  */
 export class Counts {
-  readonly mass: Float64Array;
   first = 0;
   last = -1;
 
-  constructor(capacity: number) {
-    this.mass = new Float64Array(capacity + 1);
-  }
+  constructor(
+    capacity: number,
+    readonly mass: Float64Array = new Float64Array(capacity + 1),
+    private readonly blend = blendInPlace,
+  ) {}
 
   clear(): void {
     this.first = 0;
@@ -101,8 +117,9 @@ export class Counts {
       }
       count--;
     }
-    for (; count > first + shift; count--) {
-      mass[count] = stay * mass[count] + near * mass[count - shift] + far * mass[count - shift - 1];
+    if (count > first + shift) {
+      this.blend(mass, first + shift + 1, count, shift, stay, near, far);
+      count = first + shift;
     }
     if (count === first + shift) {
       mass[count] = stay * mass[count] + near * mass[first];

@@ -1,8 +1,18 @@
 /** Statistics of a sample drawn in strata, each of two independent, equal blocks. */
+import { firstIndex } from './arrays';
 
 /** Indices from the largest value to the smallest. */
 export function descendingOrder(values: Float64Array): Uint32Array {
-  return Uint32Array.from(values.keys()).sort((a, b) => values[b] - values[a] || a - b);
+  // The built-in sort of plain numbers is many times quicker than one with a comparison.
+  const rising = values.slice().sort();
+  const order = new Uint32Array(values.length);
+  const ties = new Uint32Array(values.length + 1);
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index];
+    const end = firstIndex(0, rising.length, (rank) => rising[rank] > value);
+    order[values.length - end + ties[end]++] = index;
+  }
+  return order;
 }
 
 /** The least value that is exceeded with at most `tailProbability`. */

@@ -15,6 +15,7 @@ import {
 import { groupBy } from '../maths/arrays';
 import { Counts } from '../maths/counts';
 import { normalNodes, type QuadratureNode } from '../maths/quadrature';
+import { workbench } from '../maths/simd-counts';
 import { LoanAdder } from './loan-adder';
 import { type LossLattice, lossLattice } from './loss-lattice';
 import { type LoanKind, meanOver, pdBy, type PricingPool } from './pricing-pool';
@@ -142,10 +143,13 @@ export class PoolLoss {
     state: FactorState,
     sectorFactor: number,
   ): void {
+    const sum = workbench();
+    sum.setTo(loss);
     for (const k of members) {
-      if (loss.first === this.lattice.top) return;
+      if (sum.first === this.lattice.top) break;
       const pd = this.conditionalPd(k, thresholds[k], state, sectorFactor);
-      this.adder.add(loss, k, pd, this.pool.kinds[k].names.length);
+      this.adder.add(sum, k, pd, this.pool.kinds[k].names.length);
     }
+    loss.setTo(sum);
   }
 }

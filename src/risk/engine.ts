@@ -20,14 +20,22 @@ const MOST_PATHS_UNASKED = 2 ** 16;
 /** In the order asked. A result does not depend on what else is asked with it. */
 export function computeRisk(requests: readonly RiskRequest[]): RiskOutputs[] {
   const results = computeOnce(requests);
-  for (;;) {
-    const reruns = requests.flatMap((request, index) => {
-      const paths = pathsToReachTarget(request, results[index]);
-      return paths ? { index, ...request, assumptions: { ...request.assumptions, paths } } : [];
-    });
-    if (reruns.length === 0) return results;
-    computeOnce(reruns).forEach((result, rerun) => (results[reruns[rerun].index] = result));
+  for (let reruns; (reruns = rerunsOf(requests, results)).length > 0;) {
+    const again = computeOnce(reruns);
+    reruns.forEach(({ index }, k) => (results[index] = again[k]));
   }
+  return results;
+}
+
+/** Those of the requests whose results miss their target error, with more paths. */
+export function rerunsOf(
+  requests: readonly RiskRequest[],
+  results: readonly RiskOutputs[],
+): (RiskRequest & { index: number })[] {
+  return requests.flatMap((request, index) => {
+    const paths = pathsToReachTarget(request, results[index]);
+    return paths ? { ...request, index, assumptions: { ...request.assumptions, paths } } : [];
+  });
 }
 
 /** Null if no more are needed or possible. A power of two, so that tranches share their reruns. */
@@ -45,9 +53,9 @@ function pathsToReachTarget(
   return paths > result.paths ? paths : null;
 }
 
-function computeOnce(requests: readonly RiskRequest[]): RiskOutputs[] {
+export function computeOnce(requests: readonly RiskRequest[], modelOf = poolModel): RiskOutputs[] {
   const results = new Array<RiskOutputs>(requests.length);
-  for (const { index, model, priced, figures, returns } of evaluate(requests)) {
+  for (const { index, model, priced, figures, returns } of evaluate(requests, modelSpec, modelOf)) {
     const { tranche, assumptions } = requests[index];
     const diagnostics = priced.diagnostics(returns, figures.return_quantile);
     const errors = priced.samplingErrors(figures, returns);
@@ -71,10 +79,11 @@ export interface Evaluation {
 export function* evaluate(
   requests: readonly RiskRequest[],
   specOf = modelSpec,
+  modelOf = poolModel,
 ): Generator<Evaluation> {
   const indexed = requests.map((request, index) => ({ ...request, index }));
   for (const group of groupBy(indexed, (request) => specKey(specOf(request))).values()) {
-    const model = poolModel(specOf(group[0]));
+    const model = modelOf(specOf(group[0]));
     const returns = new Float64Array(model.weights.length);
     group.sort((a, b) => a.tranche.maturity - b.tranche.maturity);
     for (const chunk of chunks(group, Math.ceil(LEGS_AT_ONCE / returns.length))) {

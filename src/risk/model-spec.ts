@@ -20,6 +20,8 @@ export type ModelSpec = { readonly assumptions: Assumptions; readonly horizon: n
   | { readonly method: 'sampling'; readonly pool: UnequalPool; readonly detail: SampleDetail }
 );
 
+export type SampledSpec = Extract<ModelSpec, { method: 'sampling' }>;
+
 /** The first run towards a target error. A large pool diversifies most of the noise away. */
 function firstPaths(pool: UnequalPool, { loans }: Assumptions): number {
   return (pool.kind === 'loans' ? pool.obligors.length : loans) > 600 ? 512 : 1024;

@@ -6,9 +6,11 @@ import { type Tranche, trancheLoss } from '../credit/tranche';
 import { sortedDistinct } from '../maths/arrays';
 import { descendingOrder } from '../maths/weighted-sample';
 import { expectedPoolLoss, mostPaths } from './unequal-loans/model';
-import { type PathSample, samplePaths } from './unequal-loans/paths';
+import { drawPaths, type Draws } from './unequal-loans/paths';
+import { type SampleWeights, sampleWeights } from './unequal-loans/sample-design';
 
 type Slice = Omit<Tranche, 'maturity'>;
+type PathSample = Draws & SampleWeights;
 
 /** Fractions of the pool, or of the tranche. The arrays follow the pool's obligors. */
 export interface TailLoss {
@@ -35,7 +37,11 @@ export function poolLosses(pool: LoanPool, assumptions: Assumptions, slice?: Sli
   const { horizon, confidence } = assumptions;
   const exposures = exposuresOf(pool, assumptions);
   const paths = Math.min(assumptions.paths ?? PATHS, mostPaths(exposures, horizon));
-  const sample = samplePaths(exposures, assumptions, horizon, { paths, halves: 32 });
+  const draws = drawPaths(exposures, assumptions, horizon, paths);
+  const sample = {
+    ...draws,
+    ...sampleWeights({ paths, halves: 32 }, assumptions, draws.drawnLosses),
+  };
   return {
     paths: sample.paths.length,
     expectedLoss: expectedPoolLoss(exposures, horizon),

@@ -14,18 +14,21 @@ const CANCELLED = expect.objectContaining({ message: expect.stringContaining('ca
 const turn = () => jest.advanceTimersByTimeAsync(1);
 
 /** A queue whose workers answer, with each query's maturity, only when the test says so. */
-function setUp() {
+function setUp(workers = 1) {
   const batches: { maturities: number[]; finish(): void; die(error: Error): void }[] = [];
   const stop = jest.fn();
-  const queue = new LiveQueue(() => ({
-    stop,
-    answer: (queries) =>
-      new Promise((resolve, die) => {
-        const maturities = queries.map(({ tranche }) => tranche.maturity);
-        const finish = () => resolve(maturities.map((maturity) => ({ maturity }) as Answer));
-        batches.push({ maturities, finish, die });
-      }),
-  }));
+  const queue = new LiveQueue(
+    () => ({
+      stop,
+      answer: (queries) =>
+        new Promise((resolve, die) => {
+          const maturities = queries.map(({ tranche }) => tranche.maturity);
+          const finish = () => resolve(maturities.map((maturity) => ({ maturity }) as Answer));
+          batches.push({ maturities, finish, die });
+        }),
+    }),
+    workers,
+  );
   const ask = (...queries: Query[]) => {
     const controller = new AbortController();
     return {
@@ -106,4 +109,20 @@ test("a worker's death fails its batch, and is not cached", async () => {
   await turn();
   batches[1].finish();
   expect(await again.result).toEqual([{ maturity: 1 }]);
+});
+
+test('several workers take different pools first, and then share one', async () => {
+  const { ask, batches } = setUp(2);
+  const many = Array.from({ length: 40 }, (_, k) => query(k + 1));
+  const { result } = ask(...many, query(50, 'BB'));
+  await turn();
+  expect(batches.map(({ maturities }) => maturities[0])).toEqual([1, 50]);
+  for (const index of [1, 0, 2, 3]) {
+    batches[index].finish();
+    await turn();
+  }
+  expect(batches.map(({ maturities }) => maturities[0])).toEqual([1, 50, 17, 33]);
+  expect((await result).map(({ maturity }) => maturity)).toEqual(
+    [...many.keys(), 49].map((k) => k + 1),
+  );
 });

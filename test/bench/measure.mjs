@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
+import { Bench } from 'tinybench';
 
 const CLI = join(import.meta.dirname, '../../dist/grid-builder/main.js');
 const REPORT_MEMORY =
@@ -14,6 +15,8 @@ export function timedNode(...args) {
     {
       encoding: 'utf8',
       maxBuffer: 1 << 28,
+      // Extra certificates would slow an empty process too, and flatter the start-up ratio.
+      env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
     },
   );
   if (status !== 0) throw new Error(stderr);
@@ -27,5 +30,23 @@ export const median = (values) => values.toSorted((a, b) => a - b)[values.length
 
 export function report(what, value, unit, target = '') {
   const figure = `${Number(value.toPrecision(3))} ${unit}`;
-  console.log(`  ${what.padEnd(58)}${figure.padEnd(16)}${target && `target: ${target}`}`);
+  console.log(`  ${what.padEnd(58)}${figure.padEnd(20)}${target && `target: ${target}`}`);
+}
+
+export function once(work) {
+  const start = performance.now();
+  const result = work();
+  return { result, milliseconds: performance.now() - start };
+}
+
+/** After a warm-up, so that the code is compiled. */
+export function medianMilliseconds(work) {
+  const bench = new Bench({
+    time: 1500,
+    iterations: 7,
+    warmupTime: 700,
+    warmupIterations: 2,
+    throws: true,
+  });
+  return bench.add('work', work, { async: false }).runSync()[0].result.latency.p50;
 }

@@ -27,6 +27,16 @@ export function writeHoldings(folder, length) {
 }
 
 export default function (folder) {
-  const { seconds } = timedCli('solvency', writeHoldings(folder, 500), '--out', folder);
-  report('solvency on 500 holdings, each its own deal', seconds, 's', 'under 30');
+  const [few, many] = [50, 500].map((length) =>
+    timedCli('solvency', writeHoldings(folder, length), '--out', folder),
+  );
+  report('solvency on 500 holdings, each its own deal', many.seconds, 's', 'under 30');
+  reportScaling('500 holdings against 50', few, many);
+  const batch = (length) => timedCli('batch', writeHoldings(folder, length), '--json');
+  reportScaling('batch, 2,000 live cells against 200', batch(200), batch(2000));
+}
+
+function reportScaling(what, few, many) {
+  report(`${what}: time`, many.seconds / few.seconds, '×', 'at most 12');
+  report('  memory', many.megabytes / few.megabytes, '×', 'at most 12');
 }

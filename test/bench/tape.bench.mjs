@@ -36,4 +36,25 @@ export default function (folder) {
   );
   report('2,000 loans against 200', large.seconds / small.seconds, '×', 'at most 12');
   report('Its peak memory', large.megabytes, 'MB', 'under 1000');
+  report('  against that of 200', large.megabytes / small.megabytes, '×', 'at most 12');
+  for (const paths of ['1024', '32768']) {
+    const [one, two] = ['1', '2'].map((threads) =>
+      timedCli(
+        'var',
+        '--pool',
+        writeTape(folder, 200),
+        ...tranche,
+        '--paths',
+        paths,
+        '--threads',
+        threads,
+      ),
+    );
+    report(
+      `Two threads against one, 200 loans, ${paths} paths`,
+      one.seconds / two.seconds,
+      '×',
+      '1.7',
+    );
+  }
 }

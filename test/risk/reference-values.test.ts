@@ -69,7 +69,7 @@ describe('the report', () => {
       loans: equalLoans({ kind: 'rating', rating: 'B' }, REPORT),
       horizon: 1,
       losses: summedLosses(recovery),
-      states: [{ factor: -1.54192, defaults: 20, weight: 1, start: 0, end: 1 }],
+      states: [{ node: { factor: -1.54192 }, defaults: 20, weight: 1, start: 0, end: 1 }],
       weights: certain,
       poolLoss: Float64Array.of(0.0511304),
     };

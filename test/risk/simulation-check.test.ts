@@ -2,7 +2,8 @@
 import seedrandom from 'seedrandom';
 import { trancheLoss } from '../../src/credit/tranche';
 import { normalQuantile } from '../../src/maths/normal';
-import { forwardThreshold } from '../../src/risk/correlated-model';
+import { GAUSSIAN } from '../../src/credit/copulas';
+import { forwardThresholds } from '../../src/risk/correlated-model';
 import { expectWithin, risk } from '../support/engine';
 
 test.each([0, 0.8, 1])('expected losses at persistence %d', (persistence) => {
@@ -12,7 +13,12 @@ test.each([0, 0.8, 1])('expected losses at persistence %d', (persistence) => {
   const normal = () => Math.sqrt(-2 * Math.log(random())) * Math.cos(2 * Math.PI * random());
   const latent = (factor) => Math.sqrt(rho) * factor + Math.sqrt(1 - rho) * normal();
   const early = normalQuantile(pd);
-  const late = forwardThreshold(pd, rho, persistence, 1, maturity);
+  const late = forwardThresholds(
+    { copula: GAUSSIAN, regimes: GAUSSIAN.regimes(1) },
+    { pd, correlation: rho },
+    persistence,
+    1,
+  )(maturity);
 
   let [firstYear, final, defaults] = [0, 0, 0];
   for (let path = 0; path < paths; path++) {

@@ -3,7 +3,8 @@ import { exposuresOf } from '../../src/credit/exposures';
 import { trancheLoss } from '../../src/credit/tranche';
 import { computeRisk } from '../../src/risk/engine';
 import { poolLosses } from '../../src/risk/pool-losses';
-import { samplePaths } from '../../src/risk/unequal-loans/paths';
+import { drawPaths } from '../../src/risk/unequal-loans/paths';
+import { sampleWeights } from '../../src/risk/unequal-loans/sample-design';
 import { expectWithin, referenceRows, request, risk } from '../support/engine';
 import { poolOf } from '../support/pools';
 
@@ -141,10 +142,8 @@ test('sectors reproduce the Handbook of Structured Finance, Tables 11.3 and 11.4
     confidence: 0.9,
   };
   const pool = poolOf(100, (i) => ({ credit: { pd: 0.02323 }, sector: `${i % 10}` }));
-  const { paths, weights } = samplePaths(exposuresOf(pool, assumptions), assumptions, 1, {
-    paths: 40_000,
-    halves: 0,
-  });
+  const { paths, drawnLosses } = drawPaths(exposuresOf(pool, assumptions), assumptions, 1, 40_000);
+  const { weights } = sampleWeights({ paths: 40_000, halves: 0 }, assumptions, drawnLosses);
   const mean = (of) =>
     100 * paths.reduce((sum, { poolLoss }, j) => sum + weights[j] * of(poolLoss), 0);
   expectWithin(

@@ -17,6 +17,9 @@ import { LiveQueue } from './live-queue';
 import { attempt, cancellation, type Outcome } from './outcome';
 import type { Pinning } from './pinning';
 
+/** Each can take 200 MB, and Excel needs a core too. */
+const MOST_WORKERS = 3;
+
 export class Calculator {
   private readonly live: LiveQueue;
   private readonly analytics: AnalyticQueue;
@@ -26,7 +29,10 @@ export class Calculator {
     readonly pinning: Pinning,
     private readonly startWorker: () => EngineWorker,
   ) {
-    this.live = new LiveQueue(startWorker);
+    this.live = new LiveQueue(
+      startWorker,
+      Math.min(MOST_WORKERS, navigator.hardwareConcurrency || 1),
+    );
     this.analytics = new AnalyticQueue(startWorker);
   }
 

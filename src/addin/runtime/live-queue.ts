@@ -1,4 +1,4 @@
-/** Feeds the worker: merges equal queries, batches related ones, caches, and drops cancelled work. */
+/** Feeds the workers: merges equal queries, batches related ones, caches, and drops cancelled work. */
 import { LRUCache } from 'lru-cache';
 import { poolKey, poolLabel } from '../../credit/pool';
 import type { Answer } from '../../grid/answer';
@@ -22,17 +22,27 @@ interface Job {
   readonly callers: { signal: AbortSignal; resolve: (outcome: Outcome<Answer>) => void }[];
 }
 
+/** A worker, started on first use, and the batch that it has. */
+interface Lane {
+  worker: Engine | null;
+  running: readonly Job[] | null;
+}
+
 const isAbandoned = (job: Job): boolean => job.callers.every(({ signal }) => signal.aborted);
 
 export class LiveQueue {
   private readonly cache = new LRUCache<string, Answer>({ max: CACHED_ANSWERS });
   /** Waiting and running, oldest first. */
   private readonly jobs = new Map<string, Job>();
-  private running: readonly Job[] | null = null;
-  private worker: Engine | null = null;
+  private readonly lanes: readonly Lane[];
   private reviewIsDue = false;
 
-  constructor(private readonly startWorker: () => Engine) {}
+  constructor(
+    private readonly startWorker: () => Engine,
+    workers = 1,
+  ) {
+    this.lanes = Array.from({ length: workers }, () => ({ worker: null, running: null }));
+  }
 
   /** Always resolves: a failure or a cancellation is an error in that query's place. */
   answer(
@@ -67,50 +77,55 @@ export class LiveQueue {
     this.reviewIsDue = true;
     setTimeout(() => {
       this.reviewIsDue = false;
-      this.dropAbandonedJobs();
-      if (!this.running && this.jobs.size > 0) void this.run(this.nextBatch());
+      this.review();
     });
   }
 
-  private dropAbandonedJobs(): void {
-    // The engine is synchronous: only ending its worker interrupts it.
-    if (this.running?.every(isAbandoned)) this.stopWorker();
+  private review(): void {
+    for (const lane of this.lanes) {
+      // The engine is synchronous: only ending its worker interrupts it.
+      if (lane.running?.every(isAbandoned)) stopWorker(lane);
+    }
     const cancelled = cancellation();
-    for (const job of this.jobs.values()) {
-      if (isAbandoned(job) && !this.running?.includes(job)) this.settle(job, cancelled);
+    for (const job of this.waiting()) if (isAbandoned(job)) this.settle(job, cancelled);
+    for (const lane of this.lanes) {
+      const batch = lane.running ? [] : this.nextBatch();
+      if (batch.length > 0) void this.run(lane, batch);
     }
   }
 
-  private nextBatch(): Job[] {
-    const jobs = [...this.jobs.values()];
-    return jobs.filter((job) => job.group === jobs[0].group).slice(0, BATCH_SIZE);
+  private waiting(): Job[] {
+    const running = new Set(this.lanes.flatMap((lane) => lane.running ?? []));
+    return [...this.jobs.values()].filter((job) => !running.has(job));
   }
 
-  private async run(batch: readonly Job[]): Promise<void> {
-    this.running = batch;
-    const outcomes = await this.compute(batch).catch(asError);
-    if (this.running !== batch) return;
+  /** A pool that no other worker has comes first, since two would each build its scenarios. */
+  private nextBatch(): Job[] {
+    const jobs = this.waiting();
+    const isTaken = ({ group }: Job): boolean =>
+      this.lanes.some(({ running }) => running?.[0].group === group);
+    const first = jobs.find((job) => !isTaken(job)) ?? jobs[0];
+    return jobs.filter((job) => job.group === first.group).slice(0, BATCH_SIZE);
+  }
 
-    this.running = null;
-    if (outcomes instanceof Error) this.stopWorker();
+  private async run(lane: Lane, batch: readonly Job[]): Promise<void> {
+    lane.running = batch;
+    const outcomes = await this.compute(lane, batch).catch(asError);
+    if (lane.running !== batch) return;
+
+    lane.running = null;
+    if (outcomes instanceof Error) stopWorker(lane);
     batch.forEach((job, index) =>
       this.settle(job, outcomes instanceof Error ? outcomes : outcomes[index]),
     );
     // At once, not on a timer: browsers slow the timers of a hidden page to one a second.
-    this.dropAbandonedJobs();
-    if (this.jobs.size > 0) void this.run(this.nextBatch());
+    this.review();
   }
 
-  private async compute(batch: readonly Job[]): Promise<Outcome<Answer>[]> {
-    this.worker ??= this.startWorker();
+  private async compute(lane: Lane, batch: readonly Job[]): Promise<Outcome<Answer>[]> {
+    lane.worker ??= this.startWorker();
     const queries = batch.map((job) => job.query);
-    return this.worker.answer(queries, batch[0].gridId);
-  }
-
-  private stopWorker(): void {
-    this.worker?.stop();
-    this.worker = null;
-    this.running = null;
+    return lane.worker.answer(queries, batch[0].gridId);
   }
 
   private settle(job: Job, outcome: Outcome<Answer>): void {
@@ -118,4 +133,9 @@ export class LiveQueue {
     if (!(outcome instanceof Error)) this.cache.set(job.key, outcome);
     for (const { resolve } of job.callers) resolve(outcome);
   }
+}
+
+function stopWorker(lane: Lane): void {
+  lane.worker?.stop();
+  lane.worker = lane.running = null;
 }

@@ -13,13 +13,13 @@ import { type LatticeNode, normalOnLattice } from '../../maths/normal-on-lattice
 import { forwardThresholds } from '../correlated-model';
 import type { Outlook } from '../pool-model';
 import { LossSpectra, type SpectralPool } from './loss-spectra';
-import type { Path, PathSample } from './paths';
+import type { Draws, Path } from './paths';
 import { riskClasses } from './risk-classes';
 import { type SectorOnPath, SurvivorSpectrum } from './survivor-spectrum';
 
 export function correlatedAtHorizon(
   exposures: readonly Exposure[],
-  { paths, dependence }: PathSample,
+  { paths, dependence }: Draws,
   horizon: number,
   assumptions: Assumptions,
   slots: number,

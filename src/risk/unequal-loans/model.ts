@@ -2,10 +2,11 @@ import type { Assumptions } from '../../credit/assumptions';
 import { type Exposure, poolMean } from '../../credit/exposures';
 import { InputError } from '../../credit/input-error';
 import { cumulativePd } from '../../credit/ratings';
-import type { PoolModel } from '../pool-model';
+import type { Outlook, PoolModel } from '../pool-model';
 import { correlatedAtHorizon } from './correlated';
-import { type SampleSize, samplePaths } from './paths';
-import { publishedOutlooks } from './published';
+import { drawPaths, type Draws } from './paths';
+import { publishedAtHorizon, publishedToday } from './published';
+import { type SampleSize, type SampleWeights, sampleWeights } from './sample-design';
 
 /** What a tranche asks of the sample. Tranches that ask the same can share it. */
 export interface SampleDetail extends SampleSize {
@@ -45,27 +46,57 @@ export function unequalLoanModel(
   horizon: number,
   detail: SampleDetail,
 ): PoolModel {
+  const draws = drawWithinMemory(exposures, assumptions, horizon, detail.paths);
+  const sample = sampleWeights(detail, assumptions, draws.drawnLosses);
+  return sampledModel(
+    exposures,
+    assumptions,
+    sample,
+    outlookOf(exposures, draws, assumptions, horizon, detail),
+  );
+}
+
+export const drawWithinMemory: typeof drawPaths = (
+  exposures,
+  assumptions,
+  horizon,
+  paths,
+  lanes,
+) => {
   const most = mostPaths(exposures, horizon);
-  if (detail.paths > most) {
-    throw new InputError(
-      `paths ${detail.paths} would not fit in memory for this pool. Use at most ${most}.`,
-    );
-  }
-  const sample = samplePaths(exposures, assumptions, horizon, detail);
-  const { paths, weights, halves } = sample;
+  if (paths <= most) return drawPaths(exposures, assumptions, horizon, paths, lanes);
+  throw new InputError(
+    `paths ${paths} would not fit in memory for this pool. Use at most ${most}.`,
+  );
+};
+
+export function outlookOf(
+  exposures: readonly Exposure[],
+  draws: Draws,
+  assumptions: Assumptions,
+  horizon: number,
+  { slots }: SampleDetail,
+): Outlook {
+  return assumptions.model === 'published'
+    ? publishedAtHorizon(exposures, draws.paths, horizon, assumptions)
+    : correlatedAtHorizon(exposures, draws, horizon, assumptions, slots);
+}
+
+export function sampledModel(
+  exposures: readonly Exposure[],
+  assumptions: Assumptions,
+  sample: SampleWeights,
+  atHorizon: Outlook,
+): PoolModel {
   const { loss, standardError } = sample.poolLossQuantile(assumptions.confidence);
   return {
-    weights,
+    weights: sample.weights,
     factorNodes: sample.strataStarts,
-    expectedPoolLoss: expectedPoolLoss(exposures, horizon),
+    expectedPoolLoss: expectedPoolLoss(exposures, atHorizon.time),
     poolLossVar: loss,
     spreadVolatility: poolMean(exposures, (loan) => loan.spreadVolatility),
-    sampling: { halves, poolLossVarError: standardError },
-    ...(assumptions.model === 'published'
-      ? publishedOutlooks(exposures, paths, horizon, assumptions)
-      : {
-          today: null,
-          atHorizon: correlatedAtHorizon(exposures, sample, horizon, assumptions, detail.slots),
-        }),
+    sampling: { halves: sample.halves, poolLossVarError: standardError },
+    today: assumptions.model === 'published' ? publishedToday(exposures, assumptions) : null,
+    atHorizon,
   };
 }

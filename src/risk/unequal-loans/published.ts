@@ -10,17 +10,10 @@ import { addDefault, forwardPd, latticeTop, recoveryDispersion } from '../publis
 import type { Path } from './paths';
 import { riskClasses } from './risk-classes';
 
-export function publishedOutlooks(
-  exposures: readonly Exposure[],
-  paths: readonly Path[],
-  horizon: number,
-  assumptions: Assumptions,
-): { today: Outlook; atHorizon: Outlook } {
+export function publishedToday(exposures: readonly Exposure[], assumptions: Assumptions): Outlook {
   const lattice = new LoanLattice(exposures, assumptions);
-  const classes = riskClasses(exposures);
   const pds = new Float64Array(exposures.length);
-
-  const today: Outlook = {
+  return {
     time: 0,
     poolLoss: new Float64Array(1),
     fillCappedLosses(date, caps, results) {
@@ -29,7 +22,18 @@ export function publishedOutlooks(
       caps.forEach((cap, c) => (results[c][0] = lattice.cappedLoss(cap)));
     },
   };
-  const atHorizon: Outlook = {
+}
+
+export function publishedAtHorizon(
+  exposures: readonly Exposure[],
+  paths: readonly Path[],
+  horizon: number,
+  assumptions: Assumptions,
+): Outlook {
+  const lattice = new LoanLattice(exposures, assumptions);
+  const classes = riskClasses(exposures);
+  const pds = new Float64Array(exposures.length);
+  return {
     time: horizon,
     poolLoss: Float64Array.from(paths, (path) => path.poolLoss),
     fillCappedLosses(date, caps, results) {
@@ -56,7 +60,6 @@ export function publishedOutlooks(
       });
     },
   };
-  return { today, atHorizon };
 }
 
 /** The loss of independent loans, on equal steps from 0 to their notional. */
