@@ -23,6 +23,8 @@ function blendInPlace(
 export class Counts {
   first = 0;
   last = -1;
+  /** Sums drop smaller probabilities from their ends. */
+  negligible = NEGLIGIBLE;
 
   constructor(
     capacity: number,
@@ -132,7 +134,7 @@ export class Counts {
   /** Adds one independent trial, stopping at `top`. */
   addTrial(probability: number, top: number): void {
     const { mass, first } = this;
-    if (this.last < top && mass[this.last] * probability > NEGLIGIBLE) mass[++this.last] = 0;
+    if (this.last < top && mass[this.last] * probability > this.negligible) mass[++this.last] = 0;
     const { last } = this;
     let moved = 0;
     for (let count = first; count < last; count++) {
@@ -141,7 +143,7 @@ export class Counts {
       moved = leaving;
     }
     mass[last] += moved;
-    if (first < last && mass[first] < NEGLIGIBLE) this.first++;
+    if (first < last && mass[first] < this.negligible) this.first++;
   }
 
   /** From successes in `trials` exchangeable trials to successes in one trial fewer. */
@@ -166,9 +168,9 @@ export class Counts {
   }
 
   private trim(): void {
-    const { mass } = this;
-    while (this.last > this.first && mass[this.last] < NEGLIGIBLE) this.last--;
-    while (this.first < this.last && mass[this.first] < NEGLIGIBLE) this.first++;
+    const { mass, negligible } = this;
+    while (this.last > this.first && mass[this.last] < negligible) this.last--;
+    while (this.first < this.last && mass[this.first] < negligible) this.first++;
   }
 
   /** Widens the range to include [first, last], with zeros. */

@@ -69,7 +69,7 @@ export function betaSums(beta: Beta): IndependentSums {
 }
 
 /** The probabilities that give the same capped mean at each point: linear splitting, exactly. */
-function onLattice(
+export function onLattice(
   cappedMean: (cap: number) => number,
   origin: number,
   step: number,

@@ -43,3 +43,8 @@ export function discountFactor(curve: Curve, time: number): number {
 export function defaultProbability(hazard: Curve, time: number): number {
   return -Math.expm1(-integral(hazard, time));
 }
+
+/** Just before `time`. */
+export function hazardAt({ ends, rates }: Curve, time: number): number {
+  return rates.at(ends.findIndex((end) => end >= time)) as number;
+}

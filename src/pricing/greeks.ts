@@ -22,7 +22,7 @@ export function trancheGreeks(setup: PricingSetup, slice: Slice, defaults = 1): 
   const { pool, conventions, notional } = setup;
   const dates = lossDates(conventions);
   const layers = layersOf(pool, slice, setup.baseCorrelations);
-  const losses = expectedLosses(layers, dates);
+  const losses = expectedLosses(layers, dates, 1);
   const spread = setup.coupon ?? fairSpread(legsOf(losses, conventions));
   if (spread === null) throw new InputError(NO_FAIR_SPREAD);
 
@@ -33,6 +33,7 @@ export function trancheGreeks(setup: PricingSetup, slice: Slice, defaults = 1): 
       expectedLosses(
         layers.map((layer) => ({ ...layer, pool: change(layer.pool) })),
         dates,
+        1,
       ),
     ) - valueOf(losses);
   const allWiden = (basisPoints: number): number =>

@@ -26,6 +26,8 @@ export interface Sector {
   readonly nodes: readonly QuadratureNode[];
 }
 
+/** Of an outcome and its state together, so an unlikely state keeps fewer outcomes. */
+const NEGLIGIBLE = 1e-14;
 const NO_FACTOR = [{ x: 0, weight: 1 }];
 
 export class PoolLoss {
@@ -51,7 +53,10 @@ export class PoolLoss {
       const part = { ...pool, kinds: members };
       const loans = meanOver(part, () => 1) ** 2 / meanOver(part, ({ share }) => share);
       const steepest = Math.max(...members.map(variance));
-      return Math.min(coarsestStep(copula), resolvingStep(steepest, loans)) / refinement;
+      return Math.min(
+        coarsestStep(copula) / Math.max(1, refinement),
+        resolvingStep(steepest, loans) / refinement,
+      );
     };
     const loans = kinds.reduce((sum, kind) => sum + kind.names.length, 0);
     const regimes = regimeNodes(
@@ -145,6 +150,7 @@ export class PoolLoss {
   ): void {
     const sum = workbench();
     sum.setTo(loss);
+    sum.negligible = Math.min(1e-6, NEGLIGIBLE / state.weight);
     for (const k of members) {
       if (sum.first === this.lattice.top) break;
       const pd = this.conditionalPd(k, thresholds[k], state, sectorFactor);

@@ -46,11 +46,14 @@ function baseCorrelationAt(base: BaseCorrelations, point: number): number {
   return low.correlation + share * (high.correlation - low.correlation);
 }
 
+/** An expected loss is smoother in the factor than a probability or a second difference is. */
+const ENOUGH_FOR_A_PRICE = 0.8;
+
 /** As shares of the tranche's notional. */
 export function expectedLosses(
   layers: readonly Layer[],
   dates: readonly number[],
-  refinement = 1,
+  refinement = ENOUGH_FOR_A_PRICE,
 ): number[] {
   const losses = dates.map(() => 0);
   for (const { pool, attach, detach, weight } of layers) {

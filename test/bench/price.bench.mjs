@@ -18,6 +18,9 @@ const QUANTLIB_MODELS = [
   'bucket:100:15',
   'bucket:200:15',
   'bucket:400:15',
+  'bucket:400:25',
+  'bucket:800:25',
+  'bucket:1600:25',
 ];
 
 function writePool(folder, name, loans) {
@@ -66,9 +69,9 @@ export default async function (folder, { quantlib, cdx }) {
     const setup = await readPricing({ ...MARKET, ...ours });
     const converged = spreadOf(setup, 8);
     const errorOf = (spread) => Math.abs(spread / converged - 1);
-    const time = medianMilliseconds(() => spreadOf(setup, 1));
+    const time = medianMilliseconds(() => spreadOf(setup));
     report(`${name}, 3–6%`, time, 'ms');
-    report('  its error', 100 * errorOf(spreadOf(setup, 1)), '%', 'under 0.1');
+    report('  its error', 100 * errorOf(spreadOf(setup)), '%', 'under 0.1');
     if (quantlib) compare(quantlib, theirs, errorOf, time);
   }
 }

@@ -23,7 +23,9 @@ const CORRELATIONS = [0, 0.02, 0.3, 0.6, 0.9, 0.99];
 describe.each(COPULA_NAMES)('%s', (copula) => {
   test.each(CORRELATIONS)('quadrature is converged at correlation %s', (correlation) => {
     const layers = layersOf(setupOf({ ...HULL_WHITE, copula, correlation }).pool, MEZZANINE);
-    const [usual, fine] = [1, 3].map((refinement) => expectedLosses(layers, [1, 5], refinement));
+    const [usual, fine] = [undefined, 3].map((refinement) =>
+      expectedLosses(layers, [1, 5], refinement),
+    );
     usual.forEach((loss, k) => expectNear(loss, fine[k], 3e-4, 1e-6));
   });
 

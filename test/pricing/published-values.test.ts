@@ -51,7 +51,7 @@ test('Table 6.2: default counts given the factor, and unconditionally', () => {
   columns.forEach((column, c) => {
     const { mass } =
       c < 3
-        ? poolLoss.given({ regime: 1, factor: c - 1 }, thresholds, poolLoss.sectors)
+        ? poolLoss.given({ regime: 1, factor: c - 1, weight: 1 }, thresholds, poolLoss.sectors)
         : poolLoss.distribution(5);
     [0, 1, 2, 5, 10].forEach((count, k) => expectNear(mass[count], column[k], 1e-4));
   });
