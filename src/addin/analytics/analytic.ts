@@ -1,7 +1,7 @@
 /** A worksheet function that runs wholly in a worker, so that the page never loads its code. */
 import type { Grid } from '../../grid/grid';
 import type { Range } from '../functions/ranges';
-import type { Result } from '../functions/worksheet-function';
+import type { Result } from '../functions/result';
 
 /** What the workbook's grid lends: the starting point of options, and the pools' names. */
 export type Background = Pick<Grid, 'assumptions' | 'pools' | 'as_of'>;

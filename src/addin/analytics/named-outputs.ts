@@ -3,7 +3,7 @@ import { type Figures, UNIT_MEANINGS } from '../../credit/figure';
 import { InputError } from '../../credit/input-error';
 import { parseName, readName } from '../functions/arguments';
 import { cellCount, describeShape, type Range } from '../functions/ranges';
-import type { Result } from '../functions/worksheet-function';
+import type { Result } from '../functions/result';
 import { attempt } from '../runtime/outcome';
 
 /** A null, or a missing name, does not exist for these inputs. */

@@ -15,7 +15,7 @@ import {
   settles,
 } from './output-cells';
 import { cellCount, describeShape, type Range, reshape } from './ranges';
-import type { Result } from './worksheet-function';
+import type { Result } from './result';
 
 interface Evaluation {
   readonly grid: Grid;

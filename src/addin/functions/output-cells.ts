@@ -6,7 +6,7 @@ import { unusedSectorWarnings, warningsFor } from '../../grid/warnings';
 import { FORMULA_OUTPUT_NAMES, type FormulaOutput } from '../../input/formula-outputs';
 import { DECOMPOSITION_LABELS, type VarDecomposition } from '../../risk/outputs';
 import { parseName } from './arguments';
-import type { Result, ResultCell } from './worksheet-function';
+import type { Result, ResultCell } from './result';
 
 export type OutputChoice = FormulaOutput | 'all';
 

@@ -9,7 +9,8 @@ import { poolVar } from './pool-var';
 import { asRange, cellCount, type Range } from './ranges';
 import { trancheOutput, trancheRisk } from './tranche-functions';
 import { trancheTable } from './tranche-table';
-import type { Result, WorksheetFunction } from './worksheet-function';
+import type { Result } from './result';
+import type { WorksheetFunction } from './worksheet-function';
 
 const IMPLEMENTATIONS: Readonly<Record<FormulaName, WorksheetFunction>> = {
   TRANCHEVAR: trancheOutput('final_var_97_1y'),

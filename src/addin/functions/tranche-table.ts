@@ -8,8 +8,9 @@ import { andThen } from '../runtime/eventually';
 import { attempt } from '../runtime/outcome';
 import { checkCells } from './arguments';
 import { cellCount, checkCell, describeShape, type Range } from './ranges';
+import type { ResultCell } from './result';
 import { trancheOutput } from './tranche-functions';
-import type { ResultCell, WorksheetFunction } from './worksheet-function';
+import type { WorksheetFunction } from './worksheet-function';
 
 const trancheVar = trancheOutput('final_var_97_1y');
 

@@ -1,6 +1,6 @@
 /** Runs analytic functions one at a time on a worker of their own, so that no VaR waits for them. */
 import { LRUCache } from 'lru-cache';
-import type { Result } from '../functions/worksheet-function';
+import type { Result } from '../functions/result';
 import type { AnalyticCall } from '../worker/engine';
 import type { EngineWorker } from '../worker/start-worker';
 import { cancellation } from './outcome';

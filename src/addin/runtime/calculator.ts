@@ -8,7 +8,7 @@ import type { ReturnDistribution } from '../../risk/return-distribution';
 import { ENGINE_VERSION } from '../../version';
 import type { AnalyticName } from '../analytics';
 import type { Range } from '../functions/ranges';
-import type { Result } from '../functions/worksheet-function';
+import type { Result } from '../functions/result';
 import type { EngineWorker } from '../worker/start-worker';
 import { AnalyticQueue } from './analytic-queue';
 import { andThen, type Eventually } from './eventually';

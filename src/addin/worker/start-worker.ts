@@ -9,7 +9,7 @@ import { wrap } from 'comlink';
 import type { Answer } from '../../grid/answer';
 import type { Query } from '../../grid/query';
 import type { ReturnDistribution } from '../../risk/return-distribution';
-import type { Result } from '../functions/worksheet-function';
+import type { Result } from '../functions/result';
 import type { Outcome } from '../runtime/outcome';
 import type { AnalyticCall, Engine, Failure } from './engine';
 
