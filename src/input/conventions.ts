@@ -5,8 +5,8 @@ import type { Quantity } from '../credit/quantity';
 import { MATURITY } from '../credit/tranche';
 import { curveThrough, flatCurve } from '../pricing/curve';
 import { type Conventions, LOSS_TIMINGS } from '../pricing/legs';
-import { cdsMaturity, datedSchedule, regularSchedule } from '../pricing/schedule';
-import { parseDate } from './grid-notes';
+import { cdsMaturity, datedSchedule, DAY, regularSchedule } from '../pricing/schedule';
+import { parseCellDate } from './grid-notes';
 import { parseQuantity } from './numbers';
 import { parsePoints } from './points';
 import type { Typed } from './pricing-options';
@@ -19,8 +19,6 @@ export interface Market {
 }
 
 const QUARTERLY = 4;
-/** Excel counts days from here. */
-const SERIAL_ORIGIN = Date.UTC(1899, 11, 30);
 
 export function parseMarket(maturity: unknown, typed: Typed, rate: number): Market {
   const frequency = Number(
@@ -39,13 +37,8 @@ export function parseMarket(maturity: unknown, typed: Typed, rate: number): Mark
       : parseDay('valuation-date', typed('valuation_date'));
 
   const schedule = valuation
-    ? datedSchedule(valuation, parseDay('maturity', maturity), frequency)
+    ? datedSchedule(valuation, parseMaturityDay(maturity, valuation), frequency)
     : regularSchedule(parseYears(maturity), frequency);
-  if (schedule.length === 0 || schedule[schedule.length - 1].end > MATURITY.max) {
-    throw new InputError(
-      `maturity must be after valuation-date, by at most ${MATURITY.max} years. Check the two dates.`,
-    );
-  }
   return {
     conventions: { schedule, discount, lossTiming },
     cdsConventions: (tenor) => ({
@@ -62,10 +55,17 @@ function parseYears(maturity: unknown): number {
   return parseQuantity('maturity', maturity, MATURITY, ', or a date together with valuation-date');
 }
 
+function parseMaturityDay(typed: unknown, valuation: Date): Date {
+  const day = parseDay('maturity', typed);
+  const years = (day.getTime() - valuation.getTime()) / DAY / 365.25;
+  if (years > 0 && years <= MATURITY.max) return day;
+  throw new InputError(
+    `maturity must be after valuation-date, by at most ${MATURITY.max} years. Check the two dates.`,
+  );
+}
+
 function parseDay(name: string, typed: unknown): Date {
-  const serial = Number(typed);
-  const isSerial = Number.isInteger(serial) && serial > 20_000 && serial < 100_000;
-  return new Date(isSerial ? SERIAL_ORIGIN + serial * 86_400_000 : parseDate(name, typed));
+  return new Date(parseCellDate(name, typed));
 }
 
 function parseZeroCurve(typed: Typed): Conventions['discount'] {

@@ -32,6 +32,14 @@ export function parseDate(name: string, typed: unknown): string {
   throw new InputError(`${name} cannot be ${quote(typed)}. Give a date such as 2027-03-31.`);
 }
 
+/** A date in a cell arrives as its count of days from 30 December 1899. */
+export function parseCellDate(name: string, typed: unknown): string {
+  const serial = Number(typed);
+  return Number.isInteger(serial) && serial > 20_000 && serial < 100_000
+    ? new Date(Date.UTC(1899, 11, 30 + serial)).toISOString().slice(0, 10)
+    : parseDate(name, typed);
+}
+
 export function parseSources(entries: readonly OptionEntry[]): GridNotes['sources'] {
   const given = locating('sources', () => byName(entries, ASSUMPTION_NAMES));
   const notes = ASSUMPTION_NAMES.filter((name) => given.has(name)).map((name) => {

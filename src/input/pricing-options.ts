@@ -48,6 +48,9 @@ export const POOL_ASSUMPTIONS = [
   'recovery_concentration',
 ] as const satisfies readonly AssumptionName[];
 
+/** Those that implied correlations replace. */
+export const SOLVED_FOR = ['correlation', 'sector_correlation', 'firm_sales'] as const;
+
 export const LH_PLUS_PLUS_OPTIONS = {
   maturity: ['years', 'Years to maturity'],
   rate: ['rate', 'Risk-free rate, continuously compounded (default: 0)'],

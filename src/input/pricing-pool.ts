@@ -3,15 +3,15 @@ import { type Assumptions, optionName } from '../credit/assumptions';
 import { assetCorrelation } from '../credit/correlation';
 import { exposuresOf } from '../credit/exposures';
 import { InputError, locating } from '../credit/input-error';
-import { arrangeLoans } from '../credit/loan-pool';
+import { arrangeLoans, type Facility } from '../credit/loan-pool';
 import { asLoanPool, equalLoans, isUnequal, type Pool } from '../credit/pool';
-import type { Quantity } from '../credit/quantity';
+import { formatQuantity, type Quantity } from '../credit/quantity';
 import { bootstrapHazard } from '../pricing/bootstrap';
 import { type Curve, defaultProbability, flatCurve, hazardThrough } from '../pricing/curve';
 import { type Cycle, CYCLE_RATINGS, cycleHazard, CYCLES } from '../pricing/cycles';
 import { type LoanKind, mergeKinds, type PricingPool } from '../pricing/pricing-pool';
 import type { Market } from './conventions';
-import { parseQuantity } from './numbers';
+import { parseQuantity, readNumber } from './numbers';
 import { isCurve, parsePoints, parseTenor, type Point } from './points';
 import { CREDIT_OPTIONS, type Typed } from './pricing-options';
 import type { NumberedLoan } from './tape/remarks';
@@ -23,6 +23,8 @@ export type PoolSource =
   | { readonly pool: Pool }
   | { readonly tapes: readonly { readonly tenor?: string; readonly tape: Tape }[] };
 
+type Terms = Pick<Facility, 'credit' | 'correlation'>;
+
 const HAZARD: Quantity = { unit: 'fraction', min: 0, max: 10 };
 const CDS_SPREAD: Quantity = { unit: 'bp', min: 1, max: 50_000 };
 export const CUMULATIVE_PD: Quantity = { unit: 'fraction', min: 0, max: 0.9999 };
@@ -31,7 +33,15 @@ const hazardOfPd = (oneYearPd: number): Curve => flatCurve(-Math.log1p(-oneYearP
 
 /** "5Y", or "3Y, 5Y, 7Y" to bootstrap. */
 export function splitTenors(typed: string | undefined): (string | undefined)[] {
-  return typed === undefined ? [undefined] : typed.trim().split(/[\s,]+/);
+  if (typed === undefined) return [undefined];
+  const tenors = typed
+    .replace(/(?<=\d) (?=[ym]\b)/gi, '')
+    .split(/[\s,]+/)
+    .filter(Boolean);
+  const years = tenors.map(parseTenor);
+  const repeated = tenors.find((_, k) => years.indexOf(years[k]) < k);
+  if (repeated) throw new InputError(`tenor gives ${repeated} twice. Keep one.`);
+  return tenors.length > 0 ? tenors : [typed];
 }
 
 export function parsePricingPool(
@@ -62,13 +72,55 @@ export function parsePricingPool(
               assumptions,
             ),
           ];
+  const facilities = facilitiesOf(source);
+  const hasClassPds = typed('cycle') === undefined && usesClassPds(source, facilities);
+  const isCorporate = (facilities ?? [{ correlation: null }]).some(
+    ({ correlation }) => (correlation ?? assumptions.correlation) === 'basel-corporate',
+  );
+  refuseIdle(typed, [
+    ['pd', hasClassPds, 'no loan takes its PD from a rating'],
+    ['rating_table', hasClassPds, 'no loan takes its PD from a rating'],
+    ['loans', facilities === null, 'the tape sets the number of loans'],
+    ['firm_sales', isCorporate, 'it needs correlation basel-corporate'],
+    [
+      'sector_correlation',
+      assumptions.sector_correlation === null || kinds.some(({ sector }) => sector !== null),
+      'it needs a tape with industries, and must exceed correlation',
+    ],
+  ]);
   return {
     kinds: mergeKinds(kinds),
+    hasClassPds,
     copula: assumptions.copula,
     // The market fixes recovery, so only an option given here, and no default, makes it vary.
     concentration:
       typed('recovery_concentration') === undefined ? 'fixed' : assumptions.recovery_concentration,
   };
+}
+
+/** Null unless the pool is a tape. */
+function facilitiesOf(source: PoolSource | null): readonly Terms[] | null {
+  if (!source) return null;
+  if ('tapes' in source) return source.tapes[0].tape.loans;
+  const { pool } = source;
+  return pool.kind === 'loans' ? pool.obligors.flatMap(({ facilities }) => facilities) : null;
+}
+
+function usesClassPds(source: PoolSource | null, facilities: readonly Terms[] | null): boolean {
+  return facilities
+    ? facilities.some(({ credit }) => typeof credit === 'string' && credit !== 'defaulted')
+    : source !== null && 'pool' in source && source.pool.kind !== 'pd';
+}
+
+/** A configuration may hold what this pool does not use. An option typed for it may not. */
+function refuseIdle(
+  typed: Typed,
+  options: readonly (readonly [name: string, isUsed: boolean, why: string])[],
+): void {
+  for (const [name, isUsed, why] of options) {
+    if (isUsed || typed(name) === undefined) continue;
+    throw new InputError(`${optionName(name)} would change nothing: ${why}. Leave it out.`);
+  }
 }
 
 function equalKind(
@@ -87,8 +139,9 @@ function equalKind(
 }
 
 function typedHazard(option: string, typed: unknown, recovery: number, market: Market): Curve {
-  if (option === 'hazard') return flatCurve(parseQuantity('hazard', typed, HAZARD));
+  if (option === 'hazard') return flatCurve(parseHazard(typed));
   if (option === 'cds') {
+    checkLossGivenDefault(recovery);
     if (isCurve(typed))
       return bootstrapped(parsePoints('cds', typed, CDS_SPREAD), recovery, market);
     return flatCurve(parseQuantity('cds', typed, CDS_SPREAD) / 10_000 / (1 - recovery));
@@ -109,6 +162,20 @@ function typedHazard(option: string, typed: unknown, recovery: number, market: M
       `cumulative-pd falls at ${falling.label}. Give the PD from today to each date.`,
     );
   return hazardThrough(points.map(({ at, value }) => ({ time: at, pd: value })));
+}
+
+/** A hazard may exceed 100%, so its range alone cannot catch a 2 that was meant as 2%. */
+function parseHazard(typed: unknown): number {
+  const hazard = parseQuantity('hazard', typed, HAZARD);
+  if (hazard < 1 || readNumber('hazard', typed)?.suffix) return hazard;
+  throw new InputError(
+    `hazard ${hazard} could be a fraction or percent. Type ${hazard}%, or ${formatQuantity(hazard, 'fraction')} if you mean that.`,
+  );
+}
+
+function checkLossGivenDefault(recovery: number): void {
+  if (recovery < 1) return;
+  throw new InputError('a CDS spread implies no hazard at a recovery of 100%. Lower the recovery.');
 }
 
 /** The points' values are in basis points. */
@@ -154,6 +221,8 @@ function kindsOf(source: PoolSource, assumptions: Assumptions, market: Market): 
   return exposuresOf(pool, assumptions).map((exposure, k) => {
     const loans = loansByObligor[k] as readonly NumberedLoan[];
     const name = loans[0].obligor ?? loans[0].facility ?? `Row ${loans[0].row}`;
+    if (loans.some(({ credit }) => typeof credit === 'object' && 'spread' in credit))
+      locating(quote(name), () => checkLossGivenDefault(exposure.recovery));
     const hazard =
       source.tapes.length === 1 || exposure.pd === 1
         ? hazardOfPd(exposure.pd)

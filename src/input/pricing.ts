@@ -2,13 +2,13 @@
 import { type Assumptions, optionName } from '../credit/assumptions';
 import { InputError } from '../credit/input-error';
 import type { Quantity } from '../credit/quantity';
-import { POOL_SHARE } from '../credit/tranche';
+import { MIN_THICKNESS, POOL_SHARE } from '../credit/tranche';
 import type { PricingSetup } from '../pricing/price';
 import type { BaseCorrelations } from '../pricing/tranche-losses';
 import { parseMarket } from './conventions';
 import { parseQuantity } from './numbers';
 import { parsePoints } from './points';
-import type { Typed } from './pricing-options';
+import { SOLVED_FOR, type Typed } from './pricing-options';
 import { parsePricingPool, type PoolSource } from './pricing-pool';
 
 export const CORRELATION: Quantity = { unit: 'fraction', min: 0, max: 0.99 };
@@ -30,13 +30,18 @@ export function parsePricing(
   };
 }
 
+/** Of a tranche whose detachment has no say. */
+export function parseAttachment(typed: unknown): number {
+  return parseQuantity('attach', typed, { ...POOL_SHARE, max: 1 - MIN_THICKNESS });
+}
+
 export function parseDefaults(typed: Typed, { pool }: PricingSetup): number {
   const max = pool.kinds.reduce((sum, { names }) => sum + names.length, 0);
   return parseQuantity('defaults', typed('defaults') ?? 1, { unit: 'count', min: 1, max });
 }
 
 function parseBaseCorrelations(typed: Typed): BaseCorrelations {
-  const rival = ['correlation', 'sector_correlation'].find((name) => typed(name) !== undefined);
+  const rival = SOLVED_FOR.find((name) => typed(name) !== undefined);
   if (rival)
     throw new InputError(`${optionName(rival)} and base-correlation are both given. Keep one.`);
   const parseDetach = (key: string): number => parseQuantity('detach', key, POOL_SHARE);

@@ -16,6 +16,8 @@ export interface PricingPool {
   readonly kinds: readonly LoanKind[];
   readonly copula: string;
   readonly concentration: Recovery['concentration'];
+  /** Some hazards only compound a rating class's one-year PD. */
+  readonly hasClassPds?: boolean;
 }
 
 export function pdBy({ hazard, defaultsNow }: LoanKind, date: number): number {

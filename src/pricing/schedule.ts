@@ -15,7 +15,8 @@ export function regularSchedule(maturity: number, frequency: number): Schedule {
   });
 }
 
-const DAY = 86_400_000;
+/** In milliseconds. */
+export const DAY = 86_400_000;
 
 /**
  * Dates run back from maturity and roll off weekends; there is no holiday calendar. Premium accrues
