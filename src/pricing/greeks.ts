@@ -96,10 +96,15 @@ function widened({ hazard, recovery }: LoanKind, basisPoints: number): Curve {
   return recovery < 1 ? shifted(hazard, (basisPoints * BASIS_POINT) / (1 - recovery)) : hazard;
 }
 
-/** Loans already in default have no spread, and come last. */
+/** Such a loan has no spread to widen, and cannot jump. */
+function isInDefault({ hazard }: LoanKind): boolean {
+  return hazard.rates[0] === Infinity;
+}
+
+/** Loans already in default come last. */
 function byWidth({ kinds }: PricingPool, maturity: number): number[] {
   const widths = kinds.map((kind) =>
-    kind.hazard.rates[0] === Infinity
+    isInDefault(kind)
       ? -1
       : -Math.log1p(-Math.min(1 - 1e-15, pdBy(kind, maturity))) * (1 - kind.recovery),
   );
@@ -109,7 +114,7 @@ function byWidth({ kinds }: PricingPool, maturity: number): number[] {
 function withDefaults(pool: PricingPool, order: readonly number[], defaults: number): PricingPool {
   const kinds = order.flatMap((k): LoanKind[] => {
     const kind = pool.kinds[k];
-    const lost = kind.names.slice(0, defaults);
+    const lost = kind.names.slice(0, isInDefault(kind) ? 0 : defaults);
     defaults -= lost.length;
     return [
       { ...kind, names: lost, defaultsNow: true },
@@ -131,7 +136,7 @@ function singleNameEffects(layers: readonly Layer[], dates: readonly number[]): 
       nameEffects(poolLoss, date, payoff, [
         (kind) => defaultProbability(widened(kind, 1), date),
         (kind) => defaultProbability(widened(kind, 100), date),
-        () => 1,
+        (kind) => (isInDefault(kind) ? pdBy(kind, date) : 1),
       ]),
     );
   });

@@ -4,10 +4,11 @@
  */
 import shipped from '../../assets/default-curves.json';
 import { InputError } from '../credit/input-error';
+import { formatQuantity } from '../credit/quantity';
 import { solveIncreasing } from '../maths/roots';
 import type { RatingFigures } from './outputs';
 import { PoolLoss } from './pool-loss';
-import { largestLoss, type PricingPool, withEachKind } from './pricing-pool';
+import { largestLoss, meanOver, pdBy, type PricingPool, withEachKind } from './pricing-pool';
 import { hitProbability } from './tranche-losses';
 
 export interface DefaultCurves {
@@ -31,11 +32,10 @@ export interface RatingMeasures {
   readonly warnings: readonly string[];
 }
 
+type Limits = readonly { readonly rating: string; readonly limit: number }[];
+
 /** Each rating's PD by `maturity`, linear between years from 0 today. */
-function limitsAt(
-  { years, ratings }: DefaultCurves,
-  maturity: number,
-): { rating: string; limit: number }[] {
+function limitsAt({ years, ratings }: DefaultCurves, maturity: number): Limits {
   const next = years.findIndex((year) => year >= maturity);
   if (next < 0) {
     throw new InputError(
@@ -65,11 +65,9 @@ export function ratingMeasures(
   );
   // A PD too small for the quadrature to see is still above a limit of zero.
   const meets = (limit: number): boolean =>
-    limit > 0 ? pd <= limit : attach >= largestLoss(pool) - 1e-9;
+    limit > 0 ? pd <= limit : attach >= possibleLoss(pool, maturity) - 1e-9;
   return {
-    implied_rating:
-      limits.find(({ limit }) => meets(limit))?.rating ??
-      `below ${limits[limits.length - 1].rating}`,
+    implied_rating: bestRating(limits, meets),
     tranche_pd: pd,
     ratings: limits.map(({ rating, limit }) => {
       const slr = lossRate(limit);
@@ -81,18 +79,46 @@ export function ratingMeasures(
         sroc: (1 - slr) / (1 - attach),
       };
     }),
-    warnings: limits
-      .filter(({ limit }) => limit === 0)
-      .map(
-        ({ rating }) =>
-          `${rating} allows a PD of zero at this maturity, so its rates are the largest possible.`,
-      ),
+    warnings: [...limits.flatMap(doubtsOfLimit), ...doubtsOfPool(pool, maturity, limits)],
   };
+}
+
+function bestRating(limits: Limits, meets: (limit: number) => boolean): string {
+  return (
+    limits.find(({ limit }) => meets(limit))?.rating ?? `below ${limits[limits.length - 1].rating}`
+  );
+}
+
+function doubtsOfLimit({ rating, limit }: Limits[number], k: number, limits: Limits): string[] {
+  if (k > 0 && limit < limits[k - 1].limit) {
+    return [
+      `${limits[k - 1].rating} allows a higher PD than ${rating} at this maturity. Check the default curves.`,
+    ];
+  }
+  return limit === 0
+    ? [`${rating} allows a PD of zero at this maturity, so its rates are the largest possible.`]
+    : [];
+}
+
+/** Rated loans take their PDs from one table and the tranche its limits from another. */
+function doubtsOfPool(pool: PricingPool, maturity: number, limits: Limits): string[] {
+  if (!pool.hasClassPds) return [];
+  const pd = meanOver(pool, (kind) => pdBy(kind, maturity));
+  return [
+    `The loans' ratings give a mean PD of ${formatQuantity(Number(pd.toPrecision(3)), 'fraction')} by maturity, which the default curves rate ` +
+      `${bestRating(limits, (limit) => pd <= limit)}. If that is better than the loans' own rating, the tranche's is flattered too: ` +
+      'describe the pool by cumulative-pd instead.',
+  ];
+}
+
+/** If every loan defaults that can. */
+function possibleLoss(pool: PricingPool, date: number): number {
+  return largestLoss({ ...pool, kinds: pool.kinds.filter((kind) => pdBy(kind, date) > 0) });
 }
 
 /** For a probability, the least loss that is exceeded no more often. */
 export function scenarioRate(pool: PricingPool, date: number): (probability: number) => number {
-  const most = largestLoss(pool);
+  const most = possibleLoss(pool, date);
   const poolLoss = new PoolLoss(pool, most);
   const distribution = poolLoss.distribution(date);
   return (probability) => {

@@ -7,6 +7,7 @@ import { trancheGreeks } from '../../src/pricing/greeks';
 import { PoolLoss } from '../../src/pricing/pool-loss';
 import { priceTranche } from '../../src/pricing/price';
 import { expectedLoss } from '../../src/pricing/pricing-pool';
+import { ratingMeasures } from '../../src/pricing/rating-measures';
 import { expectedLosses, layersOf } from '../../src/pricing/tranche-losses';
 import { expectWithin, risk } from '../support/engine';
 import { poolOf } from '../support/pools';
@@ -231,7 +232,7 @@ describe('bootstrapping', () => {
 test.each([{}, { sector_correlation: 0.35 }, { base_correlation: '3%=0.2, 6%=0.25' }])(
   "each name's sensitivities are those of repricing: %j",
   (extra) => {
-    const pool = poolOf(7, (i) => ({ ...unequal(i), sector: `${i % 2}` }));
+    const pool = poolOf(7, (i) => ({ ...unequal(i), sector: i < 6 ? `${i % 3}` : null }));
     const setup = setupOf({ pool, maturity: 2, frequency: 1, coupon: 0.05, ...extra });
     const greeks = trancheGreeks(setup, MEZZANINE);
     setup.pool.kinds.forEach((kind, k) => {
@@ -247,6 +248,30 @@ test.each([{}, { sector_correlation: 0.35 }, { base_correlation: '3%=0.2, 6%=0.2
     expectNear(greeks.names[0].jump_to_default, greeks.jump_to_default, 1e-6);
   },
 );
+
+test('a loan already in default cannot jump', () => {
+  const pool = poolOf(2, (i) => ({ credit: i ? 'B' : 'defaulted' }));
+  const setup = setupOf({ pool, coupon: 0.05, rate: 0.05 });
+  const { names, jump_to_default } = trancheGreeks(setup, { attach: 0, detach: 0.4 }, 2);
+  expect(names[1]).toMatchObject({ cs01: 0, jump_to_default: 0 });
+  expectNear(jump_to_default, names[0].jump_to_default, 1e-9);
+});
+
+describe('ratings', () => {
+  test('a pool that cannot default meets a limit of zero', () => {
+    const { implied_rating, ratings } = ratingMeasures(setupOf({ hazard: 0 }).pool, 0.01, 1);
+    expect([implied_rating, ratings[0].slr]).toEqual(['AAA', 0]);
+  });
+
+  test("a rated pool's PD is shown on the scale that rates its tranche", () => {
+    const warningsOf = (options) => ratingMeasures(setupOf(options).pool, 0.12, 5).warnings;
+    // 1 − (1 − 0.55%)^5, where the curves give BB 10.4%.
+    expect(warningsOf({ pool: { kind: 'rating', rating: 'BB' } })).toEqual([
+      expect.stringMatching('2.72% by maturity, which the default curves rate BBB-'),
+    ]);
+    expect(warningsOf({ cumulative_pd: 0.104 })).toEqual([]);
+  });
+});
 
 describe('calibration', () => {
   const { correlation, ...market } = HULL_WHITE;
