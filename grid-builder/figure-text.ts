@@ -13,6 +13,11 @@ const NOTES: Partial<Record<Figure['unit'], string>> = {
   money: 'in currency',
 };
 
+/** "1 loan", "5.5 years" */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
 export function formatFigure(value: unknown, unit: Figure['unit']): string {
   if (typeof value !== 'number') return 'n/a';
   const decimals = (places: number): string =>

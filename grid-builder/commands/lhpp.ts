@@ -2,7 +2,7 @@ import { unitsOf } from '../../src/credit/figure';
 import { parseLhPlusPlus } from '../../src/input/lh-plus-plus';
 import { analyseLhPlusPlus, optimalWeight } from '../../src/pricing/lh-plus-plus/analysis';
 import { LH_PLUS_PLUS_FIGURES } from '../../src/pricing/outputs';
-import { figureRows } from '../figure-text';
+import { counted, figureRows } from '../figure-text';
 import { type Flags, typedFlag } from '../flags';
 import { print, printJson, printTable, warn } from '../terminal';
 
@@ -11,9 +11,12 @@ export function run(flags: Flags): void {
   const optimal_weight = maxAttach === null ? null : optimalWeight(deal, maxAttach);
   const figures = { ...analyseLhPlusPlus(deal, slice), optimal_weight };
   const isInfeasible = maxAttach !== null && optimal_weight === null;
-  const warnings = isInfeasible
-    ? ['Infeasible: at no weight does the senior tranche attach within max-attach.']
-    : [];
+  const warnings = [
+    ...(figures.optimal_attach === null ? ['No senior tranche meets the target.'] : []),
+    ...(isInfeasible
+      ? ['Infeasible: at no weight does the senior tranche attach within max-attach.']
+      : []),
+  ];
 
   if (flags.json) {
     printJson({
@@ -24,7 +27,7 @@ export function run(flags: Flags): void {
     });
   } else {
     print(
-      `LH++ with ${deal.count} large loans, ${deal.maturity} years, bank adjustment ${deal.banks ? 'on' : 'off'}\n`,
+      `LH++ with ${counted(deal.count, 'large loan')}, ${counted(deal.maturity, 'year')}, bank adjustment ${deal.banks ? 'on' : 'off'}\n`,
     );
     printTable(figureRows(LH_PLUS_PLUS_FIGURES, figures));
   }

@@ -1,7 +1,7 @@
 /** An LH++ deal from its options. */
 import { ASSUMPTIONS, optionName } from '../credit/assumptions';
 import { InputError } from '../credit/input-error';
-import type { Quantity } from '../credit/quantity';
+import { describeRange, type Quantity } from '../credit/quantity';
 import { MATURITY, POOL_SHARE } from '../credit/tranche';
 import { CRITERIA, type LhPlusPlusDeal } from '../pricing/lh-plus-plus/analysis';
 import type { Slice } from '../pricing/tranche-losses';
@@ -20,8 +20,11 @@ export function parseLhPlusPlus(typed: Typed): {
   maxAttach: number | null;
 } {
   type Name = keyof typeof LH_PLUS_PLUS_OPTIONS;
-  const read = (name: Name, quantity: Quantity, usual?: number): number =>
-    parseQuantity(optionName(name), typed(name) ?? usual, quantity);
+  const read = (name: Name, quantity: Quantity, usual?: number): number => {
+    const value = typed(name) ?? usual;
+    if (value !== undefined) return parseQuantity(optionName(name), value, quantity);
+    throw new InputError(`${optionName(name)} is missing. Give ${describeRange(quantity)}.`);
+  };
   const needs = (needed: Name, isMet: boolean, names: readonly Name[]): void => {
     const stray = isMet ? undefined : names.find((name) => typed(name) !== undefined);
     if (stray)
@@ -32,6 +35,7 @@ export function parseLhPlusPlus(typed: Typed): {
   const count = read('large_loans', { unit: 'count', min: 0, max: 100 }, 0);
   const [hasBanks, hasSlice] = ['bank_exposure', 'attach'].map((name) => typed(name) !== undefined);
   needs('large_loans', count > 0, ['large_weight', 'max_attach']);
+  needs('large_loans', count > 0 || hasBanks, ['large_pd', 'large_correlation', 'large_recovery']);
   needs('bank_exposure', hasBanks, ['bank_debt', 'borrower_debt']);
   needs('attach', hasSlice, ['detach']);
 

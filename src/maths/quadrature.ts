@@ -49,3 +49,29 @@ export function splitNormalNodes(step: number, reach: number, jump: number): Qua
   const total = nodes.reduce((sum, { x, weight }) => sum + weight * normalDensity(x), 0);
   return nodes.map(({ x, weight }) => ({ x, weight: (weight * normalDensity(x)) / total }));
 }
+
+/**
+ * ∫ f over [from, to] by Simpson's rule, halving each panel until that moves it by under `tolerance`.
+ * It sees both ends of every panel, so it cannot miss a step of a monotone f.
+ */
+export function integrateAdaptively(
+  f: (x: number) => number,
+  from: number,
+  to: number,
+  tolerance: number,
+): number {
+  const panel = (start: number, width: number, [first, middle, last]: number[]): number => {
+    const [left, right] = [f(start + width / 4), f(start + (3 * width) / 4)];
+    const coarse = (width / 6) * (first + 4 * middle + last);
+    const fine = (width / 12) * (first + 4 * left + 2 * middle + 4 * right + last);
+    // A ramp between flat ends can fool the first comparisons, whose points are far apart.
+    if (!(Math.abs(fine - coarse) > tolerance) && width < (to - from) / 4) {
+      return fine + (fine - coarse) / 15;
+    }
+    return (
+      panel(start, width / 2, [first, left, middle]) +
+      panel(start + width / 2, width / 2, [middle, right, last])
+    );
+  };
+  return panel(from, to - from, [from, (from + to) / 2, to].map(f));
+}

@@ -40,6 +40,36 @@ test.each([
   expectWithin(analyseLhPlusPlus(deal, slice)[name], expected, tolerance);
 });
 
+// By adaptive quadrature in SciPy, over the factor and then over time.
+test.each([
+  [0.01, 0.001, 398686.9985],
+  [0.05, 0.01, 31536.197],
+])('a first tranche that is gone early: correlation %s, 0 to %s', (correlation, detach, spread) => {
+  const options = { maturity: 10, cumulative_pd: 0.2, recovery: 0, correlation, attach: 0, detach };
+  const { deal, slice } = parseLhPlusPlus((name) => options[name]);
+  expect(analyseLhPlusPlus(deal, slice)).toMatchObject({
+    fair_spread_bp: expect.closeTo(spread, 1),
+    loan_pv01_bp: null,
+    delta: null,
+  });
+});
+
+test('a loss that equals the attachment does not hit the tranche', () => {
+  const { deal } = parse({ large_loans: 10, large_weight: 1, large_recovery: 0.7 });
+  for (const level of [0.03, 0.06, 0.09, 0.12]) {
+    expectWithin(exceedance(deal, level), exceedance(deal, level + 0.001), 1e-12);
+  }
+});
+
+test.each([
+  [{ large_loans: 1, large_weight: 1, large_recovery: 0 }, 'no senior tranche'],
+  [{ maturity: 0.01, cumulative_pd: 0.9, large_pd: 0.01, bank_exposure: 0.2 }, 'breaks down'],
+  [{ large_loans: 0, large_weight: undefined }, 'large-pd means nothing'],
+  [{ recovery: undefined }, 'recovery is missing'],
+])('%j is refused', (changes, message) => {
+  expect(() => analyseLhPlusPlus(parse(changes).deal, null)).toThrow(message);
+});
+
 test('the optimal weight, or that there is none', () => {
   const { deal } = parse({ large_loans: 5 });
   expectWithin(optimalWeight(deal, 0.35), 0.4138, 5e-4);

@@ -1,5 +1,7 @@
 /** Prices, PV01s and the optimal senior tranche in LH++. Hazards are flat, and coupons continuous. */
-import { legendreNodes } from '../../maths/quadrature';
+import { InputError } from '../../credit/input-error';
+import { MIN_THICKNESS } from '../../credit/tranche';
+import { integrateAdaptively } from '../../maths/quadrature';
 import { solveIncreasing } from '../../maths/roots';
 import type { LhPlusPlusFigures } from '../outputs';
 import type { Slice } from '../tranche-losses';
@@ -42,10 +44,8 @@ function cashFlows(
     };
     return Math.exp(-rate * maturity * share) * (1 - trancheExpectedLoss(then, slice));
   };
-  const annuity = legendreNodes(0, 1, 1 / 6).reduce(
-    (sum, { x, weight }) => sum + weight * survivingValue(x),
-    0,
-  );
+  // A thin first tranche is gone within days, which a fixed rule would step over.
+  const annuity = integrateAdaptively(survivingValue, 0, 1, 1e-10);
   return { annuity: maturity * annuity, principal: survivingValue(1) };
 }
 
@@ -81,8 +81,14 @@ export function analyseLhPlusPlus(
 ): Omit<LhPlusPlusFigures, 'optimal_weight'> {
   const { maturity, rate, large } = deal;
   const pool = poolOf(deal);
-  const optimal = optimalAttachment(deal);
-  const tranche = slice ?? { attach: optimal, detach: 1 };
+  const least = optimalAttachment(deal);
+  const optimal = least > 1 - MIN_THICKNESS ? null : least;
+  if (!slice && optimal === null) {
+    throw new InputError(
+      'no senior tranche meets the target. Raise target-pd, or give attach to price a tranche anyway.',
+    );
+  }
+  const tranche = slice ?? { attach: least, detach: 1 };
   const { annuity, principal } = cashFlows(deal, pool, tranche);
   const coupon = (1 - principal) / annuity;
 
@@ -99,15 +105,16 @@ export function analyseLhPlusPlus(
   const survival = Math.exp(-(rate + wider) * maturity);
   const income = rate + hazard * (1 - large.recovery) + large.recovery * wider;
   const loanPv01 = 10_000 * ((income * (1 - survival)) / (rate + wider) + survival - 1);
+  const hasLargeLoans = deal.count > 0 || deal.banks !== null;
 
   return {
     ...tranche,
     fair_spread_bp: 10_000 * (coupon - rate),
     tranche_pd: exceedance(pool, tranche.attach),
     tranche_el: trancheExpectedLoss(pool, tranche),
-    tranche_pv01_bp: tranchePv01,
-    loan_pv01_bp: loanPv01,
-    delta: tranchePv01 / loanPv01,
+    tranche_pv01_bp: hasLargeLoans ? tranchePv01 : null,
+    loan_pv01_bp: hasLargeLoans ? loanPv01 : null,
+    delta: hasLargeLoans ? tranchePv01 / loanPv01 : null,
     granular_pd: pool.granular.pd,
     granular_correlation: pool.granular.correlation,
     optimal_attach: optimal,

@@ -1,4 +1,5 @@
 /** Packham's Merton approximation for granular borrowers that are banks, each holding one large loan. */
+import { InputError } from '../../credit/input-error';
 import { normalCdf, normalQuantile } from '../../maths/normal';
 import type { Borrowers } from './pool';
 
@@ -31,11 +32,17 @@ export function adjustedForHolding(
     2 * z * b * (ofBanks * b - m * s) +
     z * z * Math.expm1(ofBanks * b * b + ofLoans * s * s - 2 * m * b * s);
   const variance = covariance(1, 1) * maturity;
-  return {
+  const adjusted = {
     ...bank,
     correlation: covariance(bank.correlation, loan.correlation) / covariance(1, 1),
     pd: normalCdf(
       (Math.log((bankDebt + exposure) / (1 + exposure)) + variance / 2) / Math.sqrt(variance),
     ),
   };
+  // It expands in the exposure, and volatile assets take it anywhere, or to no number at all.
+  const { pd, correlation } = adjusted;
+  if (pd > 0 && pd < 1 && correlation >= 0 && correlation < 1) return adjusted;
+  throw new InputError(
+    'the bank adjustment breaks down for these inputs: it gives no PD and correlation. Lower bank-exposure, or leave it out.',
+  );
 }

@@ -25,6 +25,8 @@ export interface LhPlusPlusPool {
 }
 
 const REACH = 9;
+/** A loss that equals a level but for rounding does not exceed it. */
+const ROUNDING = 1e-12;
 
 /**
  * E[f(L − level); L > level]. For each number of large defaults, L passes the level below one value
@@ -48,7 +50,11 @@ function tailMean(pool: LhPlusPlusPool, level: number, f: (excess: number) => nu
       Math.sqrt(granular.correlation);
     const isConstant =
       granularLoss === 0 || granular.correlation === 0 || !Number.isFinite(threshold);
-    const end = isConstant ? (excessAt(0) > 0 ? REACH : -REACH) : clamp(crossing, -REACH, REACH);
+    const end = isConstant
+      ? excessAt(0) > ROUNDING
+        ? REACH
+        : -REACH
+      : clamp(crossing, -REACH, REACH);
     for (const { x, weight: width } of legendreNodes(-REACH, end, panel)) {
       const pd = count && conditionalPd(largeThreshold, large.correlation, x);
       sum += width * normalDensity(x) * ways * pd ** k * (1 - pd) ** (count - k) * f(excessAt(x));
