@@ -3,7 +3,8 @@ import { InputError, locating } from '../credit/input-error';
 import { RATINGS } from '../credit/ratings';
 import { MATURITY } from '../credit/tranche';
 import type { DefaultCurves } from '../pricing/rating-measures';
-import { parseQuantity } from './numbers';
+import { parseQuantity, readNumber } from './numbers';
+import { MOODYS_NOTCHES } from './rating-symbols';
 import type { Table } from './table/read-table';
 import type { Column, Schema } from './table/schema';
 
@@ -14,13 +15,12 @@ interface Entry {
 }
 type Row = Readonly<Record<string, Entry | null>>;
 
-const percentColumn: Column<Entry | null> = {
-  headings: [],
+const percentColumn: Omit<Column<Entry | null>, 'headings'> = {
   alternative: true,
   unit: 'fraction',
   parse(typed) {
     if (typed === null) return null;
-    const isBare = !String(typed).endsWith('%');
+    const isBare = readNumber('PD', typed)?.suffix === null;
     return {
       value: parseQuantity('PD', isBare ? `${typed}%` : typed, {
         unit: 'fraction',
@@ -38,9 +38,17 @@ export const DEFAULT_CURVES: Schema<Row, Row> = {
       headings: ['years', 'maturity', 'horizon', 'vuosi'],
       required: true,
       unit: 'years',
-      parse: (typed) => ({ value: parseQuantity('year', typed, MATURITY), isBare: false }),
+      parse: (typed) => ({
+        value: parseQuantity('year', typed, { ...MATURITY, min: 0 }),
+        isBare: false,
+      }),
     },
-    ...Object.fromEntries(RATINGS.map((rating) => [rating, percentColumn])),
+    ...Object.fromEntries(
+      RATINGS.map((rating, notch) => [
+        rating,
+        { ...percentColumn, headings: [MOODYS_NOTCHES[notch]] },
+      ]),
+    ),
   },
   toRow: (values) => values,
 };
@@ -64,6 +72,8 @@ export function toDefaultCurves({ rows, reading }: Table<Row>): DefaultCurves {
         const [entry, before] = [each.value[rating], k > 0 ? sorted[k - 1] : null];
         const place = `row ${each.row}, ${rating}`;
         if (!entry) throw new InputError(`${place} is blank. Fill it in, or delete the column.`);
+        if (yearOf(each) === 0 && entry.value > 0)
+          throw new InputError(`${place} is above zero in year 0. Count the first year as 1.`);
         if (before && yearOf(before) === yearOf(each))
           throw new InputError(`row ${each.row} repeats a year. Keep one.`);
         if (entry.value < (before?.value[rating]?.value ?? 0)) {

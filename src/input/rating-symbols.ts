@@ -2,7 +2,7 @@
 import { type Rating, RATINGS } from '../credit/ratings';
 
 // prettier-ignore
-const MOODYS_NOTCHES = [
+export const MOODYS_NOTCHES = [
   'AAA', 'AA1', 'AA2', 'AA3', 'A1', 'A2', 'A3', 'BAA1', 'BAA2', 'BAA3',
   'BA1', 'BA2', 'BA3', 'B1', 'B2', 'B3', 'CAA1', 'CAA2', 'CAA3',
 ];

@@ -32,7 +32,9 @@ const UNITS = Object.entries(UNIT_SPELLINGS).map(
 );
 
 /** In a rating such as AA+, the sign is part of the name. */
-const NOTCH = /^\s*([abc]{1,3})([-+−–])(?=\s|$)/;
+const NOTCH = /^\s*([abc]{1,3})(?:\s(?=.\s*(?:[([%]|$)))?([-+\u2010-\u2015\u2212])(?=[\s([%]|$)/;
+/** And in Moody's Aa1, the number is. */
+const NUMBERED_NOTCH = /^[abc]{1,3}\s?\d\b/;
 const LONGEST_HEADING = 200;
 const BRACKETED = /[([]([^()[\]]*)[)\]]/g;
 const LAST_WORD = /(?:[\s_,/-]+(?:in[\s_])?([^\s_,/-]+)|([%€$£]))$/;
@@ -45,7 +47,7 @@ export function readHeading(cell: Cell, index: number, unitBelow?: HeadingUnit |
   const whole = fold(text);
   const bracketed = [...whole.matchAll(BRACKETED)].map(([, inside]) => inside.trim());
   const outside = whole.replace(BRACKETED, ' ').trim();
-  const unnumbered = outside.replace(NUMERIC_SUFFIX, '');
+  const unnumbered = NUMBERED_NOTCH.test(outside) ? outside : outside.replace(NUMERIC_SUFFIX, '');
 
   const [ending = '', word, sign] = LAST_WORD.exec(unnumbered) ?? [];
   const unitAtEnd = readUnit(word ?? sign ?? '');
