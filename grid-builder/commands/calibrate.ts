@@ -1,12 +1,23 @@
-import { InputError } from '../../src/credit/input-error';
+import { InputError, locating } from '../../src/credit/input-error';
 import { formatQuantity } from '../../src/credit/quantity';
+import { SOLVED_FOR } from '../../src/input/pricing-options';
 import { QUOTES } from '../../src/input/quotes';
 import { noticesOf } from '../../src/input/table/reading';
 import { parseTableOptions, type TypedTableOptions } from '../../src/input/table/schema';
-import { baseCorrelations, compoundCorrelations } from '../../src/pricing/calibration';
+import {
+  baseCorrelations,
+  compoundCorrelations,
+  orderedQuotes,
+} from '../../src/pricing/calibration';
 import { formatOutput, formatSlice, percent } from '../../src/risk/format';
-import type { Flags } from '../flags';
-import { describeSetup, provenanceOf, readPricing } from '../pricing/read-pricing';
+import { type Flags, typedFlag } from '../flags';
+import {
+  describeFraction,
+  describeSetup,
+  provenanceOf,
+  rateOf,
+  readPricing,
+} from '../pricing/read-pricing';
 import { readTableFile } from '../tables/table-file';
 import { print, printJson, printTable, warn } from '../terminal';
 
@@ -18,9 +29,9 @@ const UNITS = {
 };
 
 export async function run(file: string, flags: Flags): Promise<void> {
-  if (flags.correlation !== undefined || flags.sectorCorrelation !== undefined) {
+  if (SOLVED_FOR.some((name) => typedFlag(flags, name) !== undefined)) {
     throw new InputError(
-      'calibrate solves for the correlation. Leave out --correlation and --sector-correlation.',
+      'calibrate solves for the correlation. Leave out --correlation, --sector-correlation and --firm-sales.',
     );
   }
   const table = await readTableFile(
@@ -30,9 +41,7 @@ export async function run(file: string, flags: Flags): Promise<void> {
   );
   noticesOf(table.reading).forEach(warn);
   const setup = await readPricing(flags, 'pool-');
-  const quotes = table.rows
-    .map(({ value }) => value)
-    .sort((a, b) => a.attach - b.attach || a.detach - b.detach);
+  const quotes = locating(file, () => orderedQuotes(table.rows.map(({ value }) => value)));
   const base = baseCorrelations(setup, quotes);
   const tranches = quotes.map(({ spread, ...quote }, k) => ({
     ...quote,
@@ -53,13 +62,16 @@ export async function run(file: string, flags: Flags): Promise<void> {
     printJson({
       ...provenanceOf(setup),
       correlation: undefined,
+      rate: rateOf(setup),
       tranches,
       base_correlation_curve: curve,
       warnings,
       units: UNITS,
     });
   } else {
-    print(`Implied correlations, ${describeSetup(setup, { withCorrelation: false })}\n`);
+    print(
+      `Implied correlations, ${describeSetup(setup, { withCorrelation: false })}, rate ${describeFraction(rateOf(setup))}\n`,
+    );
     printTable([
       ['Tranche', 'Spread', 'Upfront', 'Compound', 'Base'],
       ...tranches.map((each) => [

@@ -2,16 +2,17 @@ import { COPULA_NAMES } from '../../src/credit/copula-families';
 import { unitsOf } from '../../src/credit/figure';
 import { InputError } from '../../src/credit/input-error';
 import { isUnequal, poolLabel } from '../../src/credit/pool';
+import { warningsFor } from '../../src/grid/warnings';
 import { parseCopula } from '../../src/input/copula';
 import { parseTranche, type TypedArguments } from '../../src/input/query';
 import { COMPARISON_FIGURES, underCopula } from '../../src/risk/copula-comparison';
 import { formatSlice } from '../../src/risk/format';
-import { figureTable } from '../figure-text';
+import { counted, figureTable } from '../figure-text';
 import type { Flags } from '../flags';
 import { answerLiveOnThreads } from '../live-answers';
 import { poolFromFlags } from '../pools/choose-pool';
 import { readSettings } from '../settings';
-import { print, printable, printJson, printTable } from '../terminal';
+import { print, printable, printJson, printTable, warn } from '../terminal';
 
 export async function run(flags: Flags): Promise<void> {
   const setup = await readSettings({ model: 'correlated', ...flags });
@@ -30,12 +31,19 @@ export async function run(flags: Flags): Promise<void> {
   const answers = await answerLiveOnThreads(requests, null, flags);
   const rows = answers.map((answer, k) => ({ copula: copulas[k], ...answer }));
 
-  if (flags.json) return printJson({ copulas: rows, units: unitsOf(COMPARISON_FIGURES) });
+  const warnings = answers.flatMap((answer, k) =>
+    warningsFor({ ...requests[k], mode: 'live' }, answer)
+      .filter(({ code }) => code !== 'no_coupon')
+      .map(({ message }) => `${copulas[k]}: ${message}`),
+  );
+  warnings.forEach(warn);
+
+  if (flags.json) return printJson({ copulas: rows, warnings, units: unitsOf(COMPARISON_FIGURES) });
   const shown = Object.entries(COMPARISON_FIGURES).filter(
     ([name]) => name !== 'standard_error' || isUnequal(pool),
   );
   print(
-    `${formatSlice(tranche)} tranche, ${tranche.maturity} years, on ${printable(poolLabel(pool))}: the correlated model under each copula\n`,
+    `${formatSlice(tranche)} tranche, ${counted(tranche.maturity, 'year')}, on ${printable(poolLabel(pool))}: the correlated model under each copula\n`,
   );
   printTable(figureTable(Object.fromEntries(shown), 'Copula', rows, ({ copula }) => copula));
 }

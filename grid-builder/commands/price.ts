@@ -8,7 +8,13 @@ import { priceTranche } from '../../src/pricing/price';
 import { formatSlice } from '../../src/risk/format';
 import { figureRows, figureTable } from '../figure-text';
 import { type Flags, typedFlag } from '../flags';
-import { describeSetup, provenanceOf, readPricing } from '../pricing/read-pricing';
+import {
+  describeFraction,
+  describeSetup,
+  provenanceOf,
+  rateOf,
+  readPricing,
+} from '../pricing/read-pricing';
 import { print, printJson, printTable, warn } from '../terminal';
 
 const NAMES_SHOWN = 10;
@@ -33,13 +39,14 @@ export async function run(flags: Flags): Promise<void> {
       ...slice,
       notional: setup.notional,
       ...provenanceOf(setup),
+      rate: rateOf(setup),
       ...price,
       greeks,
       units,
     });
   } else {
     print(
-      `${formatSlice(slice)} tranche of notional ${setup.notional.toLocaleString('en')}, ${describeSetup(setup)}\n`,
+      `${formatSlice(slice)} tranche of notional ${setup.notional.toLocaleString('en')}, ${describeSetup(setup)}, rate ${describeFraction(rateOf(setup))}\n`,
     );
     printTable(figureRows(PRICE_FIGURES, price));
     if (greeks) printGreeks(greeks);
@@ -54,7 +61,9 @@ function printGreeks(greeks: Greeks): void {
   const nameOf = ({ names }: Greeks['names'][number]): string =>
     names[0]
       ? names[0] + (names.length > 1 ? ` and ${names.length - 1} alike` : '')
-      : `Each of ${names.length} loans`;
+      : names.length > 1
+        ? `Each of ${names.length} loans`
+        : 'One loan';
   print();
   printTable(figureTable(NAME_FIGURES, 'Widest names', greeks.names.slice(0, NAMES_SHOWN), nameOf));
   if (greeks.names.length > NAMES_SHOWN) print('--json lists every name.');

@@ -1,7 +1,7 @@
 import { unitsOf } from '../../src/credit/figure';
 import { formatQuantity } from '../../src/credit/quantity';
 import { DEFAULT_CURVES, toDefaultCurves } from '../../src/input/default-curves';
-import { parseSlice } from '../../src/input/query';
+import { parseAttachment } from '../../src/input/pricing';
 import { noticesOf } from '../../src/input/table/reading';
 import { PRICE_FIGURES, RATING_FIGURES } from '../../src/pricing/outputs';
 import { maturityOf } from '../../src/pricing/price';
@@ -18,12 +18,12 @@ import { readTableFile } from '../tables/table-file';
 import { print, printJson, printTable, warn } from '../terminal';
 
 export async function run(flags: Flags): Promise<void> {
-  const { attach } = parseSlice({ attach: flags.attach, detach: 1 });
+  const attach = parseAttachment(flags.attach);
   const path = flags.defaultCurves as string | undefined;
   const curves = path === undefined ? SHIPPED_CURVES : await readCurves(path);
   const setup = await readPricing(flags);
   const measures = ratingMeasures(setup.pool, attach, maturityOf(setup), curves);
-  const basis = `Indicative, and no agency's rating. The limits are ${path ?? "S&P's default curves for corporate assets, not for tranches"}.`;
+  const basis = `Indicative, and no agency's rating. The limits are from ${path ?? "S&P's default curves for corporate assets, not for tranches"}.`;
 
   if (flags.json) {
     const units = unitsOf({ tranche_pd: PRICE_FIGURES.tranche_pd }, RATING_FIGURES);

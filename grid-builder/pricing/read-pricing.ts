@@ -4,6 +4,7 @@ import { parsePricing } from '../../src/input/pricing';
 import { type PoolSource, splitTenors } from '../../src/input/pricing-pool';
 import { maturityOf, type PricingSetup } from '../../src/pricing/price';
 import { ENGINE_VERSION } from '../../src/version';
+import { counted } from '../figure-text';
 import { type Flags, typedFlag } from '../flags';
 import { choosePool, poolFromFlags } from '../pools/choose-pool';
 import { readSettings, type Setup } from '../settings';
@@ -72,10 +73,12 @@ function forAllTenors(notice: string, tenors: readonly (string | undefined)[]): 
 export function provenanceOf(setup: PricingSetup): Record<string, unknown> {
   const { pool, conventions, baseCorrelations } = setup;
   const correlations = new Set(pool.kinds.map((kind) => kind.correlation));
+  const recoveries = new Set(pool.kinds.map((kind) => kind.recovery));
   return {
     maturity: maturityOf(setup),
     loans: pool.kinds.reduce((sum, { names }) => sum + names.length, 0),
     copula: pool.copula,
+    recovery: recoveries.size === 1 ? [...recoveries][0] : 'by loan',
     correlation: baseCorrelations ?? (correlations.size === 1 ? [...correlations][0] : 'by loan'),
     recovery_model: pool.concentration === 'fixed' ? 'fixed' : 'beta',
     recovery_concentration: pool.concentration === 'fixed' ? null : pool.concentration,
@@ -85,14 +88,34 @@ export function provenanceOf(setup: PricingSetup): Record<string, unknown> {
   };
 }
 
-/** "5 years, on 100 loans: gaussian copula, correlation 30%, fixed recovery" */
+/** "5 years, on 100 loans: gaussian copula, correlation 30%, fixed recovery 40%" */
 export function describeSetup(setup: PricingSetup, { withCorrelation = true } = {}): string {
-  const { loans, copula, correlation, recovery_concentration: nu } = provenanceOf(setup);
+  const {
+    loans,
+    copula,
+    correlation,
+    recovery: mean,
+    recovery_concentration: nu,
+  } = provenanceOf(setup);
   const dependence = setup.baseCorrelations
     ? 'base correlations'
-    : `correlation ${typeof correlation === 'number' ? formatQuantity(Number(correlation.toFixed(4)), 'fraction') : 'by loan'}`;
+    : `correlation ${describeFraction(correlation)}`;
   const recovery =
-    nu === null ? 'fixed recovery' : `Beta recovery of concentration ${nu as number}`;
+    nu === null
+      ? `fixed recovery ${describeFraction(mean)}`
+      : `Beta recovery of concentration ${nu as number} and mean ${describeFraction(mean)}`;
   const terms = [`${copula as string} copula`, ...(withCorrelation ? [dependence] : []), recovery];
-  return `${Number(maturityOf(setup).toFixed(2))} years, on ${loans as number} loans: ${terms.join(', ')}`;
+  return `${counted(Number(maturityOf(setup).toFixed(2)), 'year')}, on ${counted(loans as number, 'loan')}: ${terms.join(', ')}`;
+}
+
+export function rateOf({ conventions }: PricingSetup): number | 'by date' {
+  const { rates } = conventions.discount;
+  return rates.length === 1 ? rates[0] : 'by date';
+}
+
+/** A figure as a percentage, or the words that stand for several. */
+export function describeFraction(value: unknown): string {
+  return typeof value === 'number'
+    ? formatQuantity(Number(value.toFixed(6)), 'fraction')
+    : String(value);
 }

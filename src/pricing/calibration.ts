@@ -1,4 +1,6 @@
 /** The correlations that tranche quotes imply (de Servigny and Jobst, 2007, chapter 6). */
+import { InputError } from '../credit/input-error';
+import { formatQuantity } from '../credit/quantity';
 import { allRoots, solveIncreasing } from '../maths/roots';
 import { legsOf, lossDates, sellerValue } from './legs';
 import type { PricingSetup } from './price';
@@ -17,6 +19,19 @@ const HIGHEST = 0.99;
 const TOLERANCE = 1e-9;
 /** A quote whose value moves by less over all correlations says nothing of them. */
 const NO_SIGNAL = 1e-6;
+
+/** By rising attachment, as the bootstrap takes them. */
+export function orderedQuotes(quotes: readonly Quote[]): Quote[] {
+  const sorted = [...quotes].sort((a, b) => a.attach - b.attach || a.detach - b.detach);
+  const repeated = sorted.find(
+    ({ attach, detach }, k) => attach === sorted[k + 1]?.attach && detach === sorted[k + 1].detach,
+  );
+  if (!repeated) return sorted;
+  const [from, to] = [repeated.attach, repeated.detach].map((at) => formatQuantity(at, 'fraction'));
+  throw new InputError(
+    `the tranche from ${from} to ${to} is quoted twice. Keep one quote, for this maturity.`,
+  );
+}
 
 function valueOfQuote({ conventions }: Market, quote: Quote, losses: readonly number[]): number {
   return quote.upfront + sellerValue(legsOf(losses, conventions), quote.spread);
@@ -61,7 +76,8 @@ export function baseCorrelations(market: Market, quotes: readonly Quote[]): Base
       correlation: null,
       notes: [`No base correlation: ${reason}.`],
     });
-    if (Math.abs(attach - reached.detach) > 1e-9)
+    if (attach < reached.detach - 1e-9) return none('it overlaps a tranche that has one');
+    if (attach > reached.detach + 1e-9)
       return none('it needs one for every tranche below, from 0% up');
     const lossesAt = (correlation: number): number[] =>
       equityLosses(detach, correlation).map(
@@ -71,7 +87,8 @@ export function baseCorrelations(market: Market, quotes: readonly Quote[]): Base
       valueOfQuote(market, quote, lossesAt(correlation));
 
     const [lowest, highest] = [value(0), value(HIGHEST)];
-    if (highest - lowest < NO_SIGNAL) return none("the pool's losses never reach this detachment");
+    if (highest - lowest < NO_SIGNAL)
+      return none('the losses up to this detachment do not depend on correlation');
     if (lowest > TOLERANCE) return none('the quote is too wide even for a correlation of 0');
     if (highest < 0) return none('the quote is too tight even for a correlation of 99%');
     const correlation = solveIncreasing(value, 0, HIGHEST, TOLERANCE);

@@ -16,15 +16,17 @@ test('the example, with a unit for every figure and the recovery model stated', 
   expect(result).toMatchObject({
     fair_spread_bp: expect.closeTo(474.12, 2),
     recovery_model: 'fixed',
+    recovery: 0.4,
+    rate: 0.05,
     correlation: 0.3,
   });
-  const echoed = ['attach', 'detach', 'notional', 'maturity', 'loans', 'correlation', 'payments'];
+  const echoed = words('attach detach notional maturity loans recovery correlation payments rate');
   const figures = Object.entries({ ...result, ...greeks, ...greeks.names[0] }).filter(
     ([, value]) => typeof value === 'number',
   );
   expect(figures.map(([name]) => name).filter((name) => !units[name])).toEqual(echoed);
   expect(cli(...EXAMPLE, '--recovery-concentration', '10').stdout).toMatch(
-    'Beta recovery of concentration 10',
+    'Beta recovery of concentration 10 and mean 40%, rate 5%',
   );
 });
 
@@ -93,6 +95,15 @@ test('rating takes replacement curves, and tells AA+ from AA-', () => {
     { rating: 'AA+', pd_limit: 0.0175 },
     { rating: 'AA-', pd_limit: 0.05 },
   ]);
+  const spelled = rating('Year,Aa1,Baa2 (bp),BB -,B1\n0,0,0,0,0\n2,1,250,4,5\n');
+  expect(JSON.parse(spelled.stdout).ratings).toMatchObject([
+    { rating: 'AA+', pd_limit: 0.01 },
+    { rating: 'BBB', pd_limit: 0.025 },
+    { rating: 'BB-', pd_limit: 0.04 },
+    { rating: 'B+', pd_limit: 0.05 },
+  ]);
+  expect(rating('Year,AA\n0,1\n2,3\n').stderr).toMatch('above zero in year 0');
+  expect(rating('Year,AA,B\n2,30,5\n').stderr).toMatch('AA allows a higher PD than B');
   expect(rating('Year,AA\n1,0.01\n3,0.05\n').stderr).toMatch('percent or fractions');
 });
 
@@ -104,6 +115,15 @@ test("copulas shows the correlated model's VaR beside another copula's", () => {
     { copula: 'gaussian', final_var_97_1y: expect.closeTo(0.377, 3) },
     { copula: 'stochastic stressed=0.5 weight=0.3' },
   ]);
+});
+
+test('copulas says where a VaR is only the loss VaR', () => {
+  const { warnings } = cliJson(
+    ...words(
+      'copulas --rating CCC --maturity 5 --attach 0 --detach 1% --with gaussian --fallback-correlated 0.5',
+    ),
+  );
+  expect(warnings).toEqual([expect.stringMatching('^gaussian: .*loss VaR')]);
 });
 
 const [CDX, GOLDENS] = ['CDX_NA_IG_S7_SPREADS.csv', 'financepy-tranche-goldens.csv'].map((name) =>
