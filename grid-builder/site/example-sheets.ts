@@ -51,7 +51,7 @@ export const EXAMPLE_SHEETS: readonly ExampleSheet[] = [
         title: 'Sensitivities of 1,000,000',
         name: 'TRANCHEGREEKS',
         arguments: 'B5,B6,B7,B8,"all",A11:B14',
-        shape: [7, 3],
+        shape: [9, 3],
         format: '#,##0.00',
       },
       {

@@ -7,7 +7,9 @@ const CREATED = new Date(2000, 0, 1);
 const FIRST_ROW = 4;
 const RESULT_COLUMN = 7;
 const ADVICE =
-  'Open the add-in before this file. If a result shows #NAME?, type its formula again.';
+  'Open the add-in before this file. If a result shows #NAME?, clear all its cells and type its formula again.';
+/** A font given without a name is not the workbook's own. */
+const FONT = { name: 'Calibri', size: 11 };
 
 export async function exampleWorkbook(namespace?: string): Promise<Uint8Array> {
   const workbook = Object.assign(new Workbook(), {
@@ -21,8 +23,11 @@ export async function exampleWorkbook(namespace?: string): Promise<Uint8Array> {
       views: [{ showGridLines: false }],
       pageSetup: { orientation: 'landscape', fitToPage: true },
     });
-    sheet.columns = [18, 14, 14, 14, 14, 4, 24, 20, 24, 18, 40].map((width) => ({ width }));
-    Object.assign(sheet.getCell('A1'), { value: each.intro, font: { bold: true, size: 12 } });
+    sheet.columns = [18, 14, 14, 14, 4, 4, 30, 20, 24, 18, 40].map((width) => ({ width }));
+    Object.assign(sheet.getCell('A1'), {
+      value: each.intro,
+      font: { ...FONT, bold: true, size: 12 },
+    });
     sheet.getCell('A2').value = ADVICE;
     writeInputs(sheet, each);
     writeExamples(sheet, each, namespace === undefined ? '' : `${namespace.toUpperCase()}.`);
@@ -39,8 +44,8 @@ function writeInputs(sheet: Worksheet, { inputs }: ExampleSheet): void {
       cell.value = isPercent ? Number(`${parseFloat(String(value))}e-2`) : value;
       if (isPercent) cell.numFmt = '0.0##%';
       cell.alignment = { horizontal: 'left' };
-      if (row === 0 || cells.length === 1) cell.font = { bold: true };
-      else if (column > 0 || isPercent) cell.font = { color: { argb: 'FF0B57D0' } };
+      if (row === 0 || cells.length === 1) cell.font = { ...FONT, bold: true };
+      else if (column > 0 || isPercent) cell.font = { ...FONT, color: { argb: 'FF0B57D0' } };
     }),
   );
 }
@@ -55,10 +60,13 @@ function writeExamples(sheet: Worksheet, { examples }: ExampleSheet, prefix: str
     format,
   } of examples) {
     const formula = `${prefix}${name}(${args})`;
-    Object.assign(sheet.getCell(row, RESULT_COLUMN), { value: title, font: { bold: true } });
+    Object.assign(sheet.getCell(row, RESULT_COLUMN), {
+      value: title,
+      font: { ...FONT, bold: true },
+    });
     Object.assign(sheet.getCell(row++, RESULT_COLUMN + 1), {
       value: `=${formula}`,
-      font: { color: { argb: 'FF616161' } },
+      font: { ...FONT, color: { argb: 'FF616161' } },
     });
     for (let k = 0; format && k < rows * columns; k++) {
       sheet.getCell(row + Math.floor(k / columns), RESULT_COLUMN + (k % columns)).numFmt = format;

@@ -1,8 +1,15 @@
 /** BASECORRELATION(pool, maturity, quotes, [options]) */
+import { optionName } from '../../credit/assumptions';
 import { InputError, locating } from '../../credit/input-error';
+import { SOLVED_FOR } from '../../input/pricing-options';
 import { QUOTES } from '../../input/quotes';
 import { parseSlice } from '../../input/query';
-import { baseCorrelations, compoundCorrelations, type Quote } from '../../pricing/calibration';
+import {
+  baseCorrelations,
+  compoundCorrelations,
+  orderedQuotes,
+  type Quote,
+} from '../../pricing/calibration';
 import { mayBeBlank } from '../functions/arguments';
 import { broadcast, checkCell, type Range } from '../functions/ranges';
 import type { Analytic } from './analytic';
@@ -11,12 +18,29 @@ import { readPricingArguments } from './pricing-arguments';
 import { MARKET_OPTIONS } from './pricing-functions';
 
 export const baseCorrelationTable: Analytic = ([pool, maturity, range, options], background) => {
-  const { setupFor } = readPricingArguments(pool, options, background, MARKET_OPTIONS);
+  const { setupFor, typed, notices } = readPricingArguments(
+    pool,
+    options,
+    background,
+    MARKET_OPTIONS,
+  );
+  const solved = SOLVED_FOR.find((name) => typed(name) !== undefined);
+  if (solved) {
+    throw new InputError(
+      `This function solves for the correlation. Leave out the option ${optionName(solved)}.`,
+    );
+  }
   const setup = setupFor(onlyCase(broadcast({ maturity })).maturity);
-  const quotes = readQuotes(range).sort((a, b) => a.attach - b.attach || a.detach - b.detach);
+  const quotes = orderedQuotes(readQuotes(range));
   const rows = baseCorrelations(setup, quotes).map(({ detach, correlation, notes }, k) => {
     const [first = 'none', second = ''] = compoundCorrelations(setup, quotes[k]);
-    return [detach, correlation ?? 'none', first, second, notes.join('\n')];
+    return [
+      detach,
+      correlation ?? 'none',
+      first,
+      second,
+      [...notes, ...(k === 0 ? notices : [])].join('\n'),
+    ];
   });
   return [
     ['detach', 'base_correlation', 'compound_correlation', 'second_compound', 'warnings'],

@@ -2,7 +2,7 @@
 import { expiryWarning, SHIPPED_CONSTANTS } from '../../capital/constants';
 import { capitalCharges, REGIME_NAMES, REGIMES } from '../../capital/regimes';
 import { InputError } from '../../credit/input-error';
-import { parseDate } from '../../input/grid-notes';
+import { parseCellDate } from '../../input/grid-notes';
 import { parseTerms, TERM_NAMES } from '../../input/regulatory-terms';
 import { parseChoice } from '../../input/typed-value';
 import { checkCells, optionValue, readQuery, readSettings } from '../functions/arguments';
@@ -23,7 +23,7 @@ export const trancheCapital: Analytic = (args, background) => {
     'accept',
   ]);
   const today = new Date().toISOString().slice(0, 10);
-  const asOf = parseDate('as-of', option('as_of') ?? background.as_of ?? today);
+  const asOf = parseCellDate('as-of', option('as_of') ?? background.as_of ?? today);
 
   return broadcast({ rating, maturity, attach, detach, regime }).map((row) =>
     row.map((cells) =>

@@ -1,0 +1,56 @@
+import { ANALYTICS } from '../../src/addin/analytics';
+import { DEFAULT_ASSUMPTIONS } from '../../src/credit/assumptions';
+
+const call = (name, ...args) =>
+  ANALYTICS[name](
+    args.map((each) => (Array.isArray(each) ? each : [[each]])),
+    { assumptions: DEFAULT_ASSUMPTIONS, pools: [], as_of: null },
+  );
+const EQUITY = [0, 0.03, 500, 0.259];
+const TAPE = [
+  ['Ticker', '5Y', 'Recovery'],
+  ['Narrow', 80, 0.4],
+  ['Wide', 500, 0.4],
+];
+
+test('sensitivities off an arbitrage are refused, flagged or accepted, as a price is', () => {
+  const steep = 'loans=50; base-correlation=3%=5%, 4%=90%';
+  const greeks = (output, options = steep) =>
+    call('TRANCHEGREEKS', 'hazard 1%', 5, 0.03, 0.04, output, options);
+  expect(greeks('delta')[0][0].message).toMatch('arbitrage=accept');
+  expect(() => greeks('names')).toThrow('arbitrage=accept');
+  expect(greeks('all')).toContainEqual(['warnings', expect.stringMatching('Arbitrage'), '']);
+  expect(greeks('delta', `${steep}; arbitrage=accept`)).toEqual([[expect.any(Number)]]);
+});
+
+test('every function that takes a tape tells how it read it', () => {
+  const notice = expect.stringMatching('no notional column');
+  expect(call('TRANCHEGREEKS', TAPE, 5, 0, 0.3, 'warnings', null)).toEqual([[notice]]);
+  expect(call('BASECORRELATION', TAPE, 1, [EQUITY], null)[1][4]).toEqual(notice);
+});
+
+test('a CDS spread at full recovery is refused by name', () => {
+  const tape = [...TAPE, ['Odd', 100, 1]];
+  expect(() => call('TRANCHEPRICE', tape, 5, 0, 0.3, 'all', null)).toThrow('"Odd": a CDS spread');
+});
+
+test.each([
+  [[EQUITY], 'correlation=30%', 'solves for the correlation'],
+  [[EQUITY, [0, 0.03, 500, 0.3]], null, '0% to 3% is quoted twice'],
+])('BASECORRELATION refuses %j with %j', (quotes, options, message) => {
+  expect(() => call('BASECORRELATION', 'cds 35', 5, quotes, options)).toThrow(message);
+});
+
+test('a date may be a cell, which arrives as a number', () => {
+  const price = (maturity, date) =>
+    call('TRANCHEPRICE', 'hazard 1%', maturity, 0, 0.1, null, [['valuation-date', date]]);
+  expect(price(47_573, 46_477)).toEqual([[Number(price('2030-03-31', '2027-03-31')[0][0])]]);
+  const options = [
+    ['tranche-rating', 'BBB'],
+    ['output', 'notes'],
+    ['as-of', 46_477],
+  ];
+  expect(call('TRANCHECAPITAL', 'B', 5, 0.14, 0.18, 'solvency2', options)).toEqual([
+    [expect.stringMatching('held until')],
+  ]);
+});
