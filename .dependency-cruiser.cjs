@@ -6,7 +6,8 @@ const MAY_IMPORT = {
   grid: ['risk', 'credit', 'maths'],
   capital: ['risk', 'credit', 'maths'],
   pricing: ['credit', 'maths'],
-  input: ['capital', 'pricing', 'grid', 'risk', 'credit', 'maths'],
+  deals: ['pricing', 'risk', 'credit', 'maths'],
+  input: ['capital', 'deals', 'pricing', 'grid', 'risk', 'credit', 'maths'],
 };
 
 module.exports = {

@@ -21,6 +21,7 @@ import {
   threadsFlag,
   warfFlag,
 } from './flags';
+import { addDealCommands } from './deals/deal-commands';
 import { addPricingCommands } from './pricing/pricing-commands';
 
 const PUBLISHED_GRID_HELP = 'The grid.json to publish; without it, one is built';
@@ -184,5 +185,6 @@ export function createProgram(): Command {
   addAssumptionFlags(solvency);
 
   addPricingCommands(program);
+  addDealCommands(program);
   return program;
 }

@@ -6,6 +6,8 @@ export const TASKS = {
   validationSection: async () => (await import('./validation/sections.js')).validationSection,
   buildSurface: async () => (await import('../src/grid/build.js')).buildSurface,
   recheckSurface: async () => (await import('../src/grid/recheck.js')).recheckSurface,
+  simulateLifetime: async () => (await import('../src/deals/lifetime.js')).simulateLifetime,
+  repriceScenarios: async () => (await import('../src/deals/one-year-var.js')).repriceScenarios,
 };
 
 export type TaskName = keyof typeof TASKS;

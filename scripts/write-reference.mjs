@@ -1,4 +1,5 @@
-// Fills the marked tables in docs/ from the declarations. With --check, fails if any is stale.
+// Writes the deal's JSON Schema and the marked tables in docs/ from the declarations.
+// With --check, fails if any is stale.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import { REGIMES } from '../dist/src/capital/regimes.js';
@@ -11,6 +12,9 @@ import { describeLegalValues, formatAssumption } from '../dist/src/input/assumpt
 import { TERMS } from '../dist/src/input/regulatory-terms.js';
 import * as pricingOptions from '../dist/src/input/pricing-options.js';
 import * as pricing from '../dist/src/pricing/outputs.js';
+import * as deals from '../dist/src/deals/outputs.js';
+import { dealJsonSchema } from '../dist/src/input/deal/schema.js';
+import * as structuring from '../dist/src/input/structuring-options.js';
 import { OUTPUTS } from '../dist/src/risk/outputs.js';
 
 const code = (text) => `\`${text}\``;
@@ -32,7 +36,39 @@ const figures = (declared) =>
     ]),
   );
 
+const DEAL_SCHEMA = dealJsonSchema();
+
+/** A row for each field under a node of the JSON Schema. */
+function fieldRows({ properties = {}, required = [] }, prefix = '') {
+  return Object.entries(properties).flatMap(([name, field]) => {
+    if (name === '$schema' || name === 'rule') return [];
+    const inner = field.items?.properties
+      ? [field.items, `${prefix}${name}[].`]
+      : [field, `${prefix}${name}.`];
+    return [
+      [code(prefix + name) + (required.includes(name) ? ' (required)' : ''), field.description],
+      ...fieldRows(...inner),
+    ];
+  });
+}
+
 const TABLES = {
+  'deal-fields': table(['Field', 'Meaning'], fieldRows(DEAL_SCHEMA)),
+  'deal-rules': table(
+    ['Rule', 'Does', 'Settings'],
+    DEAL_SCHEMA.properties.rules.items.oneOf.map((rule) => [
+      code(rule.properties.rule.const),
+      rule.description,
+      fieldRows(rule)
+        .map((row) => row.join(': '))
+        .join('<br>'),
+    ]),
+  ),
+  'deal-figures': figures({ ...deals.DEAL_TRANCHE_FIGURES, ...deals.DEAL_POOL_FIGURES }),
+  'size-options': options(structuring.TARGET_OPTIONS, structuring.SIZE_OPTIONS),
+  'size-figures': figures(deals.SIZE_FIGURES),
+  'mispricing-options': options(structuring.MISPRICING_OPTIONS),
+  'mispricing-figures': figures(deals.MISPRICING_FIGURES),
   'pricing-pool': options(pricingOptions.CREDIT_OPTIONS, pricingOptions.CYCLE_OPTION),
   'pricing-contract': options(pricingOptions.CONVENTION_OPTIONS, pricingOptions.CONTRACT_OPTIONS),
   'lhpp-options': options(pricingOptions.LH_PLUS_PLUS_OPTIONS),
@@ -80,21 +116,26 @@ const TABLES = {
   ),
 };
 
-for (const path of readdirSync('docs')
-  .filter((name) => name.endsWith('.md'))
-  .map((name) => `docs/${name}`)) {
+async function refresh(path, fill) {
   const text = readFileSync(path, 'utf8');
-  const filled = text.replace(
-    /<!-- generated: (\S+) -->[^]*?<!-- end -->/g,
-    (_, name) => `<!-- generated: ${name} -->\n\n${TABLES[name]}\n\n<!-- end -->`,
-  );
-  if (filled === text) continue;
+  const filled = fill(text);
+  if (filled === text) return;
   const fresh = await format(filled, { ...(await resolveConfig(path)), filepath: path });
-  if (fresh === text) continue;
+  if (fresh === text) return;
   if (process.argv.includes('--check')) {
     console.error(`${path} is stale. Run "npm run docs".`);
     process.exitCode = 1;
   } else {
     writeFileSync(path, fresh);
   }
+}
+
+await refresh('assets/deal.schema.json', () => JSON.stringify(DEAL_SCHEMA));
+for (const name of readdirSync('docs').filter((name) => name.endsWith('.md'))) {
+  await refresh(`docs/${name}`, (text) =>
+    text.replace(
+      /<!-- generated: (\S+) -->[^]*?<!-- end -->/g,
+      (_, table) => `<!-- generated: ${table} -->\n\n${TABLES[table]}\n\n<!-- end -->`,
+    ),
+  );
 }

@@ -43,12 +43,12 @@ export function lineChart(
       html`<text x="${x(index)}" y="${BOTTOM + 16}" text-anchor="middle">${label}</text>`,
   );
   const stroke = (line: number): Html =>
-    html`fill="none" stroke-width="2" stroke="${LINES[line][0]}" stroke-dasharray="${LINES[line][1]}"`;
+    html`fill="none" stroke-width="2" stroke="${LINES[line % LINES.length][0]}" stroke-dasharray="${LINES[line % LINES.length][1]}"`;
   const lines = series.map(({ values }, line) => [
     html`<polyline points="${values.map((value, index) => `${x(index)},${y(value)}`).join(' ')}" ${stroke(line)} />`,
     values.map(
       (value, index) =>
-        html`<circle cx="${x(index)}" cy="${y(value)}" r="2.5" fill="${LINES[line][0]}" />`,
+        html`<circle cx="${x(index)}" cy="${y(value)}" r="2.5" fill="${LINES[line % LINES.length][0]}" />`,
     ),
   ]);
   const legend = series.map(

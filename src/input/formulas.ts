@@ -192,6 +192,48 @@ export const FORMULAS = {
     example: '"cds 35", 5, A2:D6, "loans=125; recovery=40%; rate=3.5%"',
     notes: ['Base correlations need quotes that run from 0% upwards without a gap.'],
   },
+  TRANCHESIZE: {
+    help: 'The lowest attachment at which a senior tranche meets a target: how thick the junior must be',
+    parameters: [
+      POOL,
+      TRANCHE[0],
+      {
+        name: 'target',
+        help: "The senior tranche's expected loss by maturity, unless the option criterion says otherwise",
+      },
+      optional('output', 'A name such as "leverage", or "all"'),
+      PRICING_OPTIONS,
+    ],
+    example: '"cumulative-pd 11.61%", 10, 0.072%, , "loans=100; recovery=40%; correlation=80%"',
+    notes: [
+      'With criterion=hit-probability the target is a probability, and with criterion=var a confidence level.',
+    ],
+  },
+  DEALRISK: {
+    help: "Each tranche's PD, EL, value, IRR and one-year VaR in a cash-flow deal, as a table",
+    parameters: [
+      {
+        name: 'terms',
+        help: 'Two columns of names and values, such as maturity and collateral.factors.global',
+      },
+      { name: 'loans', help: 'A table with headings such as count, notional and rating' },
+      {
+        name: 'tranches',
+        help: 'A table with the headings name, size, and coupon or spread; senior first',
+      },
+      optional(
+        'rules',
+        'Two columns: a rule, and its settings as text such as "tranche=A; trigger=120%"',
+      ),
+      optional(
+        'output',
+        'A name such as "var_97_1y", for a column; "standard_errors" or "warnings". Leave out for all',
+      ),
+      optional('options', 'confidence, pd, spread-volatility, config or grid'),
+    ],
+    example: 'A5:B12, A15:C17, A20:C23, A26:B31',
+    notes: ['It simulates, and takes some seconds. The example workbook has a deal laid out.'],
+  },
 } as const satisfies Record<string, FormulaDeclaration>;
 
 export type FormulaName = keyof typeof FORMULAS;

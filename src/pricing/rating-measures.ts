@@ -32,7 +32,7 @@ export interface RatingMeasures {
 }
 
 /** Each rating's PD by `maturity`, linear between years from 0 today. */
-function limitsAt(
+export function limitsAt(
   { years, ratings }: DefaultCurves,
   maturity: number,
 ): { rating: string; limit: number }[] {

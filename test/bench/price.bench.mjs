@@ -77,15 +77,19 @@ export default async function (folder, { quantlib, cdx }) {
 }
 
 function compare(driver, path, errorOf, ourTime) {
-  const rows = execFileSync(driver, [path, '0.3', ...QUANTLIB_MODELS], { encoding: 'utf8' })
-    .split('\n')
-    .map((line) => line.split(','))
-    .filter((cells) => cells[3] === '3-6')
-    .map(([, , model, , , spread, time]) => ({
-      model,
-      error: errorOf(Number(spread)),
-      time: Number(time),
-    }));
+  const run = (models) =>
+    execFileSync(driver, [path, '0.3', ...models], { encoding: 'utf8' })
+      .split('\n')
+      .map((line) => line.split(','))
+      .filter((cells) => cells[3] === '3-6')
+      .map(([, , model, , , spread, time]) => ({
+        model,
+        error: errorOf(Number(spread)),
+        time: Number(time),
+      }));
+  const rows = run(QUANTLIB_MODELS);
+  // Exact for the unequal names, and very slow.
+  if (rows.every(({ error }) => error >= TOLERANCE)) rows.push(...run(['recursive:4']));
   const accurate = rows.filter(({ error }) => error < TOLERANCE).sort((a, b) => a.time - b.time);
   const best = accurate[0] ?? rows.sort((a, b) => a.error - b.error)[0];
   report(

@@ -197,7 +197,7 @@ describe('diff', () => {
 describe('validate', () => {
   test('writes one self-contained page, and passes', () => {
     const { passed, report, checks } = cliJson('validate', '--out', folder, '--grid', first);
-    expect([passed, checks.length]).toEqual([true, 10]);
+    expect([passed, checks.length]).toEqual([true, 11]);
     const markup = readFileSync(report, 'utf8');
     expect(markup.match(/role="img"/g)).toHaveLength(12);
     expect(markup).not.toMatch(/NaN|undefined|src=|href=|<script/);
@@ -211,6 +211,6 @@ describe('validate', () => {
     );
     const { status, stdout } = cli('validate', '--out', folder, '--grid', path);
     expect([status, stdout]).toEqual([1, expect.stringMatching(/FAILED +Interpolation error/)]);
-    expect(readFileSync(join(folder, 'validation.html'), 'utf8')).toMatch(/2 of 10 checks FAILED/);
+    expect(readFileSync(join(folder, 'validation.html'), 'utf8')).toMatch(/2 of 11 checks FAILED/);
   });
 });

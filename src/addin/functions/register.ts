@@ -25,6 +25,8 @@ const IMPLEMENTATIONS: Readonly<Record<FormulaName, WorksheetFunction>> = {
   TRANCHEGREEKS: inWorker('TRANCHEGREEKS'),
   TRANCHERATING: inWorker('TRANCHERATING'),
   BASECORRELATION: inWorker('BASECORRELATION'),
+  TRANCHESIZE: inWorker('TRANCHESIZE'),
+  DEALRISK: inWorker('DEALRISK'),
 };
 
 export function registerFunctions(calculator: Calculator): void {

@@ -1,0 +1,37 @@
+import { UNIT_MEANINGS, unitsOf } from '../../src/credit/figure';
+import { mispricing } from '../../src/deals/mispricing';
+import { MISPRICING_FIGURES } from '../../src/deals/outputs';
+import { parseSecuritisation } from '../../src/input/mispricing';
+import { figureTable } from '../figure-text';
+import { type Flags, typedFlag } from '../flags';
+import { print, printJson, printTable, warn } from '../terminal';
+
+export function run(flags: Flags): void {
+  const deal = parseSecuritisation((name) => typedFlag(flags, name));
+  const result = mispricing(deal);
+  const warnings = result.tranches
+    .filter(({ attainable }) => !attainable)
+    .map(
+      ({ rating }) =>
+        `${rating}: rating unattainable. Even the thinnest tranche below the senior ones would miss its limit.`,
+    );
+
+  if (flags.json) {
+    const units = {
+      ...unitsOf(MISPRICING_FIGURES),
+      total_gain: UNIT_MEANINGS.money,
+      equity_value: UNIT_MEANINGS.money,
+    };
+    printJson({ rated_by: deal.ratedBy, ...result, warnings, units });
+  } else {
+    const collateral = deal.bonds ? `${deal.bonds.count} bonds` : "one firm's assets";
+    print(
+      `Tranches of ${collateral} worth 100, ${deal.maturity} years, rated by ${deal.ratedBy.toUpperCase()}\n`,
+    );
+    printTable(figureTable(MISPRICING_FIGURES, 'Rating', result.tranches, ({ rating }) => rating));
+    print(
+      `\nSold at rating-implied yields, they fetch ${result.total_gain.toFixed(2)} more than they are worth. The equity is worth ${result.equity_value.toFixed(2)}.`,
+    );
+  }
+  warnings.forEach(warn);
+}

@@ -1,0 +1,67 @@
+/** DEALRISK(terms, loans, tranches, [rules], [output], [options]) */
+import { InputError } from '../../credit/input-error';
+import { dealResult, doWork, planDeal } from '../../deals/analysis';
+import { DEAL_TRANCHE_FIGURES } from '../../deals/outputs';
+import { checkDealFile, toDeal } from '../../input/deal/deal';
+import { optionKey } from '../../input/options';
+import { optionEntries, parseName, readName, readSettings } from '../functions/arguments';
+import type { Analytic } from './analytic';
+import { dealContent } from './deal-ranges';
+
+const FIGURES = Object.keys(DEAL_TRANCHE_FIGURES) as (keyof typeof DEAL_TRANCHE_FIGURES)[];
+const OUTPUTS = ['all', 'standard_errors', 'warnings', 'implied_rating', ...FIGURES] as const;
+const NEED_NESTING: readonly string[] = [
+  'all',
+  'standard_errors',
+  'var_97_1y',
+  'var_bias',
+  'attach_detach_var_97_1y',
+];
+const OPTIONS = ['grid', 'config', 'pd', 'spread_volatility', 'confidence'];
+
+export const dealRisk: Analytic = (
+  [terms, loans, tranches, rules, typedOutput, options],
+  background,
+) => {
+  const output = parseName(
+    'output',
+    readName('output', typedOutput) ?? 'all',
+    OUTPUTS,
+    'Leave it out to see every name.',
+  );
+  const stray = optionEntries(options).find(([name]) => !OPTIONS.includes(optionKey(name)));
+  if (stray)
+    throw new InputError(
+      `DEALRISK has no option ${stray[0].trim()}. A deal's own settings go in its terms.`,
+    );
+  const { assumptions } = readSettings(options, background.assumptions, ['grid']);
+  const file = checkDealFile(dealContent(terms, loans, tranches, rules));
+  if (file.collateral.tape !== undefined)
+    throw new InputError('A formula cannot read collateral.tape. Put the loans in their range.');
+
+  const work = planDeal(toDeal(file, assumptions), assumptions, NEED_NESTING.includes(output));
+  const result = dealResult(work, doWork(work));
+  const row = (
+    of: (tranche: (typeof result.tranches)[number]) => number | string | null | undefined,
+  ): (number | string)[] => result.tranches.map((each) => of(each) ?? 'n/a');
+  const heading = ['tranche', ...row(({ name }) => name)];
+  switch (output) {
+    case 'warnings':
+      return [[result.warnings.join('\n')]];
+    case 'all':
+      return [
+        heading,
+        ...(['implied_rating', ...FIGURES] as const).map((name) => [
+          name,
+          ...row((each) => each[name]),
+        ]),
+      ];
+    case 'standard_errors':
+      return [
+        heading,
+        ...FIGURES.map((name) => [name, ...row((each) => each.standard_errors[name])]),
+      ];
+    default:
+      return row((each) => each[output]).map((cell) => [cell]);
+  }
+};

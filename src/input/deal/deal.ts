@@ -1,0 +1,123 @@
+/** From a deal file's content to a checked deal. It throws DealProblems, which name their fields. */
+import type { Assumptions } from '../../credit/assumptions';
+import { isInputError } from '../../credit/input-error';
+import { formatQuantity } from '../../credit/quantity';
+import type { Deal, DealTranche, Stress } from '../../deals/deal';
+import { limitsAt, SHIPPED_CURVES } from '../../pricing/rating-measures';
+import { parseQuantity } from '../numbers';
+import { nameKey } from '../typed-value';
+import { couponOf } from './books';
+import { readCollateral } from './collateral';
+import { checkOrderIsKept, placeOf } from './migration';
+import { checked, refuse } from './problems';
+import { readRules } from './rules';
+import { DEAL_FORMAT_VERSION, DEAL_SCHEMA, type DealFile } from './schema';
+
+export function checkDealFile(content: unknown): DealFile {
+  const version = (content as { format_version?: unknown } | null)?.format_version;
+  if (typeof version === 'number' && version > DEAL_FORMAT_VERSION) {
+    refuse(
+      ['format_version'],
+      `version ${version} is newer than this tranchevar reads. Upgrade tranchevar.`,
+    );
+  }
+  return checked(DEAL_SCHEMA, content);
+}
+
+/** `assumptions` give ratings their PDs, and every loan its spread volatility. */
+export function toDeal(
+  file: DealFile,
+  assumptions: Assumptions,
+  stress: Stress | null = null,
+): Deal {
+  const { name = 'Deal', maturity, frequency = 1, rate = 0, paths = 100_000, seed = 123 } = file;
+  if (Math.abs(maturity * frequency - Math.round(maturity * frequency)) > 1e-9) {
+    refuse(
+      ['maturity'],
+      `it is not a whole number of periods, at ${frequency} a year. Change it, or the frequency.`,
+    );
+  }
+  const { collateral, notional } = readCollateral(file, assumptions, stress);
+  const ratingLimits = readRatingLimits(file);
+  const tranches = readTranches(
+    file,
+    notional,
+    ratingLimits.map(({ rating }) => rating),
+  );
+  const ratedBy = file.rating_scale?.by ?? 'pd';
+  return {
+    name,
+    notional,
+    maturity,
+    frequency,
+    rate,
+    collateral,
+    tranches,
+    rules: readRules(file, tranches),
+    ratingLimits,
+    ratedBy,
+    paths,
+    seed,
+  };
+}
+
+function readTranches(
+  { tranches, rate = 0 }: DealFile,
+  notional: number,
+  ratings: readonly string[],
+): DealTranche[] {
+  const sizes = tranches.map(({ size }, k) => {
+    try {
+      return parseQuantity('the size', size, {
+        unit: String(size).includes('%') ? 'fraction' : 'number',
+        min: 1e-6,
+        max: String(size).includes('%') ? 1 : 1e15,
+      });
+    } catch (error) {
+      if (!isInputError(error)) throw error;
+      return refuse(['tranches', k, 'size'], error.message);
+    }
+  });
+  const total = sizes.reduce((sum, size) => sum + size);
+  const areShares = tranches.some(({ size }) => String(size).includes('%'));
+  if (![1, ...(areShares ? [] : [notional])].some((whole) => Math.abs(total / whole - 1) < 1e-6)) {
+    const found = formatQuantity(total, areShares || total < 1.5 ? 'fraction' : 'number');
+    refuse(
+      ['tranches'],
+      `the sizes add up to ${found}. Make them add up to 100%, or to the collateral's notional of ${formatQuantity(notional, 'number')}.`,
+    );
+  }
+  return tranches.map((typed, k) => {
+    const { name, rating } = typed;
+    const path = ['tranches', k];
+    if (tranches.findIndex((each) => nameKey(each.name) === nameKey(name)) < k)
+      refuse([...path, 'name'], 'another tranche has this name. Rename one.');
+    const coupon = couponOf(typed, rate, path) ?? null;
+    if (coupon === null && k < tranches.length - 1)
+      refuse(path, 'only the last tranche may lack a coupon. Give a coupon or a spread, be it 0.');
+    return {
+      name,
+      size: sizes[k] / total,
+      coupon,
+      rating:
+        rating === undefined
+          ? null
+          : ratings[placeOf(rating, ratings, 'rating', [...path, 'rating'])],
+    };
+  });
+}
+
+function readRatingLimits({ rating_scale, maturity }: DealFile): Deal['ratingLimits'] {
+  if (!rating_scale)
+    return maturity <= Math.max(...SHIPPED_CURVES.years) ? limitsAt(SHIPPED_CURVES, maturity) : [];
+  const path = ['rating_scale', 'limits'];
+  const limits = Object.entries(rating_scale.limits).map(([rating, limit]) => ({ rating, limit }));
+  checkOrderIsKept(Object.keys(rating_scale.limits), path);
+  const falling = limits.find(({ limit }, k) => k > 0 && limit <= limits[k - 1].limit);
+  if (falling)
+    refuse(
+      [...path, falling.rating],
+      'it is not above the limit before it. List the best rating first.',
+    );
+  return limits.length > 0 ? limits : refuse(path, 'it is empty. Give a limit for each rating.');
+}
