@@ -117,3 +117,64 @@ test("the example workbook's formulas all answer, and fill their ranges", async 
     expect.arrayContaining(['TRANCHEGREEKS', 'TRANCHERATING', 'BASECORRELATION']),
   );
 });
+
+test("TRANCHESIZE and DEALRISK give the command line's numbers, or say what is wrong", async () => {
+  const { formula } = await open();
+  const fund = ['cumulative-pd 11.61%', 10, 0.00072, null];
+  const options = 'loans=100; recovery=40%; correlation=80%';
+  expect(await formula('TRANCHESIZE', ...fund, options)).toEqual([[nearly(0.57078, 5)]]);
+  expect(await formula('TRANCHESIZE', ...fund, `${options}; max-attach=50%`)).toEqual([
+    [badValue('Infeasible')],
+  ]);
+
+  const terms = [
+    ['maturity', 3],
+    ['Paths', 2000],
+    ['collateral.coupon', 0.08],
+    ['collateral.factors.global', 0.2],
+  ];
+  const loans = [
+    ['Count', 'Rating', 'PD', 'Recovery'],
+    [10, 'B', null, 0.4],
+    [10, null, 0.05, 0.5],
+  ];
+  const tranches = [
+    ['name', 'size', 'coupon'],
+    ['A', 0.85, 0.03],
+    ['Equity', 0.15, null],
+  ];
+  const rules = [
+    ['oc-test', 'tranche=A; trigger=115%'],
+    ['Redeem', null],
+  ];
+  const path = join(site, 'deal.json');
+  const collateral = {
+    coupon: 0.08,
+    factors: { global: 0.2 },
+    loans: [
+      { count: 10, rating: 'B', recovery: 0.4 },
+      { count: 10, pd: 0.05, recovery: 0.5 },
+    ],
+  };
+  writeFileSync(
+    path,
+    JSON.stringify({
+      ...{ format_version: 1, maturity: 3, paths: 2000, collateral },
+      tranches: [
+        { name: 'A', size: 0.85, coupon: 0.03 },
+        { name: 'Equity', size: 0.15 },
+      ],
+      rules: [{ rule: 'oc-test', tranche: 'A', trigger: 1.15 }, { rule: 'redeem' }],
+    }),
+  );
+  const expected = cliJson('deal', path).tranches;
+  expect(await formula('DEALRISK', terms, loans, tranches, rules, 'var_97_1y')).toEqual(
+    expected.map((each) => [nearly(each.var_97_1y, 6)]),
+  );
+  expect(await formula('DEALRISK', terms, loans, tranches, [['reserv', null]])).toEqual([
+    [badValue('rules.1..rule.*Did you mean reserve')],
+  ]);
+  expect(await formula('DEALRISK', terms, loans.with(1, [10, 'B', null, null]), tranches)).toEqual([
+    [badValue('recovery is blank or 0')],
+  ]);
+});
