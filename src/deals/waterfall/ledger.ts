@@ -44,6 +44,8 @@ export class Ledger {
   readonly wasWrittenDown: Uint8Array;
   /** The part of this period's coupon that a loss has cancelled. */
   readonly cancelled: Float64Array;
+  /** What is neither paid nor deferred of this period's coupon; NaN until its interest rule has run. */
+  readonly shortfall: Float64Array;
   /** By tranche, then period. */
   readonly interestPaid: readonly Float64Array[];
   readonly principalPaid: readonly Float64Array[];
@@ -63,7 +65,7 @@ export class Ledger {
       byTranche(),
       byTranche(),
     ];
-    this.deferred = byTranche();
+    [this.deferred, this.shortfall] = [byTranche(), byTranche()];
     this.wasWrittenDown = new Uint8Array(deal.tranches.length);
     this.interestPaid = deal.tranches.map(byPeriod);
     this.principalPaid = deal.tranches.map(byPeriod);
@@ -98,6 +100,7 @@ export class Ledger {
     this.period = period;
     for (let k = 0; k < this.balance.length; k++) {
       this.opening[k] = this.balance[k];
+      this.shortfall[k] = NaN;
       this.cancelled[k] = this.interestPaid[k][period] = this.principalPaid[k][period] = 0;
     }
 
@@ -131,7 +134,7 @@ export class Ledger {
 
   private endRampUp(): void {
     const { collateral, frequency } = this.deal;
-    if (this.undeployed === 0 || this.period + 1 < (collateral.rampUp?.years ?? 0) * frequency)
+    if (this.undeployed === 0 || (this.period + 1) / frequency < (collateral.rampUp?.years ?? 0))
       return;
     this.principal += this.undeployed;
     this.invest(this.undeployed);

@@ -13,13 +13,16 @@ function payFee(ledger: Ledger, { rate, on }: RuleOf<'fee'>): void {
 /** Unpaid interest is lost, or, if deferrable, joins the balance until there is interest to pay it. */
 function payCoupons(ledger: Ledger, { tranches, on, deferrable }: RuleOf<'interest'>): void {
   for (const k of tranches) {
-    // Notes that are redeemed at a period's end have still earned its interest.
+    // Notes and arrears that are repaid at a period's end have still earned its interest.
     const earning =
       on === 'opening'
         ? ledger.opening[k]
-        : ledger.balance[k] + ledger.principalPaid[k][ledger.period];
+        : ledger.balance[k] +
+          ledger.principalPaid[k][ledger.period] +
+          ledger.interestPaid[k][ledger.period];
     const due = ledger.couponOn(k, earning) - ledger.cancelled[k];
     const unpaid = due - ledger.payInterest(k, due);
+    ledger.shortfall[k] = deferrable ? 0 : unpaid;
     if (!deferrable) continue;
     ledger.balance[k] += Math.max(0, unpaid);
     ledger.deferred[k] += Math.max(0, unpaid);
@@ -35,10 +38,10 @@ function payDividend(ledger: Ledger): void {
 function poolAtMaturity(ledger: Ledger): void {
   ledger.liquidate();
   for (let k = 0; k < ledger.balance.length; k++) {
-    ledger.payInterest(
-      k,
-      ledger.couponOn(k, ledger.opening[k]) - ledger.interestPaid[k][ledger.period],
-    );
+    const due = Number.isNaN(ledger.shortfall[k])
+      ? ledger.couponOn(k, ledger.opening[k]) - ledger.cancelled[k]
+      : ledger.shortfall[k];
+    ledger.payInterest(k, due);
     ledger.repay(k, 'interest', Infinity);
   }
 }
@@ -60,7 +63,7 @@ function apply(ledger: Ledger, rule: Rule, place: number): void {
     case 'loss-carryforward':
       return carryLossesForward(ledger);
     case 'reinvest':
-      if (ledger.period + 1 <= rule.until * ledger.deal.frequency && !ledger.isLastPeriod)
+      if ((ledger.period + 1) / ledger.deal.frequency <= rule.until && !ledger.isLastPeriod)
         ledger.invest(Infinity);
       return;
     case 'redeem':

@@ -7,6 +7,7 @@ import type { DealFile } from './schema';
 type TypedRule = NonNullable<DealFile['rules']>[number];
 
 const BEFORE_COUPONS: readonly Rule['rule'][] = ['fee', 'pool-at-maturity', 'allocate-losses'];
+const NEED_INTEREST: readonly Rule['rule'][] = ['fee', 'interest', 'loss-carryforward', 'reserve'];
 const ONLY_ONCE: readonly Rule['rule'][] = ['allocate-losses', 'loss-carryforward', 'dividend'];
 
 /** Without an interest rule, all coupons follow the opening fees and losses. Without a dividend, it comes last. */
@@ -73,18 +74,37 @@ function readRule(
 function checkOrder(rules: readonly Rule[], tranches: readonly DealTranche[]): void {
   const paid = new Set<number>();
   rules.forEach((each, place) => {
-    const isAfter = (name: Rule['rule']): boolean =>
-      rules.slice(0, place).some(({ rule }) => rule === name);
+    const earlier = rules.slice(0, place);
+    const isAfter = (name: Rule['rule']): boolean => earlier.some(({ rule }) => rule === name);
     const wrong = (message: string): never => refuse(['rules', place], message);
     if (ONLY_ONCE.includes(each.rule) && isAfter(each.rule))
       wrong(`${each.rule} is given twice. Keep one.`);
     if (isAfter('dividend') && !['allocate-losses', 'reinvest', 'redeem'].includes(each.rule)) {
       wrong('the dividend above has taken all the interest. Move this rule before it.');
     }
-    if (each.rule === 'allocate-losses' && each.method === 'joint' && paid.size > 0) {
+    if (
+      each.rule === 'allocate-losses' &&
+      each.method === 'joint' &&
+      earlier.some(({ rule }) => !BEFORE_COUPONS.includes(rule))
+    ) {
       wrong(
-        'joint allocation counts the coupons as still to be paid. Move it before the interest rules.',
+        'joint allocation counts the coupons as still to be paid, and all interest as there to pay them. Put only fees and pool-at-maturity before it.',
       );
+    }
+    if (
+      NEED_INTEREST.includes(each.rule) &&
+      earlier.some((other) => other.rule === 'reserve' && other.cap === Infinity)
+    ) {
+      wrong(
+        'the reserve above has taken all the interest. Move this rule before it, or give it a cap.',
+      );
+    }
+    if (
+      each.rule === 'reinvest' &&
+      earlier.findLast(({ rule }) => rule === 'redeem' || rule === 'loss-carryforward')?.rule ===
+        'redeem'
+    ) {
+      wrong('redeem above has spent the principal. Move this rule before it.');
     }
     for (const k of each.rule === 'interest' ? each.tranches : []) {
       if (paid.has(k))
