@@ -1,4 +1,4 @@
-import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
+import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit } from 'yaml';
 import { InputError, locating } from '../src/credit/input-error';
 import { decodeWithEncoding } from '../src/input/decode-text';
 import { MEGABYTE, readUserFile } from './files';
@@ -26,12 +26,22 @@ export function readLocatedFile(path: string): {
   try {
     const document = parseDocument(text, { lineCounter });
     if (document.errors.length > 0) throw document.errors[0];
+    visit(document, {
+      Alias(_, alias, around) {
+        if (around.some((node) => isNode(node) && node.anchor === alias.source))
+          throw new Error(
+            `the alias *${alias.source} is inside its own anchor, at line ${lineCounter.linePos(alias.range?.[0] ?? 0).line}`,
+          );
+      },
+    });
     return {
       content: document.toJS({ maxAliasCount: 100 }),
       lineOf: (field) => lineCounter.linePos(offsetOf(document.contents, field) ?? 0).line || 1,
     };
   } catch (error) {
-    const cause = (error as Error).message.split('\n')[0].replace(/[:.]$/, '');
+    const cause = (error as Error).message
+      .split('\n')[0]
+      .replace(/; please use YAML\S*|[:.]$/g, '');
     throw new InputError(`${path}: this is not valid YAML or JSON: ${cause}. Correct it there.`);
   }
 }

@@ -9,6 +9,7 @@ import { checkDealFile, toDeal } from '../../src/input/deal/deal';
 import { checkMigration, type Migration } from '../../src/input/deal/migration';
 import { checked, DealProblems, fieldName, refuse } from '../../src/input/deal/problems';
 import { type DealFile, type LoansFile, MIGRATION_SCHEMA } from '../../src/input/deal/schema';
+import { nameKey, quote } from '../../src/input/typed-value';
 import { readTapeFile } from '../pools/tape-file';
 import { readLocatedFile } from '../structured-file';
 
@@ -48,7 +49,7 @@ export function readDealFile(
     const taped =
       collateral.tape === undefined
         ? []
-        : await tapeLoans(resolve(dirname(path), collateral.tape), collateral, assumptions);
+        : await tapeLoans(resolve(dirname(path), collateral.tape), file, assumptions);
     return toDeal(
       { ...file, collateral: { ...collateral, loans: [...(collateral.loans ?? []), ...taped] } },
       assumptions,
@@ -59,14 +60,14 @@ export function readDealFile(
 
 export function readMigrationFile(path: string): Promise<Migration> {
   return readChecked(path, (content) =>
-    checkMigration(checked(MIGRATION_SCHEMA, content, ['collateral']).migration, ['migration']),
+    checkMigration(checked(MIGRATION_SCHEMA, content).migration, ['migration']),
   );
 }
 
 /** A row for each obligor. */
 async function tapeLoans(
   path: string,
-  collateral: DealFile['collateral'],
+  { collateral, pools = {} }: DealFile,
   assumptions: Assumptions,
 ): Promise<LoansFile[]> {
   const { recovery } = collateral;
@@ -87,6 +88,14 @@ async function tapeLoans(
     wrong('some of its loans have no recovery. Give one for the whole collateral.');
   if (loans.some((loan) => loan.correlation !== null))
     wrong("a deal's correlations are its factors. Delete the tape's correlation column.");
+  const taped = new Set(loans.flatMap(({ obligor }) => (obligor === null ? [] : nameKey(obligor))));
+  const twice = [collateral, ...Object.values(pools)]
+    .flatMap((book) => book.loans ?? [])
+    .find(({ name }) => name !== undefined && taped.has(nameKey(name)));
+  if (twice)
+    wrong(
+      `${quote(twice.name)} is on the tape and in this file, and would default as two obligors. Move its loans from the tape into this file.`,
+    );
   const total = loans.reduce((sum, { notional }) => sum + notional, 0);
   const { pool, loansByObligor } = arrangeLoans(loans);
   return exposuresOf(pool, given).map((exposure, k) => {

@@ -2,11 +2,13 @@
 import type { Assumptions } from '../credit/assumptions';
 import { addTallies, deviationOf, type Estimate, meanOf, upperQuantileOf } from '../maths/tally';
 import { computeRisk } from '../risk/engine';
+import { percent } from '../risk/format';
 import type { RiskOutputs } from '../risk/outputs';
 import type { RiskRequest } from '../risk/request';
 import { attachDetachRequests, slicesOf } from './attach-detach';
-import { breakEvenDefaultRate } from './break-even';
+import { breakEvenDefaultRates } from './break-even';
 import { type Deal, ownBook } from './deal';
+import { dealWarnings } from './deal-warnings';
 import { type Batch, lifetimeBatches, type LifetimeTally, simulateLifetime } from './lifetime';
 import {
   type Repriced,
@@ -73,7 +75,9 @@ export function doWork({ lifetime, repricing, attachDetach }: DealWork): DoneWor
 export function dealResult(work: DealWork, done: DoneWork): DealResult {
   const { deal } = work;
   const [loss, value] = [done.lifetime.poolLoss, done.lifetime.poolValue].map(meanOf) as Estimate[];
-  const tranches = deal.tranches.map((_, k) => trancheResult(work, done, k));
+  const tranches = breakEvenDefaultRates(deal).map((breakEven, k) =>
+    trancheResult(work, done, k, breakEven),
+  );
   return {
     pool_el: loss.value,
     pool_value: value.value,
@@ -81,6 +85,11 @@ export function dealResult(work: DealWork, done: DoneWork): DealResult {
     tranches,
     warnings: [
       ...dealWarnings(deal),
+      ...(work.repricing.length > 0 &&
+      work.attachDetach.length === 0 &&
+      ownBook(deal.collateral).holdings.length === 0
+        ? ['There is no attach/detach VaR: a tranche is too thin for the VaR engine.']
+        : []),
       ...tranches.flatMap((each, k) => trancheWarnings(deal, each, k)),
     ],
   };
@@ -90,14 +99,12 @@ function trancheResult(
   { deal, confidence, repricing }: DealWork,
   done: DoneWork,
   k: number,
+  breakEven: number | null,
 ): TrancheResult {
-  const { name, coupon, rating } = deal.tranches[k];
+  const { name, coupon } = deal.tranches[k];
   const tally = done.lifetime.tranches[k];
   const isRated = coupon !== null;
-  const targetPd =
-    deal.ratedBy === 'pd'
-      ? deal.ratingLimits.find((each) => each.rating === rating)?.limit
-      : undefined;
+  const targetPd = targetPdOf(deal, k);
   const shock = deal.maturity * spreadVolatility(deal);
   const throughWaterfall =
     repricing.length > 0 ? waterfallVar(repricing, done.repricing, k, { confidence, shock }) : null;
@@ -135,10 +142,16 @@ function trancheResult(
     implied_rating: measure && impliedRating(deal, measure.value),
     ...slicesOf(deal)[k],
     ...pick('value'),
-    break_even_default_rate: isRated ? breakEvenDefaultRate(deal, k) : null,
+    break_even_default_rate: breakEven,
     var_bias: throughWaterfall?.bias ?? null,
     standard_errors: pick('standardError'),
   };
+}
+
+function targetPdOf({ ratedBy, ratingLimits, tranches }: Deal, k: number): number | undefined {
+  return ratedBy === 'pd'
+    ? ratingLimits.find(({ rating }) => rating === tranches[k].rating)?.limit
+    : undefined;
 }
 
 function impliedRating({ ratingLimits }: Deal, measure: number): string | null {
@@ -162,18 +175,10 @@ function spreadVolatility({ collateral }: Deal): number {
   );
 }
 
-function dealWarnings({ collateral, ratingLimits }: Deal): string[] {
-  return [
-    ...(collateral.mortgages?.fixedFactors.length
-      ? [
-          "Every figure is conditional on the stress, but for the attach/detach VaR, which ignores it. Junior tranches' are indicative: they turn on how excess spread is counted.",
-        ]
-      : []),
-    ...(ratingLimits.length === 0
-      ? ['The shipped default curves end before maturity. Give a rating_scale for implied ratings.']
-      : []),
-  ];
-}
+/** Beyond a quantile, for it to be more than the sample's worst few. */
+const FEWEST_TAIL_PATHS = 5;
+/** A value that many times par, or that many times less. */
+const FAR_FROM_PAR = 2;
 
 function trancheWarnings(deal: Deal, result: TrancheResult, k: number): string[] {
   const { name, break_even_default_rate: breakEven, scenario_default_rate: needed } = result;
@@ -184,7 +189,18 @@ function trancheWarnings(deal: Deal, result: TrancheResult, k: number): string[]
     measure === null
       ? []
       : [impliedRating(deal, measure - reach), impliedRating(deal, measure + reach)];
+  const value = result.value ?? 1;
   return [
+    ...(result.var_97_1y !== null && Math.max(value, 1 / value) > FAR_FROM_PAR
+      ? [
+          `${name}: its value is ${percent(value, 0)} of par, yet its one-year VaR takes it to be worth par. Treat that VaR as indicative.`,
+        ]
+      : []),
+    ...((targetPdOf(deal, k) ?? 1) * deal.paths < FEWEST_TAIL_PATHS
+      ? [
+          `${name}: too few paths reach the PD of ${deal.tranches[k].rating}, so its scenario default rate may be too low.`,
+        ]
+      : []),
     ...(range[0] !== range[1]
       ? [
           `${name}: within its sampling error, the implied rating could be ${range[0]} to ${range[1]}. More paths would narrow it.`,

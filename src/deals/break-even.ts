@@ -22,37 +22,47 @@ export function lastStartYear(life: number, rating: string | null): number {
   return Math.max(1, Math.round(life) - 4 - lower);
 }
 
-/** The highest share of the initial par that can default, under every pattern, with the tranche paid in full. */
-export function breakEvenDefaultRate(deal: Deal, tranche: number): number {
+const SCAN_STEPS = 50;
+
+/**
+ * By tranche: the highest share of the initial par that can default, under every pattern, with it
+ * paid in full. Null for one that is promised nothing.
+ */
+export function breakEvenDefaultRates(deal: Deal): (number | null)[] {
   const [ledger, discount] = [new Ledger(deal), discountFactors(deal)];
-  const starts = Array.from(
-    { length: lastStartYear(deal.maturity, deal.tranches[tranche].rating) },
-    (_, delay) => delay,
-  );
-  const rates = starts.flatMap((delay) =>
+  const scenarios = Array.from({ length: lastStartYear(deal.maturity, null) }).flatMap((_, delay) =>
     DEFAULT_PATTERNS.map((pattern) => {
-      const shortfall = (rate: number): number => {
-        runWaterfall(
-          ledger,
-          scriptedFlows(deal, [
-            ...new Array<number>(delay).fill(0),
-            ...pattern.map((share) => share * rate),
-          ]),
-        );
-        return trancheOutcome(ledger, tranche, discount).isPaidInFull ? -1 : 1;
+      const paidAt = (rate: number): boolean[] => {
+        const defaults = [
+          ...new Array<number>(delay).fill(0),
+          ...pattern.map((share) => share * rate),
+        ];
+        runWaterfall(ledger, scriptedFlows(deal, defaults));
+        return deal.tranches.map((_, k) => trancheOutcome(ledger, k, discount).isPaidInFull);
       };
-      // A scan first: diverted cash can rescue a tranche at a higher rate than one that it fails at.
-      let step = 0;
-      while (step < SCAN_STEPS && shortfall(step / SCAN_STEPS) < 0) step++;
-      return solveIncreasing(
-        shortfall,
-        Math.max(0, step - 1) / SCAN_STEPS,
-        step / SCAN_STEPS,
-        1e-7,
-      );
+      // All tranches share the scan's runs.
+      const scanned: boolean[][] = [];
+      return {
+        delay,
+        paidAt,
+        paidAtStep: (step: number): boolean[] => (scanned[step] ??= paidAt(step / SCAN_STEPS)),
+      };
     }),
   );
-  return Number(Math.min(...rates).toFixed(6));
+  return deal.tranches.map(({ coupon, rating }, k) => {
+    if (coupon === null) return null;
+    const tested = scenarios.filter(({ delay }) => delay < lastStartYear(deal.maturity, rating));
+    // A scan first: diverted cash can rescue a tranche at a higher rate than one that it fails at.
+    let step = 0;
+    while (step < SCAN_STEPS && tested.every(({ paidAtStep }) => paidAtStep(step)[k])) step++;
+    const passed = Math.max(0, step - 1) / SCAN_STEPS;
+    const least = tested.reduce(
+      (lowest, { paidAt, paidAtStep }) =>
+        paidAtStep(step)[k]
+          ? lowest
+          : solveIncreasing((rate) => (paidAt(rate)[k] ? -1 : 1), passed, lowest, 1e-7),
+      step / SCAN_STEPS,
+    );
+    return Number(least.toFixed(6));
+  });
 }
-
-const SCAN_STEPS = 50;

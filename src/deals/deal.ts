@@ -134,6 +134,8 @@ export interface Deal {
   readonly ratedBy: 'pd' | 'el';
   readonly paths: number;
   readonly seed: number;
+  /** Of what the file sets to no effect. */
+  readonly notices: readonly string[];
 }
 
 export const periodsOf = ({ maturity, frequency }: Deal): number =>

@@ -17,7 +17,12 @@ export interface PeriodStatement {
   readonly cash: number;
   readonly reserve: number;
   /** Each ratio is before its cure; null where nothing is owed, or the test did not run. */
-  readonly tests: readonly { readonly test: string; readonly ratio: number | null }[];
+  readonly tests: readonly {
+    readonly test: string;
+    readonly trigger: number;
+    readonly ratio: number | null;
+    readonly passes: boolean;
+  }[];
   readonly tranches: readonly Readonly<Record<'interest' | 'principal' | 'balance', number>>[];
 }
 
@@ -42,7 +47,9 @@ export function statementOf(deal: Deal, flows: Flows): PeriodStatement[] {
         'trigger' in rule
           ? {
               test: `${deal.tranches[rule.tranche].name} ${rule.rule === 'oc-test' ? 'OC' : 'IC'}`,
+              trigger: rule.trigger,
               ratio: Number.isFinite(ratios[place]) ? ratios[place] : null,
+              passes: !(ratios[place] < rule.trigger - 1e-9),
             }
           : [],
       ),

@@ -10,6 +10,8 @@ export function isBlank(value: unknown): boolean {
 
 /** The user's own value, short enough for a cell's error message. */
 export function quote(value: unknown): string {
+  // JSON would show NaN and Infinity as null.
+  if (typeof value === 'number') return String(value);
   const text = typeof value === 'string' ? value.trim() : (JSON.stringify(value) ?? 'nothing');
   const short = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
   return typeof value === 'string' ? JSON.stringify(short) : short;

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { alea } from 'seedrandom';
-import { breakEvenDefaultRate, DEFAULT_PATTERNS, lastStartYear } from '../../src/deals/break-even';
+import { breakEvenDefaultRates, DEFAULT_PATTERNS, lastStartYear } from '../../src/deals/break-even';
 import { FlowReader, scriptedFlows } from '../../src/deals/collateral/flows';
 import { Simulator } from '../../src/deals/collateral/simulator';
 import { World } from '../../src/deals/collateral/world';
@@ -110,6 +110,66 @@ describe('coverage tests', () => {
   });
 });
 
+describe('worked by hand', () => {
+  const paid = ({ tranches }) => tranches.map(({ interest, principal }) => [interest, principal]);
+  const nearAll = (rows) => rows.map((row) => row.map(near));
+
+  test('two years with a cure, a deferral and a late recovery', () => {
+    const { statement } = run(
+      { ...clo([OC]), rules: [...clo([OC]).rules, { rule: 'redeem' }] },
+      [0.2],
+    );
+    // Interest is 6.4. The fee and A leave 3.065, short of the cure of 80 − 88/1.2, so B defers 0.7.
+    expect(paid(statement[0])).toEqual(
+      nearAll([
+        [3.2, 3.065],
+        [0, 0],
+        [0, 0],
+      ]),
+    );
+    // A earns 4% of 76.935, and its cure takes the other interest. The par of 88 then leaves
+    // 14.2526: B takes 10.7 × 1.07, and the equity the rest.
+    expect(paid(statement[1])).toEqual(
+      nearAll([
+        [3.0774, 76.935],
+        [1.449, 10],
+        [0, 2.8036],
+      ]),
+    );
+  });
+
+  test('pooling at maturity does not pay a deferred coupon twice', () => {
+    const rules = [{ rule: 'interest', deferrable: true }, { rule: 'pool-at-maturity' }];
+    const [year] = run({ ...clo([], { coupon: 0.01 }, 1), rules }, []).statement;
+    expect(paid(year)).toEqual(
+      nearAll([
+        [3.2, 80],
+        [0.7, 10],
+        [0, 7.1],
+      ]),
+    );
+  });
+
+  test('pooling at maturity makes up a coupon that interest fell short of', () => {
+    const rules = [{ rule: 'interest' }, { rule: 'pool-at-maturity' }];
+    const [year] = run({ ...clo([], { coupon: 0.01 }, 1), rules }, []).statement;
+    expect(paid(year)).toEqual(
+      nearAll([
+        [3.2, 80],
+        [0.7, 10],
+        [0, 7.1],
+      ]),
+    );
+  });
+
+  test('arrears that are repaid before the interest rule still earn on a closing balance', () => {
+    const rules = [{ rule: 'redeem' }, { rule: 'interest', on: 'closing', deferrable: true }];
+    const collateral = { coupon: 0.01, recovery: 1, recovery_timing: [1] };
+    const [senior] = run({ ...clo([], collateral, 3), rules }, [0, 0.5]).tranches;
+    expect(senior).toMatchObject({ isPaidInFull: true, irr: expect.closeTo(0.04, 9) });
+  });
+});
+
 test('Table A.2: defaults by the second pattern, and recoveries a year later', () => {
   const { statement } = run(
     clo([], {}, 7),
@@ -130,7 +190,7 @@ test('start years shrink with the rating, and the break-even rate uses up the su
     { name: 'B', size: 18 },
   ];
   expectWithin(
-    breakEvenDefaultRate(dealOf({ ...clo([], {}, 7), tranches, rules: undefined }), 0),
+    breakEvenDefaultRates(dealOf({ ...clo([], {}, 7), tranches, rules: undefined }))[0],
     0.18 / 0.6,
     1e-6,
   );
@@ -174,7 +234,9 @@ test('cash is conserved on every path of random deals', () => {
       rule('reserve', { cap: share(0.1) }),
       ...['loss-carryforward', 'reinvest', 'redeem', 'pool-at-maturity'].map((name) => rule(name)),
     )
-    .chain((rules) => fc.shuffledSubarray(rules));
+    .chain((rules) => fc.shuffledSubarray(rules))
+    // Reinvesting what has been redeemed is refused.
+    .filter((rules) => !/redeem.*reinvest/.test(rules.map((each) => each.rule).join()));
   const content = fc.record({
     maturity: fc.integer({ min: 1, max: 6 }),
     frequency: fc.constantFrom(1, 4),

@@ -1,7 +1,7 @@
 /** A deal's collateral and the pools whose tranches it holds, inner ones first, in the file's currency. */
 import type { Book, Holding } from '../../deals/deal';
 import { quote } from '../typed-value';
-import { placeOf } from './migration';
+import { checkDistinct, placeOf } from './migration';
 import type { ObligorRegister } from './obligors';
 import { type FieldPath, refuse } from './problems';
 import { type BookFile, DEAL_LIMITS, type DealFile } from './schema';
@@ -25,6 +25,7 @@ export function readBooks(file: DealFile, register: ObligorRegister): Book[] {
   const names = Object.keys(pools);
   if (names.length > DEAL_LIMITS.pools)
     refuse(['pools'], `there are over ${DEAL_LIMITS.pools}. Merge some.`);
+  checkDistinct(names, ['pools']);
   const usualCoupon = couponOf(collateral, rate, ['collateral']);
   const books: Book[] = [];
   const read = new Map<string, { place: number; depth: number }>();

@@ -1,7 +1,7 @@
 import type { Assumptions } from '../../credit/assumptions';
 import type { Collateral, Mortgages, Stress } from '../../deals/deal';
 import { parOf, readBooks, scaledBy } from './books';
-import { checkMigration, placeOf } from './migration';
+import { checkDistinct, checkMigration, placeOf } from './migration';
 import { ObligorRegister } from './obligors';
 import { refuse } from './problems';
 import type { DealFile } from './schema';
@@ -91,6 +91,7 @@ function readMortgages(
     kind: string,
     path: (string | number)[],
   ): number[] => {
+    checkDistinct(Object.keys(values), path);
     const ordered = names.map(() => NaN);
     for (const [name, value] of Object.entries(values))
       ordered[placeOf(name, names, kind, [...path, name])] = value;

@@ -8,7 +8,8 @@ import { parseQuantity } from '../numbers';
 import { nameKey } from '../typed-value';
 import { couponOf } from './books';
 import { readCollateral } from './collateral';
-import { checkOrderIsKept, placeOf } from './migration';
+import { idleSettings } from './idle-settings';
+import { checkNames, placeOf } from './migration';
 import { checked, refuse } from './problems';
 import { readRules } from './rules';
 import { DEAL_FORMAT_VERSION, DEAL_SCHEMA, type DealFile } from './schema';
@@ -21,7 +22,26 @@ export function checkDealFile(content: unknown): DealFile {
       `version ${version} is newer than this tranchevar reads. Upgrade tranchevar.`,
     );
   }
-  return checked(DEAL_SCHEMA, content);
+  return checked(DEAL_SCHEMA, withPlainWords(content));
+}
+
+const WORD_FIELDS = ['rule', 'on', 'method', 'process', 'by'];
+/** As in rules[1].method. */
+const DEEPEST_WORD = 3;
+
+/** The format's own words may come in any letter case or spacing, and its version as text. */
+function withPlainWords(value: unknown, key = '', depth = 0): unknown {
+  if (typeof value === 'string') {
+    if (key === 'format_version' && value.trim() === `${DEAL_FORMAT_VERSION}`)
+      return DEAL_FORMAT_VERSION;
+    return WORD_FIELDS.includes(key) ? nameKey(value) : value;
+  }
+  if (typeof value !== 'object' || value === null || depth === DEEPEST_WORD) return value;
+  return Array.isArray(value)
+    ? value.map((each) => withPlainWords(each, '', depth + 1))
+    : Object.fromEntries(
+        Object.entries(value).map(([name, each]) => [name, withPlainWords(each, name, depth + 1)]),
+      );
 }
 
 /** `assumptions` give ratings their PDs, and every loan its spread volatility. */
@@ -58,8 +78,11 @@ export function toDeal(
     ratedBy,
     paths,
     seed,
+    notices: idleSettings(file, collateral),
   };
 }
+
+const isShare = (size: number | string): boolean => /%|bp/i.test(String(size));
 
 function readTranches(
   { tranches, rate = 0 }: DealFile,
@@ -69,9 +92,9 @@ function readTranches(
   const sizes = tranches.map(({ size }, k) => {
     try {
       return parseQuantity('the size', size, {
-        unit: String(size).includes('%') ? 'fraction' : 'number',
+        unit: isShare(size) ? 'fraction' : 'number',
         min: 1e-6,
-        max: String(size).includes('%') ? 1 : 1e15,
+        max: isShare(size) ? 1 : 1e15,
       });
     } catch (error) {
       if (!isInputError(error)) throw error;
@@ -79,12 +102,12 @@ function readTranches(
     }
   });
   const total = sizes.reduce((sum, size) => sum + size);
-  const areShares = tranches.some(({ size }) => String(size).includes('%'));
+  const areShares = tranches.some(({ size }) => isShare(size));
   if (![1, ...(areShares ? [] : [notional])].some((whole) => Math.abs(total / whole - 1) < 1e-6)) {
     const found = formatQuantity(total, areShares || total < 1.5 ? 'fraction' : 'number');
     refuse(
       ['tranches'],
-      `the sizes add up to ${found}. Make them add up to 100%, or to the collateral's notional of ${formatQuantity(notional, 'number')}.`,
+      `the sizes add up to ${found}. Make them add up to 100%, or to the collateral's notional of ${formatQuantity(notional, 'number')}.${!areShares && Math.abs(total - 100) < 1e-4 ? ' If they are percentages, type % after each.' : ''}`,
     );
   }
   return tranches.map((typed, k) => {
@@ -112,7 +135,7 @@ function readRatingLimits({ rating_scale, maturity }: DealFile): Deal['ratingLim
     return maturity <= Math.max(...SHIPPED_CURVES.years) ? limitsAt(SHIPPED_CURVES, maturity) : [];
   const path = ['rating_scale', 'limits'];
   const limits = Object.entries(rating_scale.limits).map(([rating, limit]) => ({ rating, limit }));
-  checkOrderIsKept(Object.keys(rating_scale.limits), path);
+  checkNames(Object.keys(rating_scale.limits), path);
   const falling = limits.find(({ limit }, k) => k > 0 && limit <= limits[k - 1].limit);
   if (falling)
     refuse(

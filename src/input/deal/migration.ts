@@ -16,10 +16,17 @@ export function checkMigration(
   typed: Readonly<Record<string, readonly number[]>>,
   path: FieldPath,
 ): Migration {
-  const grades = Object.keys(typed);
+  const names = Object.keys(typed);
+  checkNames(names, path);
+  const rows = Object.values(typed);
+  // A square matrix ends with default's own row.
+  const isSquare =
+    rows.length > 1 &&
+    rows.every(({ length }) => length === rows.length) &&
+    rows[rows.length - 1].every((each, g) => each === Number(g === rows.length - 1));
+  const grades = isSquare ? names.slice(0, -1) : names;
   if (grades.length > DEAL_LIMITS.grades)
     refuse(path, `it has over ${DEAL_LIMITS.grades} grades. Merge some.`);
-  checkOrderIsKept(grades, path);
   const sumOf = (grade: string): number => typed[grade].reduce((sum, each) => sum + each, 0);
   const problems = grades.flatMap((grade) => {
     const { length } = typed[grade];
@@ -39,8 +46,22 @@ export function checkMigration(
   };
 }
 
-/** JavaScript puts keys that are whole numbers first and sorts them, whatever the file's order. */
-export function checkOrderIsKept(names: readonly string[], path: FieldPath): void {
+/** Names are matched in any letter case, so the second of two alike would never be found. */
+export function checkDistinct(names: readonly string[], path: FieldPath): void {
+  const known = new Set<string>();
+  for (const name of names) {
+    if (known.has(nameKey(name)))
+      refuse(
+        [...path, name],
+        'an earlier name differs only in letter case or spacing. Rename one.',
+      );
+    known.add(nameKey(name));
+  }
+}
+
+/** Of a table whose order matters. JavaScript sorts keys that are whole numbers first, whatever the file's order. */
+export function checkNames(names: readonly string[], path: FieldPath): void {
+  checkDistinct(names, path);
   const numeric = names.find((name) => /^\d+$/.test(name));
   if (numeric !== undefined)
     refuse(

@@ -1,8 +1,8 @@
 /** What is wrong with a deal, by field. Whoever read it knows the line or the cell. */
-import type { z } from 'zod';
+import { z } from 'zod';
 import { InputError } from '../../credit/input-error';
 import { listOf, nearestChoice, quote } from '../typed-value';
-import { dealJsonSchema, type SchemaNode } from './schema';
+import type { SchemaNode } from './schema';
 
 export type FieldPath = readonly (string | number)[];
 
@@ -27,20 +27,27 @@ export function fieldName(path: FieldPath): string {
     path
       .map((key) => (typeof key === 'number' ? `[${key + 1}]` : `.${key}`))
       .join('')
-      .slice(1) || 'the deal'
+      .slice(1) || 'the file'
   );
 }
 
-/** `prefix` is where this content would stand in a whole deal. */
-export function checked<Output>(
-  schema: z.ZodType<Output>,
-  content: unknown,
-  prefix: FieldPath = [],
-): Output {
+export function checked<Output>(schema: z.ZodType<Output>, content: unknown): Output {
   const result = schema.safeParse(content);
-  if (result.success) return result.data;
-  const root = prefix.reduce((node, key) => childOf(node, key, undefined), dealJsonSchema());
+  if (result.success) {
+    refuseDroppedName(content, []);
+    return result.data;
+  }
+  const root = z.toJSONSchema(schema, { io: 'input' }) as SchemaNode;
   throw new DealProblems(result.error.issues.flatMap((issue) => explain(issue, root, content)));
+}
+
+/** Zod drops this one name from a table in silence. */
+function refuseDroppedName(value: unknown, path: FieldPath): void {
+  if (typeof value !== 'object' || value === null) return;
+  for (const [key, inner] of Object.entries(value)) {
+    if (key === '__proto__') refuse([...path, key], 'this name is reserved. Choose another.');
+    refuseDroppedName(inner, [...path, Array.isArray(value) ? Number(key) : key]);
+  }
 }
 
 function childOf(node: SchemaNode, key: string | number, value: unknown): SchemaNode {
@@ -54,6 +61,12 @@ function childOf(node: SchemaNode, key: string | number, value: unknown): Schema
     ) ?? child
   );
 }
+
+const FORMS: Partial<Record<string, string>> = {
+  array: 'a list',
+  object: 'named fields',
+  record: 'named fields',
+};
 
 function explain(issue: z.core.$ZodIssue, root: SchemaNode, content: unknown): Problem[] {
   const path = issue.path as FieldPath;
@@ -71,12 +84,16 @@ function explain(issue: z.core.$ZodIssue, root: SchemaNode, content: unknown): P
   if (issue.code === 'unrecognized_keys') {
     return issue.keys.map((key) => ({
       path: [...path, key],
-      message: /^\d+%?$/.test(key)
+      message: /^\d[\d.]*\s*(%|bps?)?$/.test(key)
         ? 'a comma split a number here. Write it with a decimal point and no thousands separator.'
-        : `this field is unknown. ${choose(key, Object.keys(node.properties ?? {}))}`,
+        : key === '<<'
+          ? 'YAML merge keys are not read. Write the fields out.'
+          : `this field is unknown. ${choose(key, Object.keys(node.properties ?? {}))}`,
     }));
   }
   if (parent.oneOf) {
+    if (value === undefined)
+      return [{ path, message: 'this is missing. Start the entry with "rule: NAME".' }];
     const rules = parent.oneOf.map(({ properties }) => properties?.rule.const as string);
     return [
       {
@@ -92,13 +109,11 @@ function explain(issue: z.core.$ZodIssue, root: SchemaNode, content: unknown): P
     value === undefined || value === null
       ? 'this is missing or blank'
       : `it cannot be ${quote(value)}`;
-  const form =
-    issue.code === 'invalid_type' &&
-    { array: 'a list', object: 'named fields', record: 'named fields' }[issue.expected as string];
+  const form = issue.code === 'invalid_type' && FORMS[issue.expected];
   return [
     {
       path,
-      message: `${cause}. Give ${form || 'it'}${node.description ? ` (${node.description})` : ''}.`,
+      message: `${cause}. Give ${form || 'a value'}${node.description ? ` (${node.description})` : ''}.`,
     },
   ];
 }
