@@ -67,7 +67,7 @@ export async function run(file: string, { paths, seed, ...flags }: DealFlags): P
   const result = dealResult(work, done);
   const defaults = scripted ?? expectedDefaults(deal, done.lifetime);
   const statement = statementOf(deal, scriptedFlows(deal, defaults));
-  const scenario = `${scripted ? 'defaults' : 'the expected defaults'} of ${defaults.map((share) => percent(share)).join(', ')} of the initial par in years 1, 2, …`;
+  const scenario = `${scripted ? 'defaults' : 'the expected defaults'} of ${defaults.map((share) => percent(share)).join(', ')} of the initial par, year by year`;
   const tables = cashFlowTables(deal, statement, scenario);
 
   const { name, notional, maturity } = deal;
@@ -135,7 +135,9 @@ async function doWorkWith(runTask: RunTask, threads: number, work: DealWork): Pr
 }
 
 function parseDefaults(typed: string, { maturity }: Deal): number[] {
-  const shares = splitList(typed).map((share) => parseQuantity('defaults', share, POOL_SHARE));
+  const shares = splitList('defaults', typed).map((share) =>
+    parseQuantity('defaults', share, POOL_SHARE),
+  );
   if (shares.length > Math.ceil(maturity))
     throw new InputError(
       `defaults has ${shares.length} years, and the deal ${maturity}. Give fewer.`,

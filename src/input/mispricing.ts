@@ -35,7 +35,7 @@ export function parseSecuritisation(typed: Typed): Securitisation {
   const faces =
     typed('faces') === undefined
       ? null
-      : splitList(typed('faces')).map((face) =>
+      : splitList('faces', typed('faces')).map((face) =>
           parseQuantity('a face', face, { unit: 'number', min: 0.001, max: 1000 }),
         );
   if (faces && faces.length !== targets.length)

@@ -102,7 +102,7 @@ function parseTarget(typed: Typed, scale: RatingScale | null): Target {
     case 'target_rating':
       return parseRatingTarget(typed, scale as RatingScale);
     case 'attach': {
-      const boundaries = splitList(typed('attach')).map((each) =>
+      const boundaries = splitList('attach', typed('attach')).map((each) =>
         parseQuantity('attach', each, BOUNDARY),
       );
       if (

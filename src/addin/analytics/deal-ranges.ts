@@ -14,7 +14,9 @@ type Fields = Record<string, unknown>;
 
 /** A 0 in these would differ from a blank, which takes the collateral's value or its default. */
 const LOAN_FIELDS_WITH_DEFAULTS = ['recovery', 'coupon', 'spread', 'count', 'notional'];
-const LISTS = /^(industry|region|tranches|collateral\.(recovery_timing|migration\..*))$/;
+const LISTS = /^(tranches|collateral\.(recovery_timing|migration\..*))$/;
+/** One name may hold commas, as in "Hotel, Gaming & Leisure", so only semicolons part them. */
+const NAME_LISTS = ['industry', 'region'];
 /** Their keys are the user's own names, whose spelling is kept. */
 const NAMED =
   /^\s*(collateral\.migration|collateral\.mortgages\.payment.shock|rating.scale\.limits)\.(.*)$/i;
@@ -26,7 +28,8 @@ function filledRows(name: string, range: Range): Range {
 
 function valueOf(field: string, cell: unknown): unknown {
   if (typeof cell !== 'string') return cell;
-  if (LISTS.test(field)) return splitList(cell);
+  if (LISTS.test(field)) return splitList(field, cell);
+  if (NAME_LISTS.includes(field)) return cell.split(';');
   return /^\s*(true|false)\s*$/i.test(cell) ? /true/i.test(cell) : cell.trim();
 }
 
