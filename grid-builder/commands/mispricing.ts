@@ -9,12 +9,13 @@ import { print, printJson, printTable, warn } from '../terminal';
 export function run(flags: Flags): void {
   const deal = parseSecuritisation((name) => typedFlag(flags, name));
   const result = mispricing(deal);
-  const warnings = result.tranches
-    .filter(({ attainable }) => !attainable)
-    .map(
-      ({ rating }) =>
-        `${rating}: rating unattainable. Even the thinnest tranche below the senior ones would miss its limit.`,
-    );
+  const warnings = result.tranches.flatMap(({ rating, attainable, meets_target }) =>
+    !attainable
+      ? `${rating}: rating unattainable. Even the thinnest tranche below the senior ones would miss its limit.`
+      : meets_target
+        ? []
+        : `${rating}: at this face it misses the rating's limit, but is still priced as ${rating}.`,
+  );
 
   if (flags.json) {
     const units = {

@@ -1,5 +1,5 @@
 import { unitsOf } from '../../src/credit/figure';
-import { InputError, locating } from '../../src/credit/input-error';
+import { InputError, isInputError, locating } from '../../src/credit/input-error';
 import { MATURITY } from '../../src/credit/tranche';
 import { creditAt } from '../../src/deals/migration';
 import { SIZE_FIGURES, SIZED_TRANCHE_FIGURES } from '../../src/deals/outputs';
@@ -53,10 +53,21 @@ export async function run(flags: Flags): Promise<void> {
   if (!result.feasible) process.exitCode = 1;
 }
 
+/** The table reader advises flags that here would apply to the loan tape. */
+const forScale = (message: string): string =>
+  /--(sheet|decimal|column) /.test(message)
+    ? `${message} That option is for a loan tape only, so edit the scale's file instead.`
+    : message;
+
 async function readGrades(path: string): Promise<Grade[]> {
-  const table = await (await import('../tables/table-file.js')).readTableFile(path, RATING_SCALE);
-  noticesOf(table.reading).forEach(warn);
-  return toGrades(table);
+  const { readTableFile } = await import('../tables/table-file.js');
+  try {
+    const table = await readTableFile(path, RATING_SCALE);
+    noticesOf(table.reading).map(forScale).forEach(warn);
+    return toGrades(table);
+  } catch (error) {
+    throw isInputError(error) ? new InputError(forScale(error.message)) : error;
+  }
 }
 
 async function readMigratedCredit(flags: Flags): Promise<ReturnType<typeof creditAt>> {

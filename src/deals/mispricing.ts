@@ -4,6 +4,7 @@
  * Firms follow Merton's model, with CAPM drifts. Debt is zero-coupon, and compounding continuous.
  */
 import type { ValuesOf } from '../credit/figure';
+import { InputError } from '../credit/input-error';
 import { circularPower } from '../maths/fourier';
 import { onLattice } from '../maths/independent-sums';
 import { LatticeDistribution } from '../maths/lattice-distribution';
@@ -43,7 +44,9 @@ type Payoff = Pick<LatticeDistribution, 'cdf' | 'cappedMean'>;
 type Measures = Record<'physical' | 'riskNeutral', Payoff>;
 
 const ASSETS = 100;
-const LARGEST_FACE = 1e5;
+const TOO_VOLATILE =
+  'the assets are so volatile that the senior face is too small to compute. Lower the volatilities, the betas or the maturity, or raise the first target.';
+const [THINNEST_FACE, LARGEST_FACE] = [1e-4, 1e12];
 
 function lognormal(mean: number, deviation: number): Payoff {
   const distance = (face: number): number => Math.log(mean / face) / deviation - deviation / 2;
@@ -73,13 +76,21 @@ export function faceFor(
   senior = 0,
 ): number | null {
   if (payoff.cdf(senior) >= limit) return null;
-  const below = payoff.cappedMean(senior);
-  const measure = (face: number): number =>
-    ratedBy === 'pd' ? payoff.cdf(face) : 1 - (payoff.cappedMean(face) - below) / (face - senior);
-  return solveIncreasing((face) => measure(face) - limit, senior + 1e-4, LARGEST_FACE, 1e-9);
+  const excess = (face: number): number => riskOf(payoff, ratedBy, senior, face) - limit;
+  if (senior === 0 && excess(THINNEST_FACE) > 0) throw new InputError(TOO_VOLATILE);
+  return solveIncreasing(excess, senior + THINNEST_FACE, LARGEST_FACE, 1e-9);
+}
+
+/** The PD or EL of the tranche between two cumulative faces. */
+function riskOf(payoff: Payoff, ratedBy: 'pd' | 'el', senior: number, face: number): number {
+  return ratedBy === 'pd'
+    ? payoff.cdf(face)
+    : 1 - (payoff.cappedMean(face) - payoff.cappedMean(senior)) / (face - senior);
 }
 
 const STEPS_PER_BOND = 256;
+/** Of the lattice, under the senior face. With fewer, rounding to it would decide that face. */
+const FEWEST_STEPS = 16;
 const [MARKET_STEP, MARKET_REACH] = [1 / 15, 8];
 
 /** Given the market, bonds are independent, so their sum is a power of one transform. Scaled to be worth 100. */
@@ -111,6 +122,8 @@ function bondPool(
       riskNeutral[k] += onRiskNeutral * sum[k];
     }
   }
+  const lowest = physical.subarray(0, FEWEST_STEPS).reduce((sum, mass) => sum + mass);
+  if (lowest >= deal.targets[0].limit) throw new InputError(TOO_VOLATILE);
   const scaledStep =
     (step * ASSETS * Math.exp(rate * maturity)) / (count * assets.riskNeutral.cappedMean(face));
   return {
@@ -122,6 +135,8 @@ function bondPool(
 export type MispricedTranche = Partial<ValuesOf<typeof MISPRICING_FIGURES>> & {
   readonly rating: string;
   readonly attainable: boolean;
+  /** False if a given face has more PD, or EL, than its rating allows. */
+  readonly meets_target?: boolean;
 };
 
 export function mispricing(deal: Securitisation): {
@@ -148,10 +163,12 @@ export function mispricing(deal: Securitisation): {
     const value =
       discount * Math.max(0, riskNeutral.cappedMean(top) - riskNeutral.cappedMean(senior));
     const gain = impliedPrice * face - value;
+    const meets_target = !deal.faces || riskOf(physical, ratedBy, senior, top) <= limit;
     senior = top;
     return {
       rating,
       attainable: true,
+      meets_target,
       face,
       value,
       pd: physical.cdf(top),

@@ -1,6 +1,6 @@
 /** A table of grades for sizing tranches, best first. */
 import { InputError } from '../credit/input-error';
-import { type Grade, withNotches } from '../deals/sizing/rating-scale';
+import { type Grade, notchOf, withNotches } from '../deals/sizing/rating-scale';
 import { parseClassValue } from './assumption-values';
 import { parseQuantity } from './numbers';
 import { readOffScale, readRatingSymbol } from './rating-symbols';
@@ -42,6 +42,13 @@ export function toGrades({ rows, reading }: Table<Grade>): Grade[] {
       if (k > 0 && value.pd <= rows[k - 1].value.pd)
         throw new InputError(
           'its PD is not above that of the row before. List the best rating first.',
+        );
+      const worse = rows
+        .slice(0, k)
+        .find((each) => notchOf(value) >= 0 && notchOf(each.value) > notchOf(value));
+      if (worse)
+        throw new InputError(
+          `${value.rating} is a better rating than ${worse.value.rating} above it, yet has a higher PD. Correct one of them.`,
         );
       if (rows.findIndex((each) => each.value.rating === value.rating) < k)
         throw new InputError('its rating is given twice. Keep one.');

@@ -97,3 +97,15 @@ test("Moody's second tranche is unattainable", () => {
   expectWithin(first.face, 84.04, 0.05);
   expect(second).toEqual({ rating: 'AA', attainable: false });
 });
+
+test('faces meet their targets at extreme inputs, or are refused', () => {
+  const long = { maturity: 15, beta: 2, targets: 'A=1%, B=90%' };
+  const { tranches } = run({ ...long, bonds: 'none', rate: 0.25, market_premium: 0.2 });
+  expectRow(tranches, (each) => each.pd, [0.01, 0.9], 1e-9);
+  expect(() => run({ ...long, bonds: 10, market_volatility: 0.8 })).toThrow('so volatile');
+});
+
+test('a given face that misses its rating is marked', () => {
+  const { tranches } = run({ bonds: 'none', targets: 'AAA=0.061%, B=24.46%', faces: '18, 100' });
+  expect(tranches.map((each) => each.meets_target)).toEqual([true, false]);
+});

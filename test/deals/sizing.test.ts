@@ -120,3 +120,13 @@ test.each([
     warnings: [expect.stringMatching(reason)],
   });
 });
+
+test.each([
+  [{ attach: 0.3, pool_spread: 287, extra_spreads: 'mezzanine=50' }, 'no mezzanine tranche'],
+  [
+    { target_var: 0.95, var_method: 'granular', copula: 'student-t', loans: 10 },
+    'ignores the copula',
+  ],
+])('an option that goes unused is pointed out: %j', (options, warning) => {
+  expect(size(options).warnings).toContainEqual(expect.stringMatching(warning));
+});

@@ -16,9 +16,12 @@ export interface RatingScale {
   readonly referenceRecovery: number;
 }
 
+/** −1 if its name is no agency's symbol. */
+export const notchOf = ({ rating }: Grade): number =>
+  (RATINGS as readonly string[]).indexOf(rating);
+
 /** Adds the notches between neighbouring grades that are both agency symbols, linearly. */
 export function withNotches(grades: readonly Grade[]): Grade[] {
-  const notchOf = ({ rating }: Grade): number => (RATINGS as readonly string[]).indexOf(rating);
   return grades.flatMap((grade, k) => {
     const next = grades.at(k + 1);
     const steps = next && notchOf(grade) >= 0 ? notchOf(next) - notchOf(grade) : 0;

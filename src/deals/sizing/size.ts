@@ -126,6 +126,10 @@ export function sizeTranches(task: SizingTask): Sizing {
     tranches,
     warnings: [
       ...(attach === 0 ? ['The whole pool meets the target, so no junior tranche is needed.'] : []),
+      ...shortcutWarnings(task),
+      ...TRANCHE_NAMES.filter((name) => task.extraSpreads[name] && !names.includes(name)).map(
+        (name) => `There is no ${name} tranche, so its extra spread is not used.`,
+      ),
       ...beyondScale.map(
         ({ name }) =>
           `The ${name} tranche is riskier than the scale's worst grade, and is given that grade.`,
@@ -135,6 +139,14 @@ export function sizeTranches(task: SizingTask): Sizing {
         : []),
     ],
   };
+}
+
+function shortcutWarnings({ pool, target }: SizingTask): string[] {
+  if (target.by !== 'var' || target.method === 'exact') return [];
+  return [
+    ...(pool.concentration === 'fixed' ? [] : ["the recovery's variation"]),
+    ...(target.method === 'granular' && pool.copula !== 'gaussian' ? ['the copula'] : []),
+  ].map((ignored) => `The ${target.method} VaR ignores ${ignored}. The exact one does not.`);
 }
 
 function boundariesFor(
