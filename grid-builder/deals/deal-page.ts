@@ -9,6 +9,8 @@ import { lineChart } from '../html/line-chart';
 import { ERROR_NOTE, poolSummary, trancheTable } from './deal-tables';
 
 const MOST_LABELS = 12;
+/** As many as fit along a chart's axis. */
+const AXIS_LETTERS = 60;
 
 export function dealPage(
   deal: Deal,
@@ -23,7 +25,7 @@ export function dealPage(
     table(trancheTable(result)),
     html`<p class="note">${ERROR_NOTE} ${poolSummary(result)}</p>`,
     result.warnings.length > 0 &&
-      html`<ul>${result.warnings.map((warning) => html`<li>${warning}</li>`)}</ul>`,
+      html`<h2>Warnings</h2><ul>${result.warnings.map((warning) => html`<li>${warning}</li>`)}</ul>`,
     html`<h2>Charts</h2>`,
     html`<div class="side-by-side">${charts(deal, result, tally).map((chart) => html`<div class="study">${chart}</div>`)}</div>`,
     html`<h2>What the figures mean</h2>`,
@@ -44,7 +46,7 @@ function charts(deal: Deal, { tranches }: DealResult, tally: LifetimeTally): Htm
   const vars = (['var_97_1y', 'attach_detach_var_97_1y'] as const)
     .filter((name) => tranches.every((each) => each[name] !== null))
     .map((name) => ({
-      name: DEAL_TRANCHE_FIGURES[name].label,
+      name: name === 'var_97_1y' ? 'Through the waterfall' : 'Attach/detach alone',
       values: tranches.map((each) => each[name] as number),
     }));
   return [
@@ -53,20 +55,25 @@ function charts(deal: Deal, { tranches }: DealResult, tally: LifetimeTally): Htm
           lineChart(
             'One-year VaR, with and without the waterfall',
             'Tranche',
-            tranches.map(({ name }) => name.slice(0, 10)),
+            tranches.map(({ name }) => name.slice(0, Math.floor(AXIS_LETTERS / tranches.length))),
             vars,
           ),
         ]
       : []),
-    lineChart('Probability that the pool loses more', 'Loss by maturity', asPercents(poolLevels), [
-      {
-        name: 'Initial collateral',
-        values: poolLevels.map((level) => shareAbove(tally.poolLosses, level)),
-      },
-    ]),
     lineChart(
-      'Probability that a tranche loses more principal',
-      'Share of its size',
+      'Probability of exceeding a pool loss',
+      'Loss by maturity, as a share of the pool',
+      asPercents(poolLevels),
+      [
+        {
+          name: 'Initial collateral',
+          values: poolLevels.map((level) => shareAbove(tally.poolLosses, level)),
+        },
+      ],
+    ),
+    lineChart(
+      'Probability of exceeding a principal loss',
+      'Loss, as a share of the tranche',
       asPercents(levels(0.1)),
       tranches.map(({ name }, k) => ({
         name,
@@ -75,11 +82,14 @@ function charts(deal: Deal, { tranches }: DealResult, tally: LifetimeTally): Htm
     ),
     lineChart(
       'Mean balance, as a share of the original',
-      'Year',
+      'Year; at maturity, the principal that is repaid',
       periods.map((t) => `${(t + 1) / deal.frequency}`),
       deal.tranches.map(({ name, size }, k) => ({
         name,
-        values: periods.map((t) => tally.tranches[k].outstanding[t] / deal.paths / size),
+        // Rounding noise above 100% would add an empty band to the axis.
+        values: periods.map((t) =>
+          Number((tally.tranches[k].outstanding[t] / deal.paths / size).toFixed(6)),
+        ),
       })),
     ),
   ];

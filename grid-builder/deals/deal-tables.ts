@@ -47,12 +47,15 @@ export function poolSummary(result: DealResult): string {
   return `${names.map((name) => `${DEAL_POOL_FIGURES[name].label} ${withError(result[name], result.standard_errors[name], 'pool')}`).join('. ')}.`;
 }
 
+const counted = (count: number, noun: string): string =>
+  `${count} ${noun}${count === 1 ? '' : 's'}`;
+
 export function describeDeal(
   { maturity, collateral, paths, seed }: Deal,
   confidence: number,
 ): string {
   const process = collateral.process === 'migration' ? 'yearly factors' : 'default times';
-  return `${maturity} years, ${collateral.obligors.length} obligors, ${process}; ${paths.toLocaleString('en')} paths, seed ${seed}; VaRs at ${percent(confidence, 1)}`;
+  return `${counted(maturity, 'year')}, ${counted(collateral.obligors.length, 'obligor')}, ${process}; ${paths.toLocaleString('en')} paths, seed ${seed}; VaRs at ${percent(confidence, 1)}`;
 }
 
 const COLLATERAL_COLUMNS = {
@@ -73,6 +76,8 @@ export function cashFlowTables(
   scenario: string,
 ): ResultTable[] {
   const money = (value: number): ResultCell => ({ value, as: 'money' });
+  const year = (value: number): ResultCell =>
+    deal.frequency === 1 ? value : { value, as: 'years' };
   const table = (
     name: string,
     headings: readonly string[],
@@ -81,12 +86,12 @@ export function cashFlowTables(
     name,
     rows: [
       ['Year', ...headings],
-      ...statement.map((period) => [Number(period.year.toFixed(4)), ...cells(period)]),
+      ...statement.map((period) => [year(period.year), ...cells(period)]),
     ],
   });
   const columns = Object.keys(COLLATERAL_COLUMNS) as (keyof typeof COLLATERAL_COLUMNS)[];
   const flows = ['interest', 'principal', 'balance'] as const;
-  const tests = statement[0].tests.map(({ test }) => test);
+  const tests = statement[0].tests.map(({ test, trigger }) => `${test} ≥ ${percent(trigger)}`);
   return [
     table('Collateral', [...Object.values(COLLATERAL_COLUMNS), 'Paid to tranches'], (period) => [
       ...columns.map((column) => money(period[column])),
@@ -99,11 +104,12 @@ export function cashFlowTables(
     ),
     ...(tests.length > 0
       ? [
-          table('Tests', tests, (period) =>
-            period.tests.map(({ ratio }) =>
+          table('Tests', [...tests, 'Failed'], (period) => [
+            ...period.tests.map(({ ratio }): ResultCell =>
               ratio === null ? 'n/a' : { value: ratio, as: 'percent' },
             ),
-          ),
+            period.tests.flatMap(({ test, passes }) => (passes ? [] : test)).join(', '),
+          ]),
         ]
       : []),
     {
@@ -117,6 +123,9 @@ export function cashFlowTables(
         ],
         [
           "Balances are at the period's end, and test ratios before their cures. The last tranche's interest includes its dividends.",
+        ],
+        [
+          'A balance that falls by more than its principal was written down. One that is left at maturity is lost.',
         ],
       ],
     },

@@ -157,7 +157,7 @@ export const EXAMPLE_SHEETS: readonly ExampleSheet[] = [
         title: 'Each tranche',
         name: 'DEALRISK',
         arguments: 'A5:B10,A13:C15,A18:C21,A24:B30',
-        shape: [22, 4],
+        shape: [23, 4],
         format: '0.0000',
       },
     ],

@@ -3,7 +3,7 @@ import type { Worksheet } from 'exceljs';
 import { percent } from '../../src/risk/format';
 
 export type ResultCell =
-  string | number | { readonly value: number; readonly as: 'money' | 'percent' };
+  string | number | { readonly value: number; readonly as: 'money' | 'percent' | 'years' };
 
 /** Stands in a column of figures for one that could not be computed. */
 export const NOT_AVAILABLE = 'n/a';
@@ -37,8 +37,9 @@ function amountsOf({ rows }: ResultTable): number[] {
 
 export function asText(table: ResultTable): string[][] {
   const money = moneyFormatter(amountsOf(table));
+  const formats = { money, percent, years: (value: number): string => value.toFixed(2) };
   const show = (cell: ResultCell): string =>
-    typeof cell !== 'object' ? String(cell) : (cell.as === 'money' ? money : percent)(cell.value);
+    typeof cell !== 'object' ? String(cell) : formats[cell.as](cell.value);
   return table.rows.map((row) => row.map(show));
 }
 
@@ -72,7 +73,11 @@ export async function writeResultWorkbook(
 
 function fillSheet(sheet: Worksheet, table: ResultTable): void {
   const texts = asText(table);
-  const formats = { money: moneyPlaces(amountsOf(table)) ? '#,##0.00' : '#,##0', percent: '0.00%' };
+  const formats = {
+    money: moneyPlaces(amountsOf(table)) ? '#,##0.00' : '#,##0',
+    percent: '0.00%',
+    years: '0.00',
+  };
   const holdsFigures = table.rows[0].map((_, c) =>
     table.rows.some((row) => typeof row[c] !== 'string' || row[c] === NOT_AVAILABLE),
   );

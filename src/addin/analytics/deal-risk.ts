@@ -55,6 +55,7 @@ export const dealRisk: Analytic = (
           name,
           ...row((each) => each[name]),
         ]),
+        ['warnings', result.warnings.join('\n'), ...result.tranches.slice(1).map(() => '')],
       ];
     case 'standard_errors':
       return [

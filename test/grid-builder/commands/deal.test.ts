@@ -126,6 +126,7 @@ test.each([
   ['clo', 'frequency: 4', 'frequncy: 4', /line 6, frequncy: .*Did you mean frequency/],
   ['clo', 'recovery: 60%', 'recovery: 60', /line 11, collateral.recovery: .*type 60%/],
   ['clo', 'notional: 2000000', 'notional: 2,000,500', /a comma split a number/],
+  ['clo', 'rate: 3%', 'rate: &a [*a]', /the alias \*a is inside its own anchor, at line 7/],
   ['clo', 'maturity: 10\n', '', /maturity: this is missing/],
   ['clo', 'tranches: [A, B]', 'tranches: [A]', /tranches\[2\]: no rule pays the coupon of "B"/],
   ['clo', 'tranche: C, trigger', 'tranche: X, trigger', /there is no tranche "X"/],
@@ -148,6 +149,30 @@ test.each([
     status: 2,
     stderr: expect.stringMatching(message),
   });
+});
+
+test('a name cannot be both on a tape and in the file', () => {
+  file('named.csv', 'Obligor;Par;Rating\nAcme;30;B\n');
+  const path = edited(
+    'blended-fund',
+    '  loans:\n    - { count: 100,',
+    '  tape: named.csv\n  loans:\n    - { name: ACME,',
+  );
+  expect(cli('deal', path, ...QUICK).stderr).toMatch('"ACME" is on the tape and in this file');
+});
+
+test('the workbook gives each trigger, and says which tests fail', async () => {
+  const out = join(folder, 'tests');
+  cliJson('deal', examplePath('clo'), ...QUICK, '--defaults', '12%', '--out', out);
+  const sheet = (await new Workbook().xlsx.readFile(join(out, 'cash-flows.xlsx'))).getWorksheet(
+    'Tests',
+  );
+  // A year's loss of 4.8% takes the par over A to E from 109.9% to under 105%.
+  expect(['F1', 'G2', 'G5'].map((cell) => sheet.getCell(cell).text)).toEqual([
+    'E OC ≥ 105.00%',
+    '',
+    'E OC',
+  ]);
 });
 
 test('pools may not nest without end', () => {
@@ -203,6 +228,14 @@ describe('size', () => {
     const falling = file('scale.csv', 'rating,pd,spread\nAAA,1%,50\nAA,0.5%,80\n');
     expect(cli(...H, '--target-rating', 'AAA', '--scale', falling).stderr).toMatch(
       /row 3.*not above/s,
+    );
+    const swapped = file('swapped.csv', 'rating,pd,spread\nA,1%,50\nAA,2%,80\n');
+    expect(cli(...H, '--target-rating', 'A', '--scale', swapped).stderr).toMatch(
+      'AA is a better rating than A',
+    );
+    const lacking = file('lacking.csv', 'pd,spread\n1%,50\n');
+    expect(cli(...H, '--target-rating', 'A', '--scale', lacking).stderr).toMatch(
+      "edit the scale's file",
     );
   });
 
