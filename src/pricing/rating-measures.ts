@@ -35,7 +35,7 @@ export interface RatingMeasures {
 type Limits = readonly { readonly rating: string; readonly limit: number }[];
 
 /** Each rating's PD by `maturity`, linear between years from 0 today. */
-function limitsAt({ years, ratings }: DefaultCurves, maturity: number): Limits {
+export function limitsAt({ years, ratings }: DefaultCurves, maturity: number): Limits {
   const next = years.findIndex((year) => year >= maturity);
   if (next < 0) {
     throw new InputError(

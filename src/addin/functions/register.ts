@@ -1,6 +1,6 @@
 /** Binds the declared functions to Excel: its calling convention, cancellation and cell errors. */
 import { isInputError } from '../../credit/input-error';
-import { type FormulaName, FORMULAS } from '../../input/formulas';
+import type { FormulaName } from '../../input/formulas';
 import type { Calculator } from '../runtime/calculator';
 import { asError, attempt, type Outcome } from '../runtime/outcome';
 import { gridInfo } from './grid-info';
@@ -26,19 +26,20 @@ const IMPLEMENTATIONS: Readonly<Record<FormulaName, WorksheetFunction>> = {
   TRANCHEGREEKS: inWorker('TRANCHEGREEKS'),
   TRANCHERATING: inWorker('TRANCHERATING'),
   BASECORRELATION: inWorker('BASECORRELATION'),
+  TRANCHESIZE: inWorker('TRANCHESIZE'),
+  DEALRISK: inWorker('DEALRISK'),
 };
 
 export function registerFunctions(calculator: Calculator): void {
-  for (const name of Object.keys(FORMULAS) as FormulaName[]) {
-    const arity = FORMULAS[name].parameters.length;
+  for (const name of Object.keys(IMPLEMENTATIONS) as FormulaName[]) {
     CustomFunctions.associate(name, (...args: unknown[]) => {
       // Excel passes every declared argument, omitted or not, and then the invocation.
-      const invocation = args[arity] as CustomFunctions.CancelableInvocation;
+      const invocation = args.at(-1) as CustomFunctions.CancelableInvocation;
       const cancellation = new AbortController();
       invocation.onCanceled = () => cancellation.abort();
 
       const result = attempt(() =>
-        IMPLEMENTATIONS[name](calculator, args.slice(0, arity).map(asRange), cancellation.signal),
+        IMPLEMENTATIONS[name](calculator, args.slice(0, -1).map(asRange), cancellation.signal),
       );
       return result instanceof Promise ? result.then(toCells, fail) : toCells(result);
     });
