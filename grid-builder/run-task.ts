@@ -9,7 +9,7 @@ export async function runTask(task: {
   input: never;
 }): Promise<TaskOutcome<unknown>> {
   try {
-    return { result: await (await TASKS[task.name]())(task.input) };
+    return { result: (await TASKS[task.name]())(task.input) };
   } catch (error) {
     if (isInputError(error)) return { refusal: error.message };
     throw error;

@@ -13,4 +13,4 @@ export const TASKS = {
 export type TaskName = keyof typeof TASKS;
 type Task<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;
 export type TaskInput<Name extends TaskName> = Parameters<Task<Name>>[0];
-export type TaskResult<Name extends TaskName> = Awaited<ReturnType<Task<Name>>>;
+export type TaskResult<Name extends TaskName> = ReturnType<Task<Name>>;
