@@ -10,7 +10,7 @@ import { formatSlice } from '../../src/risk/format';
 import { counted, figureTable } from '../figure-text';
 import type { Flags } from '../flags';
 import { answerLiveOnThreads } from '../live-answers';
-import { poolFromFlags } from '../pools/choose-pool';
+import { requiredPool } from '../pools/choose-pool';
 import { readSettings } from '../settings';
 import { print, printable, printJson, printTable, warn } from '../terminal';
 
@@ -23,8 +23,7 @@ export async function run(flags: Flags): Promise<void> {
     );
   }
   const tranche = parseTranche(flags as TypedArguments);
-  const pool = await poolFromFlags(flags, setup);
-  if (!pool) throw new InputError('no pool is given. Add --rating, --pool or --warf.');
+  const pool = await requiredPool(flags, setup);
   const typed = (flags.with as string[] | undefined) ?? COPULA_NAMES;
   const copulas = [...new Set(['gaussian', ...typed, assumptions.copula].map(parseCopula))];
   const requests = copulas.map((copula) => underCopula({ pool, tranche, assumptions }, copula));

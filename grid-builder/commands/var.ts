@@ -1,4 +1,3 @@
-import { InputError } from '../../src/credit/input-error';
 import { isUnequal, type Pool } from '../../src/credit/pool';
 import { type Answer } from '../../src/grid/answer';
 import { lookUp } from '../../src/grid/look-up';
@@ -17,7 +16,7 @@ import {
 import { ENGINE_VERSION } from '../../src/version';
 import type { Flags } from '../flags';
 import { answerLiveOnThreads } from '../live-answers';
-import { poolFromFlags } from '../pools/choose-pool';
+import { requiredPool } from '../pools/choose-pool';
 import { readSettings } from '../settings';
 import { print, printable, printJson, printTable, warn } from '../terminal';
 
@@ -27,8 +26,7 @@ export async function run(flags: Flags): Promise<void> {
   const setup = await readSettings(flags);
   const { settings, grid } = setup;
   const tranche = parseTranche(flags as TypedArguments);
-  const pool = await poolFromFlags(flags, setup);
-  if (!pool) throw new InputError('no pool is given. Add --rating, --pool or --warf.');
+  const pool = await requiredPool(flags, setup);
 
   const query = { pool, tranche, ...settings };
   const queries = [query, withOtherModel(query)];

@@ -24,6 +24,12 @@ export async function poolFromFlags(
   return flags.rating === undefined ? undefined : parsePool(flags.rating, setup.pools);
 }
 
+export async function requiredPool(flags: Flags, setup: Setup): Promise<Pool> {
+  const pool = await poolFromFlags(flags, setup);
+  if (!pool) throw new InputError('no pool is given. Add --rating, --pool or --warf.');
+  return pool;
+}
+
 /** `typed` is a file, a pool's name, or a description such as a rating mix. */
 export async function choosePool(
   typed: string,

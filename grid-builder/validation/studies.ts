@@ -5,6 +5,7 @@ import { type Rating, RATING_CLASSES } from '../../src/credit/ratings';
 import type { Tranche } from '../../src/credit/tranche';
 import { MODEL_GAP_LIMIT } from '../../src/grid/warnings';
 import { SUMMARY_BUCKETS, SUMMARY_TRANCHES } from '../../src/grid/summary-table';
+import { sum } from '../../src/maths/arrays';
 import { computeRisk } from '../../src/risk/engine';
 import { formatSlice, percent } from '../../src/risk/format';
 import type { RiskOutputs } from '../../src/risk/outputs';
@@ -71,9 +72,6 @@ function falls(results: readonly RiskOutputs[]): number {
       measures.some((name) => (next[name] ?? 0) < (results[index][name] ?? 0) - 1e-7),
     ).length;
 }
-
-const sum = (values: readonly number[]): number =>
-  values.reduce((total, value) => total + value, 0);
 
 export function reportStudies(assumptions: Assumptions): Section {
   const byPd = RATING_CLASSES.toSorted((a, b) => assumptions.pd[a] - assumptions.pd[b]);

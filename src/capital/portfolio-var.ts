@@ -8,7 +8,7 @@
 import { InputError } from '../credit/input-error';
 import { poolKey } from '../credit/pool';
 import { trancheLoss } from '../credit/tranche';
-import { dot } from '../maths/arrays';
+import { dot, sum } from '../maths/arrays';
 import { blurredLowerTail, weightsAtQuantile } from '../maths/blurred-tail';
 import { standardError } from '../maths/weighted-sample';
 import { computeRisk, evaluate } from '../risk/engine';
@@ -103,9 +103,6 @@ export function portfolioVar(positions: readonly Position[]): PortfolioRisk {
     standalone,
   };
 }
-
-const sum = (values: readonly number[]): number =>
-  values.reduce((total, value) => total + value, 0);
 
 /** A key for each position's deal. It does not depend on the positions' order. */
 function dealsOf(positions: readonly Position[]): string[] {

@@ -27,7 +27,7 @@ export function riskCopula({ model, copula }: Assumptions): Copula {
   return model === 'correlated' ? copulaOf(copula) : GAUSSIAN;
 }
 
-interface Borrower {
+export interface Borrower {
   readonly pd: number;
   readonly correlation: number;
 }

@@ -9,7 +9,7 @@ import { modelSpec, poolModel, specKey } from './model-spec';
 import type { RiskOutputs } from './outputs';
 import type { PoolModel } from './pool-model';
 import type { RiskRequest } from './request';
-import { mostPaths } from './unequal-loans/model';
+import { mostPaths } from './unequal-loans/paths';
 
 /** Tranches times scenarios whose legs are in memory together; each takes 112 bytes. */
 const LEGS_AT_ONCE = 1_000_000;

@@ -3,10 +3,10 @@ import type { Assumptions } from '../credit/assumptions';
 import { exposuresOf } from '../credit/exposures';
 import type { LoanPool } from '../credit/loan-pool';
 import { type Tranche, trancheLoss } from '../credit/tranche';
-import { sortedDistinct } from '../maths/arrays';
+import { sortedDistinct, sum } from '../maths/arrays';
 import { descendingOrder } from '../maths/weighted-sample';
-import { expectedPoolLoss, mostPaths } from './unequal-loans/model';
-import { drawPaths, type Draws } from './unequal-loans/paths';
+import { expectedPoolLoss } from './unequal-loans/model';
+import { drawPaths, type Draws, mostPaths } from './unequal-loans/paths';
 import { type SampleWeights, sampleWeights } from './unequal-loans/sample-design';
 
 type Slice = Omit<Tranche, 'maturity'>;
@@ -93,11 +93,10 @@ function tailLoss(
       ofTranche[obligor] += weight * losses[k] * passedOn;
     });
   }
-  const total = (parts: readonly number[]): number => parts.reduce((sum, part) => sum + part, 0);
   return {
-    poolLoss: total(ofPool),
+    poolLoss: sum(ofPool),
     poolLossByObligor: ofPool,
-    trancheLoss: slice ? total(ofTranche) : null,
+    trancheLoss: slice ? sum(ofTranche) : null,
     trancheLossByObligor: slice ? ofTranche : null,
   };
 }

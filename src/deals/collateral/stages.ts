@@ -2,14 +2,12 @@
 import { GAUSSIAN } from '../../credit/copulas';
 import { cumulativePd } from '../../credit/ratings';
 import { normalQuantile } from '../../maths/normal';
-import { forwardThresholds } from '../../risk/correlated-model';
+import { type Borrower, forwardThresholds } from '../../risk/correlated-model';
 import { type Collateral, type Deal, ownBook, periodsOf, systematicVariance } from '../deal';
 import { ALIVE, type World } from './world';
 
 /** The period in which the obligor defaults, or ALIVE. */
 export type Stage = (world: World, obligor: number, latent: number) => number;
-
-type Borrower = { readonly pd: number; readonly correlation: number };
 
 /** With `splitFirstYear`, the two stages are those of the correlated VaR model. */
 export function defaultTimeStages(deal: Deal, splitFirstYear: boolean): Stage[] {

@@ -1,6 +1,5 @@
 import type { Assumptions } from '../../credit/assumptions';
 import { type Exposure, poolMean } from '../../credit/exposures';
-import { InputError } from '../../credit/input-error';
 import { cumulativePd } from '../../credit/ratings';
 import type { Outlook, PoolModel } from '../pool-model';
 import { correlatedAtHorizon } from './correlated';
@@ -16,8 +15,6 @@ export interface SampleDetail extends SampleSize {
 
 /** Enough that the standard error is itself good to about a tenth. */
 const HALVES = 64;
-/** Paths keep their defaults, at 16 bytes each. */
-const MOST_DEFAULTS_HELD = 4e7;
 
 export function sampleDetailFor(
   thickness: number,
@@ -25,15 +22,6 @@ export function sampleDetailFor(
   { model }: Assumptions,
 ): SampleDetail {
   return { paths, halves: HALVES, slots: model === 'correlated' && thickness < 0.0099 ? 512 : 128 };
-}
-
-/** How many paths of this pool fit in memory. They favour bad years, with some thrice the defaults. */
-export function mostPaths(exposures: readonly Exposure[], horizon: number): number {
-  const defaults = exposures.reduce(
-    (sum, { pd }) => sum + Math.min(1, 3 * cumulativePd(pd, horizon)),
-    1,
-  );
-  return Math.floor(MOST_DEFAULTS_HELD / defaults);
 }
 
 export function expectedPoolLoss(exposures: readonly Exposure[], horizon: number): number {
@@ -46,7 +34,7 @@ export function unequalLoanModel(
   horizon: number,
   detail: SampleDetail,
 ): PoolModel {
-  const draws = drawWithinMemory(exposures, assumptions, horizon, detail.paths);
+  const draws = drawPaths(exposures, assumptions, horizon, detail.paths);
   const sample = sampleWeights(detail, assumptions, draws.drawnLosses);
   return sampledModel(
     exposures,
@@ -55,20 +43,6 @@ export function unequalLoanModel(
     outlookOf(exposures, draws, assumptions, horizon, detail),
   );
 }
-
-export const drawWithinMemory: typeof drawPaths = (
-  exposures,
-  assumptions,
-  horizon,
-  paths,
-  lanes,
-) => {
-  const most = mostPaths(exposures, horizon);
-  if (paths <= most) return drawPaths(exposures, assumptions, horizon, paths, lanes);
-  throw new InputError(
-    `paths ${paths} would not fit in memory for this pool. Use at most ${most}.`,
-  );
-};
 
 export function outlookOf(
   exposures: readonly Exposure[],

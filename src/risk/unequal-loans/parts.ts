@@ -5,8 +5,8 @@ import type { Tranche } from '../../credit/tranche';
 import { groupBy, sortedDistinct } from '../../maths/arrays';
 import type { SampledSpec } from '../model-spec';
 import type { PoolModel } from '../pool-model';
-import { drawWithinMemory, outlookOf, sampledModel } from './model';
-import { LANES } from './paths';
+import { outlookOf, sampledModel } from './model';
+import { drawPaths, LANES } from './paths';
 import { DRAWS_PER_BLOCK, KEPT_PER_BLOCK, sampleWeights } from './sample-design';
 
 export interface PartTask {
@@ -48,7 +48,7 @@ function capsByDate(tranches: readonly Tranche[], horizon: number): Map<number, 
 export function computePart({ spec, tranches, lanes }: PartTask): Part {
   const { assumptions, horizon, detail } = spec;
   const exposures = exposuresOf(asLoanPool(spec.pool, assumptions), assumptions);
-  const draws = drawWithinMemory(exposures, assumptions, horizon, detail.paths, lanes);
+  const draws = drawPaths(exposures, assumptions, horizon, detail.paths, lanes);
   const outlook = outlookOf(exposures, draws, assumptions, horizon, detail);
   const cappedLosses = [...capsByDate(tranches, horizon)].map(([date, caps]) => {
     const results = caps.map(() => new Float64Array(draws.paths.length));

@@ -4,6 +4,8 @@ import { alea } from 'seedrandom';
 import type { Assumptions } from '../../credit/assumptions';
 import { type Exposure, poolMean } from '../../credit/exposures';
 import { regimeNodes } from '../../credit/factor-states';
+import { InputError } from '../../credit/input-error';
+import { cumulativePd } from '../../credit/ratings';
 import { lossBeta } from '../../credit/recovery';
 import { clamp } from '../../maths/arrays';
 import { normalQuantile } from '../../maths/normal';
@@ -34,6 +36,18 @@ export interface Draws {
 /** Strata take turns among this many random streams, so that threads can share them out. */
 export const LANES = 16;
 
+/** Paths keep their defaults, at 16 bytes each. */
+const MOST_DEFAULTS_HELD = 4e7;
+
+/** How many paths of this pool fit in memory. They favour bad years, with some thrice the defaults. */
+export function mostPaths(exposures: readonly Exposure[], horizon: number): number {
+  const defaults = exposures.reduce(
+    (sum, { pd }) => sum + Math.min(1, 3 * cumulativePd(pd, horizon)),
+    1,
+  );
+  return Math.floor(MOST_DEFAULTS_HELD / defaults);
+}
+
 export function drawPaths(
   exposures: readonly Exposure[],
   assumptions: Assumptions,
@@ -41,6 +55,12 @@ export function drawPaths(
   size: number,
   lanes: readonly number[] = [...Array.from({ length: LANES }).keys()],
 ): Draws {
+  const most = mostPaths(exposures, horizon);
+  if (size > most) {
+    throw new InputError(
+      `paths ${size} would not fit in memory for this pool. Use at most ${most}.`,
+    );
+  }
   const copula = riskCopula(assumptions);
   const correlation = poolMean(exposures, (loan) => loan.correlation);
   const dependence = { copula, regimes: regimeNodes(copula, correlation, exposures.length) };
