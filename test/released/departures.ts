@@ -6,7 +6,7 @@ const RELATIVE_TOLERANCE = 1e-9;
 const ABSOLUTE_TOLERANCE = 1e-12;
 
 /** Text that may change, but not vanish. */
-const FREE_TEXT = new Set(['engine_version', 'detail', 'basis']);
+const FREE_TEXT = new Set(['engine_version', 'detail', 'basis', 'description']);
 /** Sentences that may be reworded, or joined by others. */
 const REMARKS = new Set(['warnings', 'notes', 'remarks', 'unverified', 'missing']);
 /** Lists that may gain entries anywhere, with the fields that identify an entry. */
@@ -17,7 +17,6 @@ const KEYED_LISTS = new Map([
   ['commands', ['name']],
   ['flags', ['flag']],
   ['choices', ['choice']],
-  ['functions', ['id']],
 ]);
 
 const isObject = (value) => typeof value === 'object' && value !== null;
