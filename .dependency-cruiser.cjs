@@ -4,6 +4,7 @@ const MAY_IMPORT = {
   credit: ['maths'],
   risk: ['credit', 'maths'],
   grid: ['risk', 'credit', 'maths'],
+  book: ['input', 'grid', 'risk', 'credit', 'maths'],
   capital: ['risk', 'credit', 'maths'],
   pricing: ['credit', 'maths'],
   deals: ['pricing', 'risk', 'credit', 'maths'],

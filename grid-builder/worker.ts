@@ -2,7 +2,7 @@
 export const TASKS = {
   computeRisk: async () => (await import('../src/risk/engine.js')).computeRisk,
   computePart: async () => (await import('../src/risk/unequal-loans/parts.js')).computePart,
-  portfolioVar: async () => (await import('../src/capital/portfolio-var.js')).portfolioVar,
+  portfolioVar: async () => (await import('../src/book/portfolio-var.js')).portfolioVar,
   validationSection: async () => (await import('./validation/sections.js')).validationSection,
   buildSurface: async () => (await import('../src/grid/build.js')).buildSurface,
   recheckSurface: async () => (await import('../src/grid/recheck.js')).recheckSurface,

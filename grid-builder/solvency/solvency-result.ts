@@ -2,7 +2,7 @@
 import { type CapitalConstants, expiryWarning, type TableName } from '../../src/capital/constants';
 import { type Investment, RATE_CLASS, spreadClass } from '../../src/capital/finnish-limit';
 import { finnishView, type FinnishView, type FundInputs } from '../../src/capital/finnish-view';
-import type { PortfolioRisk } from '../../src/capital/portfolio-var';
+import type { PortfolioRisk } from '../../src/book/portfolio-var';
 import { capitalCharges, type Regime, REGIME_NAMES, REGIMES } from '../../src/capital/regimes';
 import type { Charge } from '../../src/capital/terms';
 import { poolLabel } from '../../src/credit/pool';

@@ -5,7 +5,7 @@ import { lossStates, summedLosses } from '../../src/credit/recovery';
 import { BaseLegLadder } from '../../src/risk/base-legs';
 import { legsBetween, meanLegs } from '../../src/risk/base-tranches';
 import { computeRisk } from '../../src/risk/engine';
-import { publishedAtHorizon } from '../../src/risk/equal-loans/published';
+import { publishedAtHorizon } from '../../src/risk/models/published/equal-loans';
 import { returnRule, returnTerms } from '../../src/risk/holding-return';
 import { expectWithin, referenceRows, request, risk } from '../support/engine';
 

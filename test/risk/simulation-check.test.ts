@@ -3,7 +3,7 @@ import seedrandom from 'seedrandom';
 import { trancheLoss } from '../../src/credit/tranche';
 import { normalQuantile } from '../../src/maths/normal';
 import { GAUSSIAN } from '../../src/credit/copulas';
-import { forwardThresholds } from '../../src/risk/correlated-model';
+import { forwardThresholds } from '../../src/risk/thresholds';
 import { expectWithin, risk } from '../support/engine';
 
 test.each([0, 0.8, 1])('expected losses at persistence %d', (persistence) => {

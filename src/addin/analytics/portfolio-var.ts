@@ -1,5 +1,5 @@
 /** PORTFOLIOVAR(holdings, [output], [options]) */
-import { portfolioVar } from '../../capital/portfolio-var';
+import { portfolioVar } from '../../book/portfolio-var';
 import { holdingsSchema } from '../../input/holdings';
 import { checkDeals, ratingDoubts } from '../../input/solvency-holdings';
 import { noticesOf } from '../../input/table/reading';

@@ -2,7 +2,7 @@
 import { GAUSSIAN } from '../../credit/copulas';
 import { cumulativePd } from '../../credit/ratings';
 import { normalQuantile } from '../../maths/normal';
-import { type Borrower, forwardThresholds } from '../../risk/correlated-model';
+import { type Borrower, forwardThresholds } from '../../risk/thresholds';
 import { type Collateral, type Deal, ownBook, periodsOf, systematicVariance } from '../deal';
 import { ALIVE, type World } from './world';
 

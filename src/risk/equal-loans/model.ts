@@ -4,10 +4,10 @@ import type { EqualLoans } from '../../credit/pool';
 import { cumulativePd } from '../../credit/ratings';
 import { lossStates, summedLosses } from '../../credit/recovery';
 import { clamp, groupBy } from '../../maths/arrays';
-import { riskCopula } from '../correlated-model';
+import { riskCopula } from '../thresholds';
 import type { PoolModel } from '../pool-model';
-import { correlatedAtHorizon } from './correlated';
-import { publishedAtHorizon, publishedToday } from './published';
+import { correlatedAtHorizon } from '../models/correlated/equal-loans';
+import { publishedAtHorizon, publishedToday } from '../models/published/equal-loans';
 import { equalLoanScenarios, poolLossQuantile, type Resolution } from './scenarios';
 
 /** What a tranche asks of the scenarios. Tranches that ask the same can share them. */

@@ -9,7 +9,7 @@ import { groupBy } from '../../maths/arrays';
 import { Counts } from '../../maths/counts';
 import type { IndependentSums } from '../../maths/independent-sums';
 import { solveIncreasing } from '../../maths/roots';
-import { type Dependence, firstThreshold } from '../correlated-model';
+import { type Dependence, firstThreshold } from '../thresholds';
 
 /** The scenarios that share a factor and a default count, and so share their survivors' future. */
 export interface State {

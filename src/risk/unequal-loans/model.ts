@@ -2,9 +2,9 @@ import type { Assumptions } from '../../credit/assumptions';
 import { type Exposure, poolMean } from '../../credit/exposures';
 import { cumulativePd } from '../../credit/ratings';
 import type { Outlook, PoolModel } from '../pool-model';
-import { correlatedAtHorizon } from './correlated';
+import { correlatedAtHorizon } from '../models/correlated/unequal-loans';
 import { drawPaths, type Draws } from './paths';
-import { publishedAtHorizon, publishedToday } from './published';
+import { publishedAtHorizon, publishedToday } from '../models/published/unequal-loans';
 import { type SampleSize, type SampleWeights, sampleWeights } from './sample-design';
 
 /** What a tranche asks of the sample. Tranches that ask the same can share it. */

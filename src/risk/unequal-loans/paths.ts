@@ -9,7 +9,7 @@ import { cumulativePd } from '../../credit/ratings';
 import { lossBeta } from '../../credit/recovery';
 import { clamp } from '../../maths/arrays';
 import { normalQuantile } from '../../maths/normal';
-import { type Dependence, firstThreshold, riskCopula } from '../correlated-model';
+import { type Dependence, firstThreshold, riskCopula } from '../thresholds';
 import { riskClasses } from './risk-classes';
 import { DRAWS_PER_BLOCK, sampleBlocks } from './sample-design';
 

@@ -3,12 +3,12 @@
  * Risks of Collateralized Debt Obligations" (2026), as it computed. Loans default independently
  * in pricing, on a coarse lattice. docs/methodology.md lists what that gets wrong.
  */
-import type { Assumptions } from '../credit/assumptions';
-import { conditionalPd } from '../credit/factor-model';
-import { cumulativePd } from '../credit/ratings';
-import { clamp } from '../maths/arrays';
-import type { Counts } from '../maths/counts';
-import { normalQuantile } from '../maths/normal';
+import type { Assumptions } from '../../../credit/assumptions';
+import { conditionalPd } from '../../../credit/factor-model';
+import { cumulativePd } from '../../../credit/ratings';
+import { clamp } from '../../../maths/arrays';
+import type { Counts } from '../../../maths/counts';
+import { normalQuantile } from '../../../maths/normal';
 
 /** A survivor's probability of default between the horizon and `date`, given the factor. */
 export function forwardPd(

@@ -2,13 +2,13 @@
  * The `correlated` model for equal loans. Given the first factor, the number of later defaults is
  * a mixture of binomials over the second; their loss is a sum of continuous Betas.
  */
-import { factorStep } from '../../credit/factor-model';
-import { scoreNodes } from '../../credit/factor-states';
-import { firstIndex, groupBy } from '../../maths/arrays';
-import { Counts } from '../../maths/counts';
-import { forwardThresholds } from '../correlated-model';
-import type { Outlook } from '../pool-model';
-import type { EqualLoanScenarios, State } from './scenarios';
+import { factorStep } from '../../../credit/factor-model';
+import { scoreNodes } from '../../../credit/factor-states';
+import { firstIndex, groupBy } from '../../../maths/arrays';
+import { Counts } from '../../../maths/counts';
+import { forwardThresholds } from '../../thresholds';
+import type { Outlook } from '../../pool-model';
+import type { EqualLoanScenarios, State } from '../../equal-loans/scenarios';
 
 export function correlatedAtHorizon(scenarios: EqualLoanScenarios, persistence: number): Outlook {
   const { loans, dependence, horizon, states, poolLoss } = scenarios;

@@ -1,4 +1,4 @@
-import { portfolioVar } from '../../src/capital/portfolio-var';
+import { portfolioVar } from '../../src/book/portfolio-var';
 import { byClass, expectWithin, request, risk } from '../support/engine';
 import { poolOf } from '../support/pools';
 

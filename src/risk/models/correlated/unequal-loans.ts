@@ -3,19 +3,19 @@
  * loans, so their transform is the pool's, shared by all paths, divided by those few. It is
  * averaged over each sector's factor, multiplied across sectors, and averaged over the common one.
  */
-import type { Assumptions } from '../../credit/assumptions';
-import type { Copula } from '../../credit/copulas';
-import type { Exposure } from '../../credit/exposures';
-import { resolvingStep } from '../../credit/factor-model';
-import { type LossPoint, lossPoints } from '../../credit/recovery';
-import { clamp, groupBy } from '../../maths/arrays';
-import { type LatticeNode, normalOnLattice } from '../../maths/normal-on-lattice';
-import { forwardThresholds } from '../correlated-model';
-import type { Outlook } from '../pool-model';
-import { LossSpectra, type SpectralPool } from './loss-spectra';
-import type { Draws, Path } from './paths';
-import { riskClasses } from './risk-classes';
-import { type SectorOnPath, SurvivorSpectrum } from './survivor-spectrum';
+import type { Assumptions } from '../../../credit/assumptions';
+import type { Copula } from '../../../credit/copulas';
+import type { Exposure } from '../../../credit/exposures';
+import { resolvingStep } from '../../../credit/factor-model';
+import { type LossPoint, lossPoints } from '../../../credit/recovery';
+import { clamp, groupBy } from '../../../maths/arrays';
+import { type LatticeNode, normalOnLattice } from '../../../maths/normal-on-lattice';
+import { forwardThresholds } from '../../thresholds';
+import type { Outlook } from '../../pool-model';
+import { LossSpectra, type SpectralPool } from '../../unequal-loans/loss-spectra';
+import type { Draws, Path } from '../../unequal-loans/paths';
+import { riskClasses } from '../../unequal-loans/risk-classes';
+import { type SectorOnPath, SurvivorSpectrum } from '../../unequal-loans/survivor-spectrum';
 
 export function correlatedAtHorizon(
   exposures: readonly Exposure[],

@@ -1,13 +1,13 @@
 /** The `published` model for equal loans: a binomial number of defaults, summed on the lattice. */
-import type { Assumptions } from '../../credit/assumptions';
-import type { EqualLoans } from '../../credit/pool';
-import { cumulativePd } from '../../credit/ratings';
-import { groupBy } from '../../maths/arrays';
-import { CappedMeans } from '../../maths/capped-means';
-import { Counts } from '../../maths/counts';
-import type { Outlook } from '../pool-model';
-import { addDefault, forwardPd, latticeTop, recoveryDispersion } from '../published-model';
-import type { EqualLoanScenarios } from './scenarios';
+import type { Assumptions } from '../../../credit/assumptions';
+import type { EqualLoans } from '../../../credit/pool';
+import { cumulativePd } from '../../../credit/ratings';
+import { groupBy } from '../../../maths/arrays';
+import { CappedMeans } from '../../../maths/capped-means';
+import { Counts } from '../../../maths/counts';
+import type { Outlook } from '../../pool-model';
+import { addDefault, forwardPd, latticeTop, recoveryDispersion } from './pricing';
+import type { EqualLoanScenarios } from '../../equal-loans/scenarios';
 
 export function publishedToday(
   loans: EqualLoans,

@@ -1,14 +1,14 @@
 /** The `published` model for unequal loans: the survivors' loss is built loan by loan. */
-import type { Assumptions } from '../../credit/assumptions';
-import type { Exposure } from '../../credit/exposures';
-import { cumulativePd } from '../../credit/ratings';
-import { lossStates } from '../../credit/recovery';
-import { CappedMeans } from '../../maths/capped-means';
-import { Counts } from '../../maths/counts';
-import type { Outlook } from '../pool-model';
-import { addDefault, forwardPd, latticeTop, recoveryDispersion } from '../published-model';
-import type { Path } from './paths';
-import { riskClasses } from './risk-classes';
+import type { Assumptions } from '../../../credit/assumptions';
+import type { Exposure } from '../../../credit/exposures';
+import { cumulativePd } from '../../../credit/ratings';
+import { lossStates } from '../../../credit/recovery';
+import { CappedMeans } from '../../../maths/capped-means';
+import { Counts } from '../../../maths/counts';
+import type { Outlook } from '../../pool-model';
+import { addDefault, forwardPd, latticeTop, recoveryDispersion } from './pricing';
+import type { Path } from '../../unequal-loans/paths';
+import { riskClasses } from '../../unequal-loans/risk-classes';
 
 export function publishedToday(exposures: readonly Exposure[], assumptions: Assumptions): Outlook {
   const lattice = new LoanLattice(exposures, assumptions);
