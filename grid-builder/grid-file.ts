@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { locating } from '../src/credit/input-error';
 import { parseGrid } from '../src/grid/file';
 import type { Grid } from '../src/grid/grid';
+import { revisionGap } from '../src/grid/revisions';
 import { decodeText } from '../src/input/decode-text';
-import { ENGINE_VERSION } from '../src/version';
 import { MEGABYTE, readUserFile } from './files';
 import { warn } from './terminal';
 
@@ -21,11 +21,7 @@ export function readGridFile(path: string): Grid {
   const file = gridPath(path);
   const bytes = readGridBytes(file);
   const grid = locating(file, () => parseGrid(decodeText(bytes)));
-  if (grid.engine_version !== ENGINE_VERSION) {
-    warn(
-      `${file} was built by release ${grid.engine_version}; live answers come from ${ENGINE_VERSION}. ` +
-        'Rebuild it if the two must agree.',
-    );
-  }
+  const gap = revisionGap(grid);
+  if (gap) warn(`${file}: ${gap}. Rebuild it if its answers and live ones must agree.`);
   return grid;
 }

@@ -4,6 +4,7 @@ import type { Answer } from '../src/grid/answer';
 import { answerLive, liveAnswer } from '../src/grid/live';
 import { chunks, groupBy } from '../src/maths/arrays';
 import { computeOnce, rerunsOf } from '../src/risk/engine';
+import { movedSlice } from '../src/risk/excess-spread';
 import { modelKey, modelSpec } from '../src/risk/model-spec';
 import type { RiskOutputs } from '../src/risk/outputs';
 import type { RiskRequest } from '../src/risk/request';
@@ -14,7 +15,7 @@ import { type RunTask, threadCount, withThreads } from './threads';
 /** For this many tranches on equal loans, starting threads costs more than it saves. */
 const FEW = 16;
 const REQUESTS_PER_TASK = 64;
-/** Tranches times paths. Parts hold every date's losses at once, which takes up to 200 bytes each. */
+/** Tranches times scenarios. Parts hold every date's losses at once, which takes up to 200 bytes each. */
 const MOST_IN_PARTS = 500_000;
 
 export async function answerLiveOnThreads(
@@ -54,11 +55,12 @@ export async function answerWith(
 
   async function onOnePool(some: readonly RiskRequest[]): Promise<RiskOutputs[]> {
     const spec = modelSpec(some[0]);
-    if (spec.method !== 'sampling' || some.length * spec.detail.paths > MOST_IN_PARTS)
-      return run('computeRisk', some);
+    if (spec.method !== 'sampling') return run('computeRisk', some);
+    const { paths, scenariosPerPath } = spec.detail;
+    if (some.length * paths * scenariosPerPath > MOST_IN_PARTS) return run('computeRisk', some);
     const tasks = splitIntoParts(
       spec,
-      some.map(({ tranche }) => tranche),
+      some.map(({ tranche, assumptions }) => movedSlice(tranche, assumptions)),
       threads,
     );
     const parts = await Promise.all(tasks.map((task) => run('computePart', task)));

@@ -36,7 +36,7 @@ export function createProgram(): Command {
 
   const oneTranche = program
     .command('var')
-    .description("One tranche's VaR, with every output and the other model's VaR")
+    .description("One tranche's VaR, with every output and the other models' VaRs")
     .option('--rating <symbol|pd>', ARGUMENT_HELP.rating)
     .addOption(poolFlag())
     .addOption(warfFlag())

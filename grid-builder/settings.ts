@@ -53,7 +53,11 @@ export async function readSettings(flags: Flags): Promise<Setup> {
     table === undefined
       ? configuration.assumptions
       : await readRatingTable(table, configuration.assumptions);
-  const settings = parseOptions(entries, base);
+  const typed = parseOptions(entries, base);
+  const settings = {
+    ...typed,
+    given: [...new Set([...(configuration.given ?? []), ...typed.given])],
+  };
 
   const pools: NamedPool[] = [];
   const tapes = new Map<string, Tape>();

@@ -1,7 +1,7 @@
 /** Ed25519 signatures of a grid's whole content, kept in a file beside it. */
 import { createPrivateKey, createPublicKey, type KeyObject, sign, verify } from 'node:crypto';
 import { InputError } from '../src/credit/input-error';
-import { canonicalJson } from '../src/grid/file';
+import { asStored, canonicalJson } from '../src/grid/file';
 import type { Grid } from '../src/grid/grid';
 import { decodeText } from '../src/input/decode-text';
 import { MEGABYTE, readUserFile } from './files';
@@ -29,7 +29,7 @@ export function readKey(path: string, kind: 'private' | 'public'): KeyObject {
 }
 
 export function signatureFile(grid: Grid, key: KeyObject): string {
-  const signature = sign(null, Buffer.from(canonicalJson(grid)), key).toString('base64');
+  const signature = sign(null, Buffer.from(canonicalJson(asStored(grid))), key).toString('base64');
   const content = {
     format: FORMAT,
     format_version: FORMAT_VERSION,
@@ -48,7 +48,9 @@ export function checkSignature(grid: Grid, path: string, key: KeyObject): void {
   if (format !== FORMAT || format_version !== FORMAT_VERSION || typeof signature !== 'string') {
     throw new InputError(`${path} is not a version ${FORMAT_VERSION} tranchevar signature.`);
   }
-  if (!verify(null, Buffer.from(canonicalJson(grid)), key, Buffer.from(signature, 'base64'))) {
+  if (
+    !verify(null, Buffer.from(canonicalJson(asStored(grid))), key, Buffer.from(signature, 'base64'))
+  ) {
     throw new InputError(`${path} is not this key's signature of this grid.`);
   }
 }

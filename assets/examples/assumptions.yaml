@@ -8,4 +8,7 @@ pd:
   B: 2.93%
 correlation: 0.2
 recovery: 50%
+# Left out, these two would take the values above.
+market_correlation: 12%
+market_recovery: 65%
 recovery_concentration: 20

@@ -11,7 +11,13 @@ import { noticesOf } from '../../src/input/table/reading';
 import { RowProblems } from '../../src/input/table/row-problems';
 import { parseTableOptions, type TypedTableOptions } from '../../src/input/table/schema';
 import { describeRows } from '../../src/input/table/sheet';
-import { DECOMPOSITION_LABELS, OUTPUT_NAMES, type VarDecomposition } from '../../src/risk/outputs';
+import {
+  APPENDED_OUTPUTS,
+  DECOMPOSITION_LABELS,
+  OUTPUT_NAMES,
+  type VarDecomposition,
+} from '../../src/risk/outputs';
+import { MODEL_RULES } from '../../src/risk/models/rules';
 import type { Flags } from '../flags';
 import { answerLiveOnThreads } from '../live-answers';
 import { poolFromFlags } from '../pools/choose-pool';
@@ -73,7 +79,9 @@ function flat({ query: { assumptions }, answer }: Result): Record<string, unknow
   const { rating, maturity, attach, detach, model, confidence, horizon } = answer;
   const { method, error_estimate, grid_id, var_decomposition } = answer;
   const terms = Object.keys(DECOMPOSITION_LABELS) as (keyof VarDecomposition)[];
-  const outputs = OUTPUT_NAMES.filter((name) => name !== 'var_decomposition');
+  const outputs = OUTPUT_NAMES.filter(
+    (name) => name !== 'var_decomposition' && !APPENDED_OUTPUTS.includes(name),
+  );
   return {
     ...{ rating, maturity, attach, detach, model },
     ...{ coupon: assumptions.coupon, price: assumptions.price, confidence, horizon },
@@ -82,8 +90,13 @@ function flat({ query: { assumptions }, answer }: Result): Record<string, unknow
       terms.map((term) => [`var_decomposition_${term}`, var_decomposition?.[term]]),
     ),
     ...{ method, error_estimate, grid_id },
+    ...Object.fromEntries(APPENDED_OUTPUTS.map((name) => [name, answer[name]])),
   };
 }
+
+/** What a row without a coupon earns. */
+const ownCoupon = ({ model }: Answer): string =>
+  MODEL_RULES[model].hasPremiumCurve ? 'usual' : 'fair';
 
 function printSummary(results: readonly Result[], named: boolean): void {
   const share = (fraction: number): string => formatQuantity(fraction, 'fraction');
@@ -101,7 +114,10 @@ function printSummary(results: readonly Result[], named: boolean): void {
     ...[String(row), ...(named ? [name] : []), answer.rating, answer.model],
     ...[String(answer.maturity), share(answer.attach), share(answer.detach)],
     ...(priced
-      ? [assumptions.coupon === null ? 'fair' : share(assumptions.coupon), share(assumptions.price)]
+      ? [
+          assumptions.coupon === null ? ownCoupon(answer) : share(assumptions.coupon),
+          share(assumptions.price),
+        ]
       : []),
     percent(answer.final_var_97_1y),
     ...(sampled ? [percent(answer.standard_error)] : []),

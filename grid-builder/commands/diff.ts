@@ -75,7 +75,7 @@ async function diffHoldings(
   // Read once for each grid: blank cells and pools' names mean what that grid says.
   const tables = [];
   for (const { assumptions, pools } of grids) {
-    const schema = holdingsSchema({ mode: 'auto', assumptions }, pools);
+    const schema = holdingsSchema({ mode: 'auto', given: [], assumptions }, pools);
     tables.push(await readTableFile(path, schema, parseTableOptions(flags, schema)));
   }
   const [before, after] = tables;

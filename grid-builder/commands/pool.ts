@@ -1,4 +1,5 @@
 /** `pool FILE`: what a pool holds, what it may lose, and through whom. */
+import { poolAssumptions } from '../../src/credit/assumptions-in-force';
 import { MATURITY } from '../../src/credit/tranche';
 import { unusedSectorWarnings } from '../../src/grid/warnings';
 import { parseQuantity } from '../../src/input/numbers';
@@ -21,7 +22,7 @@ export async function run(typed: string, flags: Flags & TypedArguments): Promise
 
   const source = await choosePool(typed, flags, setup);
   unusedSectorWarnings([source.pool], assumptions).forEach(warn);
-  const report = reportOnPool(source, { ...assumptions, horizon }, slice);
+  const report = reportOnPool(source, { ...poolAssumptions(assumptions), horizon }, slice);
   if (flags.json) printJson({ ...report, engine_version: ENGINE_VERSION, assumptions });
   else printPoolReport(report);
 }

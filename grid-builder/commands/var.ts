@@ -1,9 +1,10 @@
-import { isUnequal, type Pool } from '../../src/credit/pool';
+import { isUnequal } from '../../src/credit/pool';
 import { type Answer } from '../../src/grid/answer';
 import { lookUp } from '../../src/grid/look-up';
-import { withOtherModel } from '../../src/grid/query';
+import { inOtherModels, type Query } from '../../src/grid/query';
 import { unusedSectorWarnings, warningsFor } from '../../src/grid/warnings';
-import { parseTranche, type TypedArguments } from '../../src/input/query';
+import { parseTranche, toQuery, type TypedArguments } from '../../src/input/query';
+import { movedSlice } from '../../src/risk/excess-spread';
 import { formatOutput, formatSlice, percent } from '../../src/risk/format';
 import { formatQuantity } from '../../src/credit/quantity';
 import {
@@ -28,15 +29,17 @@ export async function run(flags: Flags): Promise<void> {
   const tranche = parseTranche(flags as TypedArguments);
   const pool = await requiredPool(flags, setup);
 
-  const query = { pool, tranche, ...settings };
-  const queries = [query, withOtherModel(query)];
+  const query = toQuery(pool, tranche, settings);
+  const queries = [query, ...inOtherModels(query)];
   const lookedUp = queries.map((each) => lookUp(each, grid));
   const pending = queries.filter((_, at) => !lookedUp[at]);
   const live = await answerLiveOnThreads(pending, grid?.grid_id ?? null, flags);
-  const [answer, other] = queries.map((each, at) => lookedUp[at] ?? live[pending.indexOf(each)]);
+  const answers = queries.map((each, at) => lookedUp[at] ?? live[pending.indexOf(each)]);
+  const [answer, ...others] = answers;
+  const [other] = others;
   const warnings = [
     ...unusedSectorWarnings([pool], settings.assumptions),
-    ...warningsFor(query, answer, other).map(({ message }) => message),
+    ...warningsFor(query, answer, ...others).map(({ message }) => message),
   ];
 
   if (flags.json) {
@@ -45,17 +48,27 @@ export async function run(flags: Flags): Promise<void> {
       other_model: other.model,
       other_model_var_97_1y: other.final_var_97_1y,
       other_model_standard_error: other.standard_error,
+      models: Object.fromEntries(
+        answers.map(({ model, final_var_97_1y, standard_error }) => [
+          model,
+          { final_var_97_1y, standard_error },
+        ]),
+      ),
       warnings,
       engine_version: ENGINE_VERSION,
       assumptions: query.assumptions,
     });
   } else {
-    printAnswer(pool, answer, other);
+    printAnswer(query, answer, others);
   }
   warnings.forEach(warn);
 }
 
-function printAnswer(pool: Pool, answer: Answer, other: Answer): void {
+function printAnswer(
+  { pool, tranche, assumptions }: Query,
+  answer: Answer,
+  others: readonly Answer[],
+): void {
   const { rating, maturity, confidence, horizon, method, error_estimate, grid_id } = answer;
   const subject = pool.name
     ? printable(rating)
@@ -70,12 +83,14 @@ function printAnswer(pool: Pool, answer: Answer, other: Answer): void {
     sampled ? `standard error ${percent(standard_error)}` : '',
   ];
   print(`${formatSlice(answer)} tranche, ${maturity} years, on ${subject}`);
+  const moved = movedSlice(tranche, assumptions);
+  if (moved !== tranche) print(`Excess spread moves it up to ${formatSlice(moved)}`);
   print(
     `VaR at ${formatQuantity(confidence, 'fraction')} over ${horizon} year${horizon === 1 ? '' : 's'}, as a share of the tranche's notional\n`,
   );
   printTable([
     headline('Final VaR', answer),
-    headline('Other model', other),
+    ...others.map((other) => headline('Other model', other)),
     [
       'Method',
       method === 'interpolated'

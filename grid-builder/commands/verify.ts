@@ -4,9 +4,9 @@ import { isInputError } from '../../src/credit/input-error';
 import { NewerGridError, parseGrid } from '../../src/grid/file';
 import { type Grid, gridTitle } from '../../src/grid/grid';
 import { type Mismatch, planRecheck } from '../../src/grid/recheck';
+import { revisionGap } from '../../src/grid/revisions';
 import { decodeText } from '../../src/input/decode-text';
 import { parseQuantity } from '../../src/input/numbers';
-import { ENGINE_VERSION } from '../../src/version';
 import type { Flags } from '../flags';
 import { gridPath, readGridBytes } from '../grid-file';
 import { checkSignature, readKey, SIGNATURE_SUFFIX } from '../signature';
@@ -79,10 +79,10 @@ async function checkValues(
   seed: number,
   flags: Flags,
 ): Promise<Check> {
-  const advice =
-    grid.engine_version === ENGINE_VERSION
-      ? ''
-      : `; release ${grid.engine_version} built it and this is ${ENGINE_VERSION}, so verify it with that release too`;
+  const gap = revisionGap(grid);
+  const advice = gap
+    ? `; ${gap}, so verify it with release ${grid.engine_version}, which built it`
+    : '';
   const tasks = planRecheck(grid, sample, seed);
   if (!tasks) {
     return {

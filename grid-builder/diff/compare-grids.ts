@@ -1,5 +1,6 @@
 /** Two grids side by side. Their nodes differ, so both are asked the same standard tranches. */
-import { changedAssumptions, MODELS } from '../../src/credit/assumptions';
+import { changedAssumptions } from '../../src/credit/assumptions';
+import { MODELS } from '../../src/credit/models';
 import { type NamedPool, type Pool, poolKey, poolLabel } from '../../src/credit/pool';
 import { RATINGS } from '../../src/credit/ratings';
 import type { Tranche } from '../../src/credit/tranche';

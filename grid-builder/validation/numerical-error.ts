@@ -1,6 +1,7 @@
 /** How sampling converges, and how far interpolation strays. */
 import seedrandom from 'seedrandom';
-import { type Assumptions, MODELS } from '../../src/credit/assumptions';
+import { type Assumptions } from '../../src/credit/assumptions';
+import { MODELS } from '../../src/credit/models';
 import type { Pool } from '../../src/credit/pool';
 import { RATINGS } from '../../src/credit/ratings';
 import { assembleGrid, buildSurface, planSurfaces, poolProfile } from '../../src/grid/build';

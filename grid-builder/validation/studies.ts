@@ -1,5 +1,6 @@
 /** The report's validation studies, and more sensitivities, each in both models. */
-import { type Assumptions, MODELS } from '../../src/credit/assumptions';
+import { type Assumptions } from '../../src/credit/assumptions';
+import { MODELS } from '../../src/credit/models';
 import { PRESET_NAMES, PRESETS } from '../../src/credit/presets';
 import { type Rating, RATING_CLASSES } from '../../src/credit/ratings';
 import type { Tranche } from '../../src/credit/tranche';

@@ -1,6 +1,6 @@
 /** The five inputs of a tranche, as Inputs and Holdings both ask for them. */
 import type { DataValidation } from 'exceljs';
-import { MODELS } from '../../src/credit/assumptions';
+import { MODELS } from '../../src/credit/models';
 import type { Position } from './look-up';
 import { RATING_NOTE } from './messages';
 import { formatted, LOOK, type Look } from './style';

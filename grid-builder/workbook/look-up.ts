@@ -2,7 +2,7 @@
  * The workbook's calculation in TypeScript: the twin of steps.ts, step for step. It supplies every
  * cached result, and measures the table's error.
  */
-import { MODELS } from '../../src/credit/assumptions';
+import { MODELS } from '../../src/credit/models';
 import { MIN_THICKNESS, type Tranche, trancheLoss } from '../../src/credit/tranche';
 import { cellIndex } from '../../src/grid/grid';
 import { ERROR_LIMIT } from '../../src/grid/query';

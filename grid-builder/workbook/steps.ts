@@ -3,7 +3,7 @@
  * {name} stands for the cell of an input or an earlier step. Raw_… are columns of Raw_Import and
  * Table_… are cells of Model_Data. look-up.ts is the twin in TypeScript.
  */
-import { MODELS } from '../../src/credit/assumptions';
+import { MODELS } from '../../src/credit/models';
 import { MIN_THICKNESS } from '../../src/credit/tranche';
 import { ERROR_LIMIT } from '../../src/grid/query';
 import { LEAST_ANNUITY } from '../../src/risk/holding-return';

@@ -1,5 +1,5 @@
 /** The part of a grid that a workbook holds: every strike, and as many maturities as fit. */
-import { type Model, MODELS } from '../../src/credit/assumptions';
+import { type Model, MODELS } from '../../src/credit/models';
 import { RATINGS } from '../../src/credit/ratings';
 import { cellCount, cellIndex, findSurface, type Grid, type Surface } from '../../src/grid/grid';
 import { readSurface, tame } from '../../src/grid/read-surface';

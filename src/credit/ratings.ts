@@ -4,6 +4,10 @@ export const RATING_CLASSES = ['AAA', 'AA', 'A', 'BBB', 'BB', 'B', 'CCC'] as con
 export type RatingClass = (typeof RATING_CLASSES)[number];
 export type ClassTable = Readonly<Record<RatingClass, number>>;
 
+export function forEveryClass(value: number): ClassTable {
+  return Object.fromEntries(RATING_CLASSES.map((name) => [name, value])) as ClassTable;
+}
+
 // prettier-ignore
 export const RATINGS = [
   'AAA', 'AA+', 'AA', 'AA-', 'A+', 'A', 'A-', 'BBB+', 'BBB', 'BBB-',
@@ -16,6 +20,7 @@ export interface RatingTables {
   readonly pd: ClassTable;
   /** Basis points a year. */
   readonly spread_volatility: ClassTable;
+  readonly pd_shape: ClassTable;
 }
 
 export interface CreditQuality {
@@ -23,6 +28,8 @@ export interface CreditQuality {
   readonly pd: number;
   /** A fraction a year: 0.011 is 110 bp. */
   readonly spreadVolatility: number;
+  /** See `cumulativePd`. */
+  readonly pdShape: number;
 }
 
 /** Each class with the next worse one, worst pair first. */
@@ -40,7 +47,7 @@ export function qualityOfRating(rating: Rating, tables: RatingTables): CreditQua
 
 /**
  * At any position on the scale, 0 being AAA. A class's figures sit on its middle notch. Between
- * classes, PD runs in logs and σ linearly.
+ * classes, PD runs in logs, and σ and γ linearly.
  */
 export function qualityOfNotch(notch: number, tables: RatingTables): CreditQuality {
   for (const [better, worse] of NEIGHBOURS) {
@@ -51,38 +58,45 @@ export function qualityOfNotch(notch: number, tables: RatingTables): CreditQuali
     const [from, to] = [tables.pd[better], tables.pd[worse]];
     return {
       pd: from * to > 0 ? from * (to / from) ** share : linear(from, to, share),
-      spreadVolatility: volatilityBetween(better, worse, share, tables),
+      ...figuresBetween(better, worse, share, tables),
     };
   }
   return qualityOfClass('AAA', tables);
 }
 
-/** Finds σ on the curve of `qualityOfNotch`. Where classes share a PD, the worse one counts. */
+/** Finds σ and γ on the curve of `qualityOfNotch`. Where classes share a PD, the worse one counts. */
 export function qualityOfPd(pd: number, tables: RatingTables): CreditQuality {
   for (const [better, worse] of NEIGHBOURS) {
     const [from, to] = [tables.pd[better], tables.pd[worse]];
     if (pd >= to) return { ...qualityOfClass(worse, tables), pd };
     if (pd <= from) continue;
     const share = from > 0 ? Math.log(pd / from) / Math.log(to / from) : pd / to;
-    return { pd, spreadVolatility: volatilityBetween(better, worse, share, tables) };
+    return { pd, ...figuresBetween(better, worse, share, tables) };
   }
   return { ...qualityOfClass('AAA', tables), pd };
 }
 
 function qualityOfClass(name: RatingClass, tables: RatingTables): CreditQuality {
-  return { pd: tables.pd[name], spreadVolatility: tables.spread_volatility[name] / BASIS_POINTS };
+  return { pd: tables.pd[name], ...figuresBetween(name, name, 0, tables) };
 }
 
-function volatilityBetween(
+function figuresBetween(
   better: RatingClass,
   worse: RatingClass,
   share: number,
-  { spread_volatility }: RatingTables,
-): number {
-  return linear(spread_volatility[better], spread_volatility[worse], share) / BASIS_POINTS;
+  { spread_volatility, pd_shape }: RatingTables,
+): Omit<CreditQuality, 'pd'> {
+  const between = (table: ClassTable): number => linear(table[better], table[worse], share);
+  return {
+    spreadVolatility: between(spread_volatility) / BASIS_POINTS,
+    pdShape: between(pd_shape),
+  };
 }
 
-/** Default probability by `years`, at a constant hazard. */
-export function cumulativePd(oneYearPd: number, years: number): number {
-  return -Math.expm1(years * Math.log1p(-oneYearPd));
+/**
+ * Default probability by `years`. The hazard is constant in the first year. After it, a `shape`
+ * above 1 makes it rise, as good ratings' does, and one below 1 makes it fall.
+ */
+export function cumulativePd(oneYearPd: number, years: number, shape = 1): number {
+  return -Math.expm1((years > 1 ? years ** shape : years) * Math.log1p(-oneYearPd));
 }

@@ -1,5 +1,6 @@
 /** Loss given default, 1 − recovery, as a fraction of a loan's notional. */
 import { type Beta, betaStrataMeans } from '../maths/beta';
+import { BetaSum } from '../maths/beta-sum';
 import {
   betaPoints,
   betaSums,
@@ -30,6 +31,12 @@ export function summedLosses(recovery: Recovery): IndependentSums {
   return latest.sums;
 }
 
+/** The summed loss of `defaults` loans, where the mean recovery is one of many. See `BetaSum`. */
+export function lossSum(recovery: Recovery, defaults: number, leastShape: number): BetaSum {
+  const certain = { mean: 1 - recovery.mean, concentration: Infinity };
+  return new BetaSum(lossBeta(recovery) ?? certain, defaults, leastShape);
+}
+
 /** Equally likely losses, each the mean of its slice of the distribution. */
 export function lossStates(recovery: Recovery, count: number): number[] {
   const beta = lossBeta(recovery);
@@ -42,8 +49,8 @@ export interface LossPoint {
 }
 
 /** Stands in for the continuous distribution in a transform. */
-export function lossPoints(recovery: Recovery): LossPoint[] {
+export function lossPoints(recovery: Recovery, count = 25): LossPoint[] {
   const beta = lossBeta(recovery);
   if (!beta) return [{ loss: 1 - recovery.mean, weight: 1 }];
-  return betaPoints(beta, 25).map(({ value, weight }) => ({ loss: value, weight }));
+  return betaPoints(beta, count).map(({ value, weight }) => ({ loss: value, weight }));
 }

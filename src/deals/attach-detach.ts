@@ -82,6 +82,7 @@ export function attachDetachRequests(deal: Deal, base: Assumptions): RiskRequest
     horizon: 1,
     price: 1,
     spread_duration: null,
+    excess_spread: 0,
     repricing: true,
     paths: 1024,
     seed: deal.seed,

@@ -1,5 +1,5 @@
 /** A result with its provenance, whichever route gave it. */
-import type { Model } from '../credit/assumptions';
+import type { Model } from '../credit/models';
 import { poolLabel } from '../credit/pool';
 import type { RiskOutputs } from '../risk/outputs';
 import type { RiskRequest } from '../risk/request';

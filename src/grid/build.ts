@@ -1,11 +1,15 @@
 /** A grid's build in three steps: plan its surfaces, build each one anywhere, assemble them. */
 import seedrandom from 'seedrandom';
-import { type Assumptions, MODELS } from '../credit/assumptions';
+import { type Assumptions } from '../credit/assumptions';
+import { poolAssumptions } from '../credit/assumptions-in-force';
+import { type Model, MODELS } from '../credit/models';
 import { exposuresOf, poolMean } from '../credit/exposures';
 import { asLoanPool, equalLoans, isUnequal, type NamedPool, type Pool } from '../credit/pool';
 import { qualityOfRating, RATINGS } from '../credit/ratings';
 import { groupBy } from '../maths/arrays';
 import { computeRisk } from '../risk/engine';
+import { MODEL_ENGINES } from '../risk/models/engines';
+import { MODEL_RULES } from '../risk/models/rules';
 import { ENGINE_VERSION } from '../version';
 import { computeSurface, type SurfacePlan } from './compute-surface';
 import { sealGrid } from './file';
@@ -30,33 +34,46 @@ export interface CheckedSurface {
   readonly check: BuildCheck;
 }
 
-/** Unless the assumptions fix their number: a whole surface cannot run to one tranche's target. */
-const PATHS = 8192;
-
 /** Roughly from the quickest to the slowest. */
-export function planSurfaces(assumptions: Assumptions, pools: readonly NamedPool[]): SurfacePlan[] {
-  const maturities = maturityNodes(assumptions.horizon);
-  const alike = groupBy(RATINGS, (rating) => JSON.stringify(qualityOfRating(rating, assumptions)));
-  const subjects: { names: readonly string[]; pool: Pool }[] = [
+export function planSurfaces(
+  given: Assumptions,
+  pools: readonly NamedPool[],
+  models: readonly Model[] = MODELS,
+): SurfacePlan[] {
+  const maturities = maturityNodes(given.horizon);
+  const order = [...RATINGS, ...pools.map(({ name }) => name)];
+  const plans = models.flatMap((model) => {
+    const paths = given.paths ?? MODEL_ENGINES[model].unequalLoans.surfacePaths;
+    const assumptions = { ...given, model, paths, excess_spread: 0 };
+    return subjectsOf(assumptions, pools).map(({ names, pool }) => ({
+      names,
+      pool,
+      assumptions,
+      maturities,
+      ...strikeNodes(poolProfile(pool, assumptions)),
+    }));
+  });
+  return plans.sort((a, b) => order.indexOf(a.names[0]) - order.indexOf(b.names[0]));
+}
+
+/** Ratings that the model cannot tell apart share a surface. */
+function subjectsOf(
+  assumptions: Assumptions,
+  pools: readonly NamedPool[],
+): { names: readonly string[]; pool: Pool }[] {
+  const tables = poolAssumptions(assumptions);
+  const alike = groupBy(RATINGS, (rating) => JSON.stringify(qualityOfRating(rating, tables)));
+  return [
     ...[...alike.values()].map((names) => ({
       names,
       pool: { kind: 'rating', rating: names[0] } as const,
     })),
     ...pools.filter((pool) => pool.kind !== 'rating').map((pool) => ({ names: [pool.name], pool })),
   ];
-  return subjects.flatMap(({ names, pool }) => {
-    const layout = strikeNodes(poolProfile(pool, assumptions));
-    return MODELS.map((model) => ({
-      names,
-      pool,
-      assumptions: { ...assumptions, model, paths: assumptions.paths ?? PATHS },
-      maturities,
-      ...layout,
-    }));
-  });
 }
 
-export function poolProfile(pool: Pool, assumptions: Assumptions): PoolProfile {
+export function poolProfile(pool: Pool, given: Assumptions): PoolProfile {
+  const assumptions = poolAssumptions(given);
   if (!isUnequal(pool))
     return { ...equalLoans(pool, assumptions), lossGivenDefault: 1 - assumptions.recovery };
   const exposures = exposuresOf(asLoanPool(pool, assumptions), assumptions);
@@ -65,6 +82,8 @@ export function poolProfile(pool: Pool, assumptions: Assumptions): PoolProfile {
       1,
       poolMean(exposures, (loan) => loan.pd),
     ),
+    // Summed as a difference, so that shapes of 1 give exactly 1.
+    pdShape: 1 + poolMean(exposures, (loan) => loan.pdShape - 1),
     correlation: poolMean(exposures, (loan) => loan.correlation + loan.sectorVariance),
     lossGivenDefault: poolMean(exposures, (loan) => 1 - loan.recovery),
   };
@@ -113,6 +132,9 @@ export function assembleGrid(
     format: GRID_FORMAT,
     format_version: GRID_FORMAT_VERSION,
     engine_version: ENGINE_VERSION,
+    revisions: Object.fromEntries(
+      built.map(({ surface: { model } }) => [model, MODEL_RULES[model].revision]),
+    ),
     ...notes,
     assumptions,
     check: {

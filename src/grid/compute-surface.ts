@@ -3,17 +3,25 @@ import type { Assumptions } from '../credit/assumptions';
 import type { Pool } from '../credit/pool';
 import { groupBy, sortedDistinct } from '../maths/arrays';
 import { baseTranchePricer } from '../risk/base-tranches';
-import type { PoolFigures } from '../risk/figures';
 import { PricedTranche } from '../risk/measures';
 import { type ModelSpec, modelSpec, poolModel } from '../risk/model-spec';
+import { MODEL_RULES } from '../risk/models/rules';
+import type { PoolModel } from '../risk/pool-model';
 import type { RiskRequest } from '../risk/request';
-import { cellCount, cellIndex, FIGURE_NAMES, type FigureName, type Surface } from './grid';
+import {
+  cellCount,
+  cellIndex,
+  COMMON_FIGURES,
+  FIGURE_NAMES,
+  type FigureName,
+  type Surface,
+} from './grid';
 import type { StrikeLayout } from './layout';
 
 export interface SurfacePlan extends StrikeLayout {
   readonly names: readonly string[];
   readonly pool: Pool;
-  /** With the surface's model. */
+  /** With the surface's model, and no excess spread: a lookup moves its own slice. */
   readonly assumptions: Assumptions;
   readonly maturities: readonly number[];
 }
@@ -31,7 +39,10 @@ export function computeSurface(plan: SurfacePlan, only?: ReadonlySet<number>): S
   const { names, assumptions, maturities, strikes, strike_offset } = plan;
   const blank = (): (number | null)[] =>
     new Array<number | null>(cellCount(maturities.length, strikes.length)).fill(null);
-  const cells = Object.fromEntries(FIGURE_NAMES.map((name) => [name, blank()])) as Record<
+  const figureNames = MODEL_RULES[assumptions.model].hasPremiumCurve
+    ? FIGURE_NAMES
+    : COMMON_FIGURES;
+  const cells = Object.fromEntries(figureNames.map((name) => [name, blank()])) as Record<
     FigureName,
     (number | null)[]
   >;
@@ -41,7 +52,7 @@ export function computeSurface(plan: SurfacePlan, only?: ReadonlySet<number>): S
     return_quantile: blank(),
     fair_spread_bp: blank(),
   };
-  const pool: PoolFigures[] = [];
+  const pool: Pick<PoolModel, 'poolLossVar' | 'expectedPoolLoss' | 'spreadVolatility'>[] = [];
 
   const wanted = [...cellsOf(plan)].filter(({ index }) => !only || only.has(index));
   for (const group of groupBy(wanted, (cell) => scenarioKey(cell.request)).values()) {
@@ -57,9 +68,9 @@ export function computeSurface(plan: SurfacePlan, only?: ReadonlySet<number>): S
         const [lower, upper] = ends.map((cap) => bases[caps.indexOf(cap)]);
         const priced = new PricedTranche(model, lower, upper, maturities[node], assumptions);
         const figures = priced.figures(returns);
-        for (const name of FIGURE_NAMES) cells[name][index] = rounded(name, figures[name]);
+        for (const name of figureNames) cells[name][index] = rounded(name, figures[name]);
 
-        const sampled = priced.samplingErrors(figures, returns);
+        const sampled = priced.samplingErrors(figures);
         if (!sampled) continue;
         errors.paths = sampled.paths;
         errors.pool_loss_var[node] = decimals(sampled.poolLossVar, 8);
@@ -134,6 +145,8 @@ function rounded(name: FigureName, value: number | null): number | null {
       return decimals(value, 4);
     case 'fair_spread_bp':
       return decimals(Number(value.toPrecision(5)), 2);
+    case 'curve_premium_bp':
+      return decimals(value, 1);
     case 'annuity':
       return decimals(Number(value.toPrecision(5)), 10);
   }

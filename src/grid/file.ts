@@ -1,8 +1,19 @@
-/** grid.json: writing it, and refusing one that is damaged, foreign or newer. */
+/**
+ * grid.json: writing it, and refusing one that is damaged, foreign or newer. The id and the
+ * signature cover what was stored, so what an older file lacks is filled in only after the check.
+ */
 import { sha256 } from '@noble/hashes/sha2';
 import { bytesToHex } from '@noble/hashes/utils';
+import { ASSUMPTION_NAMES, ASSUMPTIONS } from '../credit/assumptions';
 import { InputError } from '../credit/input-error';
-import { type Grid, GRID_FORMAT, GRID_FORMAT_VERSION, type GridContent } from './grid';
+import { MODELS } from '../credit/models';
+import {
+  FIGURE_NAMES,
+  type Grid,
+  GRID_FORMAT,
+  GRID_FORMAT_VERSION,
+  type GridContent,
+} from './grid';
 import { GRID_SCHEMA } from './schema';
 
 const ID_DIGITS = 32;
@@ -16,7 +27,8 @@ export function sealGrid(content: GridContent): Grid {
 }
 
 /** The head is indented, for people; each pool and surface takes one line. */
-export function serialiseGrid({ maturities, pools, surfaces, ...head }: Grid): string {
+export function serialiseGrid(grid: Grid): string {
+  const { maturities, pools, surfaces, ...head } = asStored(grid);
   const list = (items: readonly object[]): string =>
     `[${items.map((item) => `\n    ${JSON.stringify(item)}`).join(',')}\n  ]`;
   return (
@@ -38,16 +50,72 @@ export function parseGrid(text: string): Grid {
         `${GRID_FORMAT_VERSION} that this tranchevar reads. Upgrade tranchevar.`,
     );
   }
+  const { grid_id, ...content } = file;
+  const isIntact = grid_id === contentHash(content);
+  const unknown = isIntact ? unknownNames(file) : [];
+  if (unknown.length > 0) {
+    throw new NewerGridError(
+      `The grid has ${unknown.join(', ')}, which this tranchevar does not know. Upgrade tranchevar.`,
+    );
+  }
   const checked = GRID_SCHEMA.safeParse(file);
   if (!checked.success) {
     const place = checked.error.issues[0].path.join('.') || 'its table';
     throw new InputError(`The grid is damaged: ${place} is missing or wrong. ${REMEDY}`);
   }
-  const { grid_id, ...content } = file;
-  if (grid_id !== contentHash(content)) {
+  if (!isIntact) {
     throw new InputError(`The grid is damaged: its content does not match its grid_id. ${REMEDY}`);
   }
-  return file as unknown as Grid;
+  return filledIn(file as unknown as Grid);
+}
+
+/** What a later release may have added without changing the format. */
+function unknownNames({ assumptions, surfaces }: Record<string, unknown>): string[] {
+  const list = (Array.isArray(surfaces) ? surfaces : []) as ({
+    model?: unknown;
+    cells?: object;
+  } | null)[];
+  const others = (kind: string, found: unknown[], known: readonly string[]): string[] =>
+    [...new Set(found)]
+      .filter((name) => typeof name === 'string' && !known.includes(name))
+      .map((name) => `the ${kind} ${JSON.stringify(name)}`);
+  return [
+    ...others('assumption', Object.keys(assumptions ?? {}), ASSUMPTION_NAMES),
+    ...others(
+      'model',
+      list.map((surface) => surface?.model),
+      MODELS,
+    ),
+    ...others(
+      'figure',
+      list.flatMap((surface) => Object.keys(surface?.cells ?? {})),
+      FIGURE_NAMES,
+    ),
+  ];
+}
+
+function filledIn(stored: Grid): Grid {
+  const absent = ASSUMPTION_NAMES.filter((name) => !(name in stored.assumptions));
+  const grid = {
+    ...stored,
+    revisions: Object.fromEntries(
+      stored.surfaces.map(({ model }) => [
+        model,
+        (stored as Partial<Grid>).revisions?.[model] ?? 1,
+      ]),
+    ),
+    assumptions: {
+      ...stored.assumptions,
+      ...Object.fromEntries(absent.map((name) => [name, ASSUMPTIONS[name].absent])),
+    },
+  };
+  // Hidden from copies, so that only this very grid is written back as the file it came from.
+  return Object.defineProperty(grid, 'toJSON', { value: () => stored });
+}
+
+/** The content that its id and signature cover. `JSON.stringify` writes the same. */
+export function asStored(grid: Grid): Grid {
+  return (grid as { toJSON?: () => Grid }).toJSON?.() ?? grid;
 }
 
 function parseJson(text: string): Record<string, unknown> | null {

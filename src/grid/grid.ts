@@ -1,13 +1,15 @@
 /** A grid in memory has the shape of its file. docs/file-formats.md describes it. */
-import type { AssumptionName, Assumptions, Model } from '../credit/assumptions';
+import type { AssumptionName, Assumptions } from '../credit/assumptions';
+import { type Model, MODELS } from '../credit/models';
 import type { NamedPool } from '../credit/pool';
 import type { TrancheFigures } from '../risk/figures';
 
 export const GRID_FORMAT = 'tranchevar-grid';
-export const GRID_FORMAT_VERSION = 1;
+export const GRID_FORMAT_VERSION = 2;
 
 export type FigureName = keyof TrancheFigures;
-export const FIGURE_NAMES = [
+/** Every surface has these. */
+export const COMMON_FIGURES = [
   'return_quantile',
   'tail_return',
   'expected_return',
@@ -15,6 +17,8 @@ export const FIGURE_NAMES = [
   'fair_spread_bp',
   'annuity',
 ] as const satisfies readonly FigureName[];
+/** A surface may lack the others, which then read as null. */
+export const FIGURE_NAMES = [...COMMON_FIGURES, 'curve_premium_bp'] as const;
 
 export type Cells = readonly (number | null)[];
 
@@ -33,7 +37,9 @@ export interface Surface {
   /** Multiplies the error estimates. Above 1 where the build's check found them too small. */
   readonly error_scale: number;
   /** Each is indexed by `cellIndex`. */
-  readonly cells: Readonly<Record<FigureName, Cells>>;
+  readonly cells: Readonly<
+    Record<(typeof COMMON_FIGURES)[number], Cells> & Partial<Record<FigureName, Cells>>
+  >;
   /** Monte Carlo standard errors; null for equal loans. */
   readonly sampling: {
     readonly paths: number;
@@ -65,8 +71,11 @@ export const NO_NOTES: GridNotes = { label: null, as_of: null, sources: {} };
 
 export interface GridContent extends GridNotes {
   readonly format: typeof GRID_FORMAT;
-  readonly format_version: typeof GRID_FORMAT_VERSION;
+  /** That of its file. Whatever an earlier version lacks has been filled in. */
+  readonly format_version: number;
   readonly engine_version: string;
+  /** Of each model that it holds, at the time of the build. */
+  readonly revisions: Readonly<Partial<Record<Model, number>>>;
   readonly assumptions: Assumptions;
   readonly check: BuildCheck;
   readonly maturities: readonly number[];
@@ -92,6 +101,11 @@ export function cellIndex(
 
 export function cellCount(maturities: number, strikes: number): number {
   return cellIndex(maturities, 0, 0, strikes);
+}
+
+/** The models that a grid holds. One built by an earlier release may lack some. */
+export function gridModels({ revisions }: Pick<Grid, 'revisions'>): Model[] {
+  return MODELS.filter((model) => model in revisions);
 }
 
 export function findSurface(grid: GridContent, name: string, model: Model): Surface | undefined {

@@ -55,9 +55,10 @@ export class Spot {
     this.onNode = this.cells.length === 1;
   }
 
-  /** Null if a cell that it needs is empty. `transform` applies to the cells first. */
+  /** Null if the surface lacks it, or a cell that it needs is empty. `transform` applies to the cells first. */
   figure(name: FigureName, transform?: (value: number) => number): Estimate | null {
     const stored = this.surface.cells[name];
+    if (!stored) return null;
     const { cells } = this;
     for (let i = 0; i < cells.length; i++) {
       const value = stored[cells[i]];

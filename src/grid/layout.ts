@@ -32,6 +32,7 @@ export function maturityNodes(horizon: number): number[] {
 /** A pool's averages: enough to tell where its losses are. */
 export interface PoolProfile {
   readonly pd: number;
+  readonly pdShape: number;
   readonly correlation: number;
   readonly lossGivenDefault: number;
 }
@@ -75,7 +76,7 @@ export function strikeNodes(profile: PoolProfile): StrikeLayout {
 
 /** Vasicek's quantile of an infinitely granular pool's loss. */
 function largePoolLoss(profile: PoolProfile, years: number, confidence: number): number {
-  const threshold = normalQuantile(cumulativePd(profile.pd, years));
+  const threshold = normalQuantile(cumulativePd(profile.pd, years, profile.pdShape));
   const factor = normalQuantile(1 - confidence);
   return profile.lossGivenDefault * conditionalPd(threshold, profile.correlation, factor);
 }

@@ -1,5 +1,5 @@
 /** The grid as a table with a row for each node. */
-import type { Model } from '../credit/assumptions';
+import type { Model } from '../credit/models';
 import type { Tranche } from '../credit/tranche';
 import type { OutputName, RiskOutputs } from '../risk/outputs';
 import type { Grid, Surface } from './grid';

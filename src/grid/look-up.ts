@@ -1,7 +1,15 @@
 /** Choosing between the grid and the engine. */
-import { changedAssumptions, optionName } from '../credit/assumptions';
+import {
+  type AssumptionName,
+  ASSUMPTIONS,
+  changedAssumptions,
+  optionName,
+} from '../credit/assumptions';
+import { usesAssumption } from '../credit/assumptions-in-force';
 import { InputError } from '../credit/input-error';
+import type { Model } from '../credit/models';
 import { type Pool, poolKey, poolLabel } from '../credit/pool';
+import { movedSlice } from '../risk/excess-spread';
 import { type Answer, toAnswer } from './answer';
 import { findSurface, type Grid, type Surface } from './grid';
 import { ERROR_LIMIT, type Query } from './query';
@@ -16,7 +24,12 @@ export function lookUp(query: Query, grid: Grid | null): Answer | null {
     throw new InputError(`mode is grid, but ${surface as string}. Use mode auto or live.`);
   }
   const { tranche, assumptions } = query;
-  const { outputs, onNode, error } = readSurface(surface, grid.maturities, tranche, assumptions);
+  const { outputs, onNode, error } = readSurface(
+    surface,
+    grid.maturities,
+    movedSlice(tranche, assumptions),
+    assumptions,
+  );
   if (query.mode === 'auto' && !(error <= ERROR_LIMIT)) return null;
   const method = onNode ? 'exact' : 'interpolated';
   return toAnswer(query, outputs, {
@@ -28,7 +41,11 @@ export function lookUp(query: Query, grid: Grid | null): Answer | null {
 
 /** The surface that holds the query, or why none does. */
 function surfaceFor({ pool, tranche, assumptions }: Query, grid: Grid): Surface | string {
-  const changed = changedAssumptions(grid.assumptions, assumptions).filter((n) => n !== 'model');
+  const { model } = assumptions;
+  if (!(model in grid.revisions)) return `the grid was built without the ${model} model`;
+  const changed = changedAssumptions(grid.assumptions, assumptions).filter((name) =>
+    bindsSurface(name, model),
+  );
   if (changed.length > 0)
     return `the grid was built with another ${changed.map(optionName).join(', ')}`;
 
@@ -37,8 +54,17 @@ function surfaceFor({ pool, tranche, assumptions }: Query, grid: Grid): Surface 
     return `maturity ${tranche.maturity} is outside the grid's ${shortest} to ${longest} years`;
   }
   const name = nameInGrid(pool, grid);
-  const surface = name !== undefined && findSurface(grid, name, assumptions.model);
+  const surface = name !== undefined && findSurface(grid, name, model);
   return surface || `rating ${poolLabel(pool)} is not in the grid`;
+}
+
+/**
+ * Whether a surface answers only for the grid's own value. Excess spread just moves the slice. What
+ * was added for another model never binds, or it would send a released formula to the engine.
+ */
+function bindsSurface(name: AssumptionName, model: Model): boolean {
+  if (name === 'model' || name === 'excess_spread') return false;
+  return usesAssumption(model, name) || !('absent' in ASSUMPTIONS[name]);
 }
 
 /** A pool is found by what it holds, so another tape under the same name gets none of its numbers. */

@@ -1,4 +1,6 @@
-import { otherModel } from '../credit/assumptions';
+import type { AssumptionName } from '../credit/assumptions';
+import { type Model, MODELS } from '../credit/models';
+import { MODEL_RULES } from '../risk/models/rules';
 import type { RiskRequest } from '../risk/request';
 
 export const MODES = ['auto', 'grid', 'live'] as const;
@@ -13,9 +15,28 @@ export const ERROR_LIMIT = 0.005;
 /** A request, and where its answer may come from. */
 export interface Query extends RiskRequest {
   readonly mode: Mode;
+  /** The assumptions that the user named, so that one without effect can be pointed out. */
+  readonly given?: readonly AssumptionName[];
+}
+
+/** Every other model. The first is the one behind `other_model`. */
+export function otherModels(model: Model): Model[] {
+  const { comparedWith } = MODEL_RULES[model];
+  return [comparedWith, ...MODELS.filter((other) => other !== model && other !== comparedWith)];
+}
+
+/**
+ * The same query in each of `otherModels`. Mode grid holds only for the first: a grid may lack the
+ * rest, and a comparison must not fail a query that the grid can answer.
+ */
+export function inOtherModels(query: Query): Query[] {
+  return otherModels(query.assumptions.model).map((model, at) => ({
+    ...query,
+    mode: at > 0 && query.mode === 'grid' ? 'auto' : query.mode,
+    assumptions: { ...query.assumptions, model },
+  }));
 }
 
 export function withOtherModel(query: Query): Query {
-  const { assumptions } = query;
-  return { ...query, assumptions: { ...assumptions, model: otherModel(assumptions.model) } };
+  return inOtherModels(query)[0];
 }

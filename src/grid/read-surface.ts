@@ -3,11 +3,14 @@ import type { Assumptions } from '../credit/assumptions';
 import { type Tranche, trancheLoss } from '../credit/tranche';
 import { clamp } from '../maths/arrays';
 import {
+  cappedAtPrice,
   type Diagnostics,
   fallbackAnnuity,
   outputsFrom,
   type SamplingErrors,
 } from '../risk/figures';
+import { spreadShockDeviation } from '../risk/holding-return';
+import { MODEL_RULES } from '../risk/models/rules';
 import type { RiskOutputs } from '../risk/outputs';
 import type { Cells, FigureName, Surface } from './grid';
 import { type Estimate, Spot } from './interpolation';
@@ -19,7 +22,7 @@ export interface Reading {
   readonly error: number;
 }
 
-const NOT_STORED: Diagnostics = {
+const NOT_STORED: Omit<Diagnostics, 'spread_mtm_volatility'> = {
   expected_endogenous_mtm: null,
   base_remaining_el: null,
   conditional_remaining_el: null,
@@ -37,6 +40,7 @@ const TOLERANCE = {
   annuity: (years: number): number => 0.01 * years,
 };
 
+/** `tranche` is the slice after any move by excess spread. */
 export function readSurface(
   surface: Surface,
   maturities: readonly number[],
@@ -72,21 +76,30 @@ export function readSurface(
       expected_loss: figure('expected_loss', () => TOLERANCE.expectedLoss, 0),
       fair_spread_bp: figure('fair_spread_bp', TOLERANCE.spread, 0),
       annuity: Math.max(0, annuity.value),
+      curve_premium_bp: figure('curve_premium_bp', TOLERANCE.spread, 0),
     },
     {
       poolLossVar: poolLoss.value,
       expectedPoolLoss: spot.byMaturity(surface.expected_pool_loss).value,
-      spreadVolatility: surface.spread_volatility,
     },
-    NOT_STORED,
+    {
+      ...NOT_STORED,
+      spread_mtm_volatility: MODEL_RULES[surface.model].hasPremiumCurve
+        ? null
+        : spreadShockDeviation(surface.spread_volatility, tranche.maturity, assumptions),
+    },
     samplingErrors(surface, spot),
     tranche,
     assumptions,
   );
 
   const rounding = spot.onNode ? 0 : ROUNDING.quantile * surface.error_scale;
-  const lossVars = ends(poolLoss).map((loss) => trancheLoss(tranche, loss));
-  const returnVars = quantile ? ends(quantile, rounding).map((q) => clamp(-q, 0, 1)) : [0, 1];
+  const lossVars = ends(poolLoss).map((loss) =>
+    cappedAtPrice(trancheLoss(tranche, loss), assumptions),
+  );
+  const returnVars = quantile
+    ? ends(quantile, rounding).map((q) => cappedAtPrice(-q, assumptions))
+    : [0, assumptions.price];
   // Where the annuity may be on either side of θ, either VaR may be the final one.
   const [least, most] = ends(annuity, ROUNDING.annuity * annuity.value);
   const theta = fallbackAnnuity(tranche.maturity, assumptions);

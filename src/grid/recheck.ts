@@ -2,7 +2,7 @@
 import seedrandom from 'seedrandom';
 import { buildSurface, planSurfaces } from './build';
 import { cellsOf, computeSurface, type SurfacePlan } from './compute-surface';
-import { cellCount, FIGURE_NAMES, type Cells, type Grid, type Surface } from './grid';
+import { cellCount, FIGURE_NAMES, type Cells, type Grid, gridModels, type Surface } from './grid';
 
 export interface RecheckTask {
   readonly plan: SurfacePlan;
@@ -28,7 +28,7 @@ const MOST_EXAMPLES = 5;
 
 /** Null if the grid's pools and nodes are not those that its assumptions call for. */
 export function planRecheck(grid: Grid, sample: number | null, seed: number): RecheckTask[] | null {
-  const plans = planSurfaces(grid.assumptions, grid.pools);
+  const plans = planSurfaces(grid.assumptions, grid.pools, gridModels(grid));
   const planned = plans.map((p) => [
     p.names,
     p.assumptions.model,

@@ -2,12 +2,13 @@
 import * as z from 'zod/mini';
 import {
   ASSUMPTION_NAMES,
+  ASSUMPTIONS,
   type AssumptionName,
   isLegalAssumption,
-  MODELS,
 } from '../credit/assumptions';
+import { MODELS } from '../credit/models';
 import { RATINGS } from '../credit/ratings';
-import { cellCount, FIGURE_NAMES, GRID_FORMAT_VERSION } from './grid';
+import { cellCount, COMMON_FIGURES, FIGURE_NAMES, GRID_FORMAT_VERSION } from './grid';
 
 const assumption = (name: AssumptionName): z.ZodMiniType =>
   z.custom((value) => isLegalAssumption(name, value));
@@ -70,7 +71,9 @@ const SURFACE_SCHEMA = z.object({
   pool_loss_var: z.array(z.number()),
   expected_pool_loss: z.array(z.number()),
   error_scale: z.number().check(z.gte(1)),
-  cells: z.record(z.enum(FIGURE_NAMES), CELLS),
+  cells: z
+    .partialRecord(z.enum(FIGURE_NAMES), CELLS)
+    .check(z.refine((cells) => COMMON_FIGURES.every((name) => name in cells))),
   sampling: z.nullable(
     z.object({
       paths: z.int(),
@@ -83,13 +86,19 @@ const SURFACE_SCHEMA = z.object({
 
 export const GRID_SCHEMA = z
   .object({
-    format_version: z.literal(GRID_FORMAT_VERSION),
+    format_version: z.int().check(z.gte(1), z.lte(GRID_FORMAT_VERSION)),
     engine_version: z.string(),
+    revisions: z.optional(z.partialRecord(z.enum(MODELS), z.int())),
     label: z.nullable(z.string()),
     as_of: z.nullable(z.string()),
     sources: z.record(z.string(), z.string()),
     assumptions: z.object(
-      Object.fromEntries(ASSUMPTION_NAMES.map((name) => [name, assumption(name)])),
+      Object.fromEntries(
+        ASSUMPTION_NAMES.map((name) => [
+          name,
+          'absent' in ASSUMPTIONS[name] ? z.optional(assumption(name)) : assumption(name),
+        ]),
+      ),
     ),
     check: z.object({ sampled: z.number(), interpolated: z.number(), largest_error: z.number() }),
     maturities: AXIS,

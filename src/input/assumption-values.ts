@@ -36,6 +36,7 @@ export function parseAssumption(
   }
   if (byClass) return { ...(base[name] as ClassTable), ...parseTable(name, typed, quantity) };
   if (choices.includes(word)) return words[word];
+  if (quantity.unit === 'bp') return parseClassValue(label, typed, quantity);
   return parseQuantity(label, typed, quantity, choices.length ? `, or ${listOf(choices)}` : '');
 }
 

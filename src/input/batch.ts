@@ -8,7 +8,7 @@ import { parseAssumption } from './assumption-values';
 import { parseQuantity } from './numbers';
 import type { Settings } from './options';
 import { parsePool } from './pool';
-import { parseTranche } from './query';
+import { parseTranche, toQuery } from './query';
 import type { Column, Schema } from './table/schema';
 
 export interface BatchRow {
@@ -75,7 +75,7 @@ function refuseRating(): never {
  * may name one of `namedPools`. With `commonPool`, the table has no ratings.
  */
 export function batchSchema(
-  { mode, assumptions }: Settings,
+  { mode, assumptions, given }: Settings,
   namedPools: readonly NamedPool[] = [],
   commonPool?: Pool,
 ): Schema<BatchValues, BatchRow> {
@@ -111,12 +111,11 @@ export function batchSchema(
     refused: REFUSED,
     toRow: ({ name, rating, model, coupon, price, ...tranche }) => ({
       name,
-      query: {
-        pool: rating,
-        tranche: parseTranche(tranche),
+      query: toQuery(rating, parseTranche(tranche), {
         mode,
+        given,
         assumptions: { ...assumptions, model, coupon, price },
-      },
+      }),
     }),
   };
 }

@@ -1,5 +1,5 @@
 /** A configuration file's content: a format version, a preset to start from, assumptions and pools. */
-import { ASSUMPTION_NAMES, type Assumptions } from '../credit/assumptions';
+import { ASSUMPTION_NAMES, type AssumptionName, type Assumptions } from '../credit/assumptions';
 import { InputError } from '../credit/input-error';
 import { PRESET_NAMES, PRESETS } from '../credit/presets';
 import type { GridNotes } from '../grid/grid';
@@ -13,6 +13,8 @@ const OTHER_KEYS = ['extends', 'pools', 'rating_table', 'label', 'as_of', 'sourc
 
 export interface Configuration {
   readonly assumptions: Assumptions;
+  /** Those that it names, rather than takes from its preset. */
+  readonly given?: readonly AssumptionName[];
   readonly pools: readonly PoolEntry[];
   readonly notes: GridNotes;
   /** The path of a table of PDs and spread volatilities, from the configuration's folder. */
@@ -50,6 +52,7 @@ export function parseConfiguration(content: unknown): Configuration {
   const preset = parseChoice('extends', given.get('extends') ?? 'default', PRESET_NAMES);
   return {
     assumptions: withAssumptions(PRESETS[preset].assumptions, given),
+    given: ASSUMPTION_NAMES.filter((name) => given.has(name)),
     pools: parsePoolList(given.get('pools')),
     notes: {
       label: given.has('label') ? parseLabel(given.get('label')) : null,

@@ -1,5 +1,6 @@
 /** The outputs that a formula can name, with their meanings. Workbooks store these names. */
 import {
+  APPENDED_OUTPUTS,
   DECOMPOSITION_LABELS,
   OUTPUT_NAMES,
   type OutputName,
@@ -22,17 +23,22 @@ const ABOUT_THE_ANSWER = {
 export type FormulaOutput =
   Exclude<OutputName, 'var_decomposition'> | keyof VarDecomposition | keyof typeof ABOUT_THE_ANSWER;
 
+const described = (name: OutputName): string[] => [
+  name,
+  `${OUTPUTS[name].help} (${OUTPUTS[name].unit})`,
+];
+
 /** In the order of the table of all outputs. */
 export const FORMULA_OUTPUTS = Object.fromEntries([
-  ...OUTPUT_NAMES.filter((name) => name !== 'var_decomposition').map((name) => [
-    name,
-    `${OUTPUTS[name].help} (${OUTPUTS[name].unit})`,
-  ]),
+  ...OUTPUT_NAMES.filter(
+    (name) => name !== 'var_decomposition' && !APPENDED_OUTPUTS.includes(name),
+  ).map(described),
   ...Object.entries(DECOMPOSITION_LABELS).map(([term, label]) => [
     term,
     `${label}: one of four terms that sum to the return at the VaR (of tranche)`,
   ]),
   ...Object.entries(ABOUT_THE_ANSWER),
+  ...APPENDED_OUTPUTS.map(described),
 ]) as Readonly<Record<FormulaOutput, string>>;
 
 export const FORMULA_OUTPUT_NAMES = Object.keys(FORMULA_OUTPUTS) as FormulaOutput[];

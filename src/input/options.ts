@@ -2,14 +2,16 @@
 import {
   ASSUMPTION_NAMES,
   type AssumptionName,
+  ASSUMPTIONS,
   type Assumptions,
   optionName,
 } from '../credit/assumptions';
+import { poolAssumptions, usesAssumption } from '../credit/assumptions-in-force';
 import { InputError } from '../credit/input-error';
 import { PRESET_NAMES, PRESETS } from '../credit/presets';
 import { type Mode, MODES } from '../grid/query';
 import { formatAssumption, parseAssumption } from './assumption-values';
-import { nearestChoice, parseChoice, quote } from './typed-value';
+import { listOf, nearestChoice, parseChoice, quote } from './typed-value';
 
 /** A name and a value, both as typed. */
 export type OptionEntry = readonly [name: string, value: unknown];
@@ -17,6 +19,8 @@ export type OptionEntry = readonly [name: string, value: unknown];
 export interface Settings {
   readonly mode: Mode;
   readonly assumptions: Assumptions;
+  /** The assumptions that the user named. */
+  readonly given: readonly AssumptionName[];
 }
 
 /** "model=correlated; mode=live" */
@@ -45,10 +49,12 @@ export function parseOptions(entries: readonly OptionEntry[], base: Assumptions)
   return {
     mode: given.has('mode') ? parseChoice('mode', given.get('mode'), MODES) : 'auto',
     assumptions,
+    given: ASSUMPTION_NAMES.filter((name) => given.has(name)),
   };
 }
 
-function checkSectorCorrelation({ correlation, sector_correlation }: Assumptions): void {
+function checkSectorCorrelation(assumptions: Assumptions): void {
+  const { correlation, sector_correlation } = poolAssumptions(assumptions);
   if (typeof correlation !== 'number' || (sector_correlation ?? 1) >= correlation) return;
   throw new InputError(
     `sector-correlation ${formatAssumption('sector_correlation', sector_correlation)} is below ` +
@@ -62,9 +68,9 @@ function checkCopula({ copula, model, sector_correlation }: Assumptions, isGiven
   if (sector_correlation !== null) {
     throw new InputError('sector-correlation needs the gaussian copula. Leave out one of the two.');
   }
-  if (isGiven && model === 'published') {
+  if (isGiven && !usesAssumption(model, 'copula')) {
     throw new InputError(
-      `copula ${copula} would change nothing, since the published model is Gaussian. Set model to correlated too.`,
+      `copula ${copula} would change nothing, since the ${model} model is Gaussian. Set model to ${listOf(ASSUMPTIONS.copula.models ?? [])} too.`,
     );
   }
 }
@@ -73,8 +79,10 @@ export function withAssumptions(
   base: Assumptions,
   given: ReadonlyMap<string, unknown>,
 ): Assumptions {
-  const parse = (name: AssumptionName): unknown =>
-    given.has(name) ? parseAssumption(name, given.get(name), base) : base[name];
+  const parse = (name: AssumptionName): unknown => {
+    const source = [name, ASSUMPTIONS[name].replaces].find((each) => each && given.has(each));
+    return source ? parseAssumption(source, given.get(source), base) : base[name];
+  };
   return Object.fromEntries(
     ASSUMPTION_NAMES.map((name) => [name, parse(name)]),
   ) as unknown as Assumptions;

@@ -1,9 +1,10 @@
 /** The four arguments that every formula and command starts from. */
 import { InputError } from '../credit/input-error';
-import type { NamedPool } from '../credit/pool';
+import type { NamedPool, Pool } from '../credit/pool';
 import { formatQuantity } from '../credit/quantity';
 import { MATURITY, MIN_THICKNESS, POOL_SHARE, type Tranche } from '../credit/tranche';
 import type { Query } from '../grid/query';
+import { movedSlice } from '../risk/excess-spread';
 import { parseQuantity } from './numbers';
 import type { Settings } from './options';
 import { parsePool } from './pool';
@@ -23,7 +24,13 @@ export function parseQuery(
   settings: Settings,
   namedPools: readonly NamedPool[] = [],
 ): Query {
-  return { pool: parsePool(typed.rating, namedPools), tranche: parseTranche(typed), ...settings };
+  return toQuery(parsePool(typed.rating, namedPools), parseTranche(typed), settings);
+}
+
+/** Refuses a slice that excess spread would move out of the pool, while its row is still known. */
+export function toQuery(pool: Pool, tranche: Tranche, settings: Settings): Query {
+  movedSlice(tranche, settings.assumptions);
+  return { pool, tranche, ...settings };
 }
 
 export function parseTranche(typed: TypedArguments): Tranche {

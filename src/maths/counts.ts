@@ -49,6 +49,10 @@ export class Counts {
       this.mass[count] = other.mass[count];
   }
 
+  at(count: number): number {
+    return count < this.first || count > this.last ? 0 : this.mass[count];
+  }
+
   /** Of `values`, which has one for each count. */
   mean(values: Float64Array): number {
     let sum = 0;

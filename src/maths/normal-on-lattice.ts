@@ -6,14 +6,19 @@ export interface LatticeNode {
   readonly weight: number;
 }
 
-/** Further out, a node's weight is under 1e-5. */
+/** In deviations. Further out, a node's weight is under 1e-5. */
 const REACH = 4.5;
 
 /**
  * A rule for E[f(X)], X normal, on multiples of `step`, so that normals with different means can
  * share values of f. One narrower than the step gets three nodes with its mean and variance.
  */
-export function normalOnLattice(mean: number, deviation: number, step: number): LatticeNode[] {
+export function normalOnLattice(
+  mean: number,
+  deviation: number,
+  step: number,
+  reach = REACH,
+): LatticeNode[] {
   const [centre, spread] = [mean / step, deviation / step];
   if (spread < 0.85) {
     const index = Math.round(centre);
@@ -25,8 +30,8 @@ export function normalOnLattice(mean: number, deviation: number, step: number): 
       { index: index + 1, weight: (square + offset) / 2 },
     ];
   }
-  const first = Math.ceil(centre - REACH * spread);
-  const length = Math.floor(centre + REACH * spread) - first + 1;
+  const first = Math.ceil(centre - reach * spread);
+  const length = Math.floor(centre + reach * spread) - first + 1;
   const densities = Array.from({ length }, (_, k) => normalDensity((first + k - centre) / spread));
   const total = densities.reduce((sum, density) => sum + density);
   return densities.map((density, k) => ({ index: first + k, weight: density / total }));

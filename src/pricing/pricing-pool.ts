@@ -4,7 +4,7 @@ import type { Recovery } from '../credit/recovery';
 import { type Curve, defaultProbability } from './curve';
 
 /** Loans that are alike in every figure. `share` is that of each. */
-export interface LoanKind extends Omit<Exposure, 'pd' | 'spreadVolatility'> {
+export interface LoanKind extends Omit<Exposure, 'pd' | 'pdShape' | 'spreadVolatility'> {
   readonly hazard: Curve;
   /** One for each loan; empty text where it has none. */
   readonly names: readonly string[];

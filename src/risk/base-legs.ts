@@ -2,15 +2,7 @@
  * The premium and protection legs of base tranches [0, cap], in every scenario of an outlook.
  * Payments fall on whole years and at maturity; premium is paid on the notional at a period's end.
  */
-import type { Outlook } from './pool-model';
-
-/** In pool notionals, discounted to the outlook's time. */
-export interface BaseLegs {
-  readonly startLoss: Float64Array;
-  readonly finalLoss: Float64Array;
-  readonly annuity: Float64Array;
-  readonly protection: Float64Array;
-}
+import type { BaseLegs, Outlook } from './pool-model';
 
 /** Buffers are made on first use: short maturities, which have the most scenarios, need none. */
 interface Rung {

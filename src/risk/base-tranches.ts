@@ -1,7 +1,8 @@
 /** Base tranches of one pool, priced today and in every scenario at the horizon. */
-import { dot } from '../maths/arrays';
-import { BaseLegLadder, type BaseLegs } from './base-legs';
-import type { PoolModel } from './pool-model';
+import type { Tranche } from '../credit/tranche';
+import { chunks, dot, groupBy, sortedDistinct } from '../maths/arrays';
+import { BaseLegLadder } from './base-legs';
+import type { BaseLegs, PoolModel } from './pool-model';
 
 export interface Legs {
   readonly horizonLoss: number;
@@ -24,8 +25,35 @@ export interface BaseTranche {
 /** Prices some of its caps. Maturities must rise from call to call; each overwrites the last. */
 export type BaseTranchePricer = (maturity: number, caps: readonly number[]) => BaseTranche[];
 
+type Scenarios = Pick<PoolModel, 'weights' | 'atHorizon' | 'today' | 'sampling'>;
+
+/** Tranches times scenarios whose legs are in memory together; each takes 112 bytes. */
+const LEGS_AT_ONCE = 1_000_000;
+
+/** Each tranche's index and two ends, by rising maturity. Each is good until the next is asked for. */
+export function* withBaseTranches(
+  scenarios: Scenarios,
+  tranches: readonly Tranche[],
+  rate: number,
+): Generator<{ at: number; lower: BaseTranche; upper: BaseTranche }> {
+  const strikesOf = (some: readonly number[]): number[] =>
+    sortedDistinct(some.flatMap((at) => [tranches[at].attach, tranches[at].detach]));
+  const rising = [...tranches.keys()].sort((a, b) => tranches[a].maturity - tranches[b].maturity);
+  for (const chunk of chunks(rising, Math.ceil(LEGS_AT_ONCE / scenarios.weights.length))) {
+    const price = baseTranchePricer(scenarios, strikesOf(chunk), rate);
+    for (const [maturity, group] of groupBy(chunk, (at) => tranches[at].maturity)) {
+      const caps = strikesOf(group);
+      const bases = price(maturity, caps);
+      for (const at of group) {
+        const { attach, detach } = tranches[at];
+        yield { at, lower: bases[caps.indexOf(attach)], upper: bases[caps.indexOf(detach)] };
+      }
+    }
+  }
+}
+
 export function baseTranchePricer(
-  { weights, atHorizon, today, sampling }: PoolModel,
+  { weights, atHorizon, today, sampling }: Scenarios,
   allCaps: readonly number[],
   rate: number,
 ): BaseTranchePricer {

@@ -1,18 +1,16 @@
 /** The one-year engine. Tranches of one pool share its scenarios and repricing. */
 import { exposuresOf } from '../credit/exposures';
 import { asLoanPool, isUnequal } from '../credit/pool';
-import { chunks, groupBy, sortedDistinct } from '../maths/arrays';
-import { type BaseTranche, baseTranchePricer } from './base-tranches';
-import { outputsFrom, type TrancheFigures } from './figures';
+import { groupBy } from '../maths/arrays';
+import { withBaseTranches } from './base-tranches';
+import { movedSlice } from './excess-spread';
+import type { TrancheFigures } from './figures';
 import { PricedTranche } from './measures';
-import { modelSpec, poolModel, specKey } from './model-spec';
+import { modelSpec, poolModel, type SampledSpec, specKey } from './model-spec';
 import type { RiskOutputs } from './outputs';
 import type { PoolModel } from './pool-model';
 import type { RiskRequest } from './request';
 import { mostPaths } from './unequal-loans/paths';
-
-/** Tranches times scenarios whose legs are in memory together; each takes 112 bytes. */
-const LEGS_AT_ONCE = 1_000_000;
 
 /** A target error is given up at this many paths. */
 const MOST_PATHS_UNASKED = 2 ** 16;
@@ -39,10 +37,8 @@ export function rerunsOf(
 }
 
 /** Null if no more are needed or possible. A power of two, so that tranches share their reruns. */
-function pathsToReachTarget(
-  { pool, tranche, assumptions }: RiskRequest,
-  result: RiskOutputs,
-): number | null {
+function pathsToReachTarget(request: RiskRequest, result: RiskOutputs): number | null {
+  const { pool, tranche, assumptions } = request;
   const shortfall = result.standard_error / assumptions.target_error;
   if (!isUnequal(pool) || !result.paths || assumptions.paths !== null || shortfall <= 1)
     return null;
@@ -50,16 +46,15 @@ function pathsToReachTarget(
   const most = mostPaths(exposures, Math.min(tranche.maturity, assumptions.horizon));
   const needed = 2 ** Math.ceil(Math.log2(1.2 * result.paths * shortfall ** 2));
   const paths = Math.min(needed, most, MOST_PATHS_UNASKED);
-  return paths > result.paths ? paths : null;
+  // A model may hold fewer paths than it is asked for.
+  const spec = modelSpec({ ...request, assumptions: { ...assumptions, paths } }) as SampledSpec;
+  return spec.detail.paths > result.paths ? paths : null;
 }
 
 export function computeOnce(requests: readonly RiskRequest[], modelOf = poolModel): RiskOutputs[] {
   const results = new Array<RiskOutputs>(requests.length);
-  for (const { index, model, priced, figures, returns } of evaluate(requests, modelSpec, modelOf)) {
-    const { tranche, assumptions } = requests[index];
-    const diagnostics = priced.diagnostics(returns, figures.return_quantile);
-    const errors = priced.samplingErrors(figures, returns);
-    results[index] = outputsFrom(figures, model, diagnostics, errors, tranche, assumptions);
+  for (const { index, priced, figures, returns } of evaluate(requests, modelSpec, modelOf)) {
+    results[index] = priced.outputs(figures, returns);
   }
   return results;
 }
@@ -71,7 +66,7 @@ export interface Evaluation {
   readonly model: PoolModel;
   readonly priced: PricedTranche;
   readonly figures: TrancheFigures;
-  /** In each scenario, before the spread shock. */
+  /** In each scenario, before any normal spread shock. */
   readonly returns: Float64Array;
 }
 
@@ -81,39 +76,16 @@ export function* evaluate(
   specOf = modelSpec,
   modelOf = poolModel,
 ): Generator<Evaluation> {
-  const indexed = requests.map((request, index) => ({ ...request, index }));
-  for (const group of groupBy(indexed, (request) => specKey(specOf(request))).values()) {
-    const model = modelOf(specOf(group[0]));
+  for (const group of groupBy(requests.keys(), (k) => specKey(specOf(requests[k]))).values()) {
+    const spec = specOf(requests[group[0]]);
+    const model = modelOf(spec);
     const returns = new Float64Array(model.weights.length);
-    group.sort((a, b) => a.tranche.maturity - b.tranche.maturity);
-    for (const chunk of chunks(group, Math.ceil(LEGS_AT_ONCE / returns.length))) {
-      for (const [{ index, tranche, assumptions }, lower, upper] of withBaseTranches(
-        model,
-        chunk,
-      )) {
-        const priced = new PricedTranche(model, lower, upper, tranche.maturity, assumptions);
-        yield { index, model, priced, figures: priced.figures(returns), returns };
-      }
+    const slices = group.map((k) => movedSlice(requests[k].tranche, requests[k].assumptions));
+    for (const { at, lower, upper } of withBaseTranches(model, slices, spec.assumptions.rate)) {
+      const index = group[at];
+      const { assumptions } = requests[index];
+      const priced = new PricedTranche(model, lower, upper, slices[at].maturity, assumptions);
+      yield { index, model, priced, figures: priced.figures(returns), returns };
     }
   }
-}
-
-/** The requests are on one model, by rising maturity. */
-function* withBaseTranches<Request extends RiskRequest>(
-  model: PoolModel,
-  requests: readonly Request[],
-): Generator<[Request, BaseTranche, BaseTranche]> {
-  const price = baseTranchePricer(model, strikesOf(requests), requests[0].assumptions.rate);
-  for (const [maturity, group] of groupBy(requests, ({ tranche }) => tranche.maturity)) {
-    const caps = strikesOf(group);
-    const bases = price(maturity, caps);
-    for (const request of group) {
-      const { attach, detach } = request.tranche;
-      yield [request, bases[caps.indexOf(attach)], bases[caps.indexOf(detach)]];
-    }
-  }
-}
-
-function strikesOf(requests: readonly RiskRequest[]): number[] {
-  return sortedDistinct(requests.flatMap(({ tranche }) => [tranche.attach, tranche.detach]));
 }

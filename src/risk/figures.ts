@@ -5,7 +5,8 @@
 import type { Assumptions } from '../credit/assumptions';
 import { type Tranche, trancheLoss } from '../credit/tranche';
 import { clamp } from '../maths/arrays';
-import { LEAST_ANNUITY, spreadShockDeviation, spreadsAt } from './holding-return';
+import { LEAST_ANNUITY, type Spreads, spreadsAt } from './holding-return';
+import { MODEL_RULES } from './models/rules';
 import type { RiskOutputs } from './outputs';
 
 export const BASIS_POINTS = 10_000;
@@ -21,12 +22,13 @@ export interface TrancheFigures {
   readonly fair_spread_bp: number | null;
   /** Years. */
   readonly annuity: number;
+  /** Null in a model without a premium curve. */
+  readonly curve_premium_bp: number | null;
 }
 
 export interface PoolFigures {
   readonly expectedPoolLoss: number;
   readonly poolLossVar: number;
-  readonly spreadVolatility: number;
 }
 
 /** Monte Carlo standard errors of some figures. */
@@ -40,15 +42,25 @@ export interface SamplingErrors {
 /** The outputs that only the scenarios can give. */
 export type Diagnostics = Pick<
   RiskOutputs,
-  'expected_endogenous_mtm' | 'base_remaining_el' | 'conditional_remaining_el' | 'var_decomposition'
+  | 'expected_endogenous_mtm'
+  | 'spread_mtm_volatility'
+  | 'base_remaining_el'
+  | 'conditional_remaining_el'
+  | 'var_decomposition'
 >;
 
 /** Below this annuity the fair spread explodes, carry hides any loss, and the loss VaR stands in. */
 export function fallbackAnnuity(maturity: number, assumptions: Assumptions): number {
-  const theta = assumptions[`fallback_${assumptions.model}`];
+  const theta = assumptions[MODEL_RULES[assumptions.model].fallback];
   return Math.max(LEAST_ANNUITY, theta * Math.min(maturity, 1));
 }
 
+/** A loss as a VaR or shortfall: no one loses more than the note is worth. */
+export function cappedAtPrice(loss: number, { price }: Assumptions): number {
+  return clamp(loss, 0, price);
+}
+
+/** `tranche` is the slice that was valued, after any move by excess spread. */
 export function outputsFrom(
   figures: TrancheFigures,
   pool: PoolFigures,
@@ -58,18 +70,16 @@ export function outputsFrom(
   assumptions: Assumptions,
 ): RiskOutputs {
   const { return_quantile: quantile, tail_return: tail, fair_spread_bp, annuity } = figures;
-  const returnVar = quantile === null ? null : clamp(-quantile, 0, 1);
-  const lossVar = trancheLoss(tranche, pool.poolLossVar);
+  const asVar = (signed: number): number => cappedAtPrice(-signed, assumptions);
+  const lossVarAt = (poolLoss: number): number => asVar(-trancheLoss(tranche, poolLoss));
+  const returnVar = quantile === null ? null : asVar(quantile);
+  const lossVar = lossVarAt(pool.poolLossVar);
   const fallsBack = returnVar === null || annuity < fallbackAnnuity(tranche.maturity, assumptions);
   const quantileError = errors ? errors.quantile : 0;
-  const lossError = errorThrough(
-    (loss) => trancheLoss(tranche, loss),
-    pool.poolLossVar,
-    errors?.poolLossVar ?? 0,
-  );
-  const returnError = errorThrough((q) => clamp(-q, 0, 1), quantile ?? 0, quantileError ?? 0);
-  const spreads =
-    fair_spread_bp === null ? null : spreadsAt(fair_spread_bp / BASIS_POINTS, annuity, assumptions);
+  const lossError = errorThrough(lossVarAt, pool.poolLossVar, errors?.poolLossVar ?? 0);
+  const returnError = errorThrough(asVar, quantile ?? 0, quantileError ?? 0);
+  const spreads = spreadsOf(figures, assumptions);
+  const coupon = assumptions.coupon ?? spreads?.coupon ?? null;
   return {
     final_var_97_1y: fallsBack ? lossVar : returnVar,
     final_var_source: fallsBack ? 'tranche_loss' : 'return',
@@ -77,7 +87,7 @@ export function outputsFrom(
     return_var_raw_97_1y: quantile === null ? null : Math.max(0, -quantile),
     return_var_97_1y: returnVar,
     loss_var_97_1y: lossVar,
-    expected_shortfall_97_1y: tail === null ? null : clamp(-tail, 0, 1),
+    expected_shortfall_97_1y: tail === null ? null : asVar(tail),
     expected_return_1y: figures.expected_return,
     expected_tranche_loss_1y: figures.expected_loss,
     expected_portfolio_loss_1y: pool.expectedPoolLoss,
@@ -87,11 +97,7 @@ export function outputsFrom(
     initial_value: assumptions.price - 1,
     expected_endogenous_mtm: diagnostics.expected_endogenous_mtm,
     expected_spread_mtm: 0,
-    spread_mtm_volatility: spreadShockDeviation(
-      pool.spreadVolatility,
-      tranche.maturity,
-      assumptions,
-    ),
+    spread_mtm_volatility: diagnostics.spread_mtm_volatility,
     base_remaining_el: diagnostics.base_remaining_el,
     conditional_remaining_el: diagnostics.conditional_remaining_el,
     standard_error: fallsBack ? lossError : returnError,
@@ -100,7 +106,24 @@ export function outputsFrom(
     fair_spread_standard_error_bp: fair_spread_bp === null ? null : errors ? errors.spreadBp : 0,
     paths: errors && errors.paths,
     var_decomposition: diagnostics.var_decomposition,
+    curve_premium_bp: figures.curve_premium_bp,
+    coupon_bp: coupon === null ? null : coupon * BASIS_POINTS,
   };
+}
+
+/** Null without a fair spread, or where a grid lacks the curve premium that the coupon needs. */
+export function spreadsOf(
+  {
+    fair_spread_bp,
+    curve_premium_bp,
+    annuity,
+  }: Pick<TrancheFigures, 'fair_spread_bp' | 'curve_premium_bp' | 'annuity'>,
+  assumptions: Assumptions,
+): Spreads | null {
+  const needsCurve = assumptions.coupon === null && MODEL_RULES[assumptions.model].hasPremiumCurve;
+  if (fair_spread_bp === null || (needsCurve && curve_premium_bp === null)) return null;
+  const curve = curve_premium_bp === null ? null : curve_premium_bp / BASIS_POINTS;
+  return spreadsAt(fair_spread_bp / BASIS_POINTS, annuity, curve, assumptions);
 }
 
 /** The standard error of f(x), for f with floors and caps: its 95% interval covers f of x's. */

@@ -1,10 +1,11 @@
 /**
- * A tranche's return over the horizon, before the spread shock:
+ * A tranche's return over the horizon, before its spread term:
  *
  *     carry − ℓ(L) + (V(u) − V(0)/D(u)),     V = (c − m)·annuity − protection
  */
 import type { Assumptions } from '../credit/assumptions';
 import type { BaseTranche, Legs } from './base-tranches';
+import { MODEL_RULES } from './models/rules';
 
 /** Below this annuity, in years, there is no fair spread. */
 export const LEAST_ANNUITY = 1e-6;
@@ -16,11 +17,16 @@ export interface Spreads {
   readonly valuation: number;
 }
 
-export function spreadsAt(fairSpread: number, annuity: number, assumptions: Assumptions): Spreads {
-  return {
-    coupon: assumptions.coupon ?? fairSpread,
-    valuation: fairSpread + (assumptions.price - 1) / annuity,
-  };
+/** Without a coupon the note earns `curvePremium` or, if that is null, just its fair spread. */
+export function spreadsAt(
+  fairSpread: number,
+  annuity: number,
+  curvePremium: number | null,
+  { coupon, price }: Assumptions,
+): Spreads {
+  const valuation = fairSpread + (price - 1) / annuity;
+  const usual = curvePremium === null ? fairSpread : Math.max(0, valuation + curvePremium);
+  return { coupon: coupon ?? usual, valuation };
 }
 
 /** The return is linear in the tranche's loss and its legs at the horizon. These are its rates. */
@@ -41,8 +47,7 @@ export function returnRule(
   const fullCarry = spreads.coupon * horizon;
   return {
     fullCarry,
-    // The report pays carry on the period's average notional, though it prices on the closing one.
-    carryLostPerLoss: model === 'published' ? fullCarry / 2 : fullCarry,
+    carryLostPerLoss: MODEL_RULES[model].carryLostOnDefault * fullCarry,
     perAnnuity: repricing ? spreads.valuation : 0,
     perProtection: repricing ? -1 : 0,
     valueGivenUp: repricing ? (price - 1) * Math.exp(rate * horizon) : 0,

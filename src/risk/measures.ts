@@ -1,11 +1,12 @@
 /** A tranche's risk, from weighted scenarios of any origin. */
 import type { Assumptions } from '../credit/assumptions';
-import { blurredLowerTail, weightsAtQuantile } from '../maths/blurred-tail';
+import type { Tranche } from '../credit/tranche';
 import { standardError } from '../maths/weighted-sample';
 import { type BaseTranche, type Legs, legsBetween, meanLegs } from './base-tranches';
 import {
   BASIS_POINTS,
   type Diagnostics,
+  outputsFrom,
   type SamplingErrors,
   type TrancheFigures,
 } from './figures';
@@ -16,68 +17,97 @@ import {
   returnRule,
   returnTerms,
   spreadShockDeviation,
+  type Spreads,
   spreadsAt,
   totalReturn,
 } from './holding-return';
-import type { VarDecomposition } from './outputs';
+import type { RiskOutputs, VarDecomposition } from './outputs';
 import type { PoolModel } from './pool-model';
+import { scenarioTail } from './scenario-tail';
 
 /** The tranche between two base tranches of one maturity. */
 export class PricedTranche {
+  /** As valued: after any move by excess spread. */
+  readonly slice: Tranche;
+  /** The normal spread shock's standard deviation. */
+  readonly shock: number;
   private readonly today: Legs;
   private readonly repriced: Legs;
-  /** Both null where the annuity is too thin for a fair spread. */
-  private readonly fairSpread: number | null = null;
-  private readonly rule: ReturnRule | null = null;
-  /** The spread shock's standard deviation. */
-  readonly shock: number;
+  /** Null where the annuity is too thin for a fair spread. */
+  private readonly pricing: { fairSpread: number; spreads: Spreads; rule: ReturnRule } | null =
+    null;
 
   constructor(
     private readonly model: PoolModel,
     private readonly lower: BaseTranche,
     private readonly upper: BaseTranche,
-    private readonly maturity: number,
+    maturity: number,
     private readonly assumptions: Assumptions,
+    private readonly curvePremium = model.premium?.curve({
+      maturity,
+      attach: lower.cap,
+      detach: upper.cap,
+    }) ?? null,
   ) {
+    this.slice = { maturity, attach: lower.cap, detach: upper.cap };
     this.today = this.between((base) => base.today);
     this.repriced = this.between((base) => base.repriced);
     this.shock = spreadShockDeviation(model.spreadVolatility, maturity, assumptions);
     const { annuity, protection } = this.today;
     if (annuity >= LEAST_ANNUITY) {
-      this.fairSpread = protection / annuity;
-      const spreads = spreadsAt(this.fairSpread, annuity, assumptions);
-      this.rule = returnRule(spreads, model.atHorizon.time, assumptions);
+      const fairSpread = protection / annuity;
+      const spreads = spreadsAt(fairSpread, annuity, curvePremium, assumptions);
+      const rule = returnRule(spreads, model.atHorizon.time, assumptions);
+      this.pricing = { fairSpread, spreads, rule };
     }
   }
 
-  /** Leaves each scenario's return, before the spread shock, in `returns`. */
+  /** Leaves each scenario's return, before the normal shock, in `returns`. */
   figures(returns: Float64Array): TrancheFigures {
-    const { rule, fairSpread, model, assumptions } = this;
-    if (rule) fillReturns(returns, rule, this.lower, this.upper);
+    const { pricing, curvePremium, model, assumptions } = this;
+    if (pricing) {
+      fillReturns(returns, pricing.rule, this.lower, this.upper);
+      this.addPremiumMove(returns, pricing.spreads);
+    }
     const tail =
-      rule && blurredLowerTail(returns, model.weights, this.shock, 1 - assumptions.confidence);
+      pricing && scenarioTail(model, returns, this.shock).lowerTail(1 - assumptions.confidence);
     return {
       return_quantile: tail && tail.quantile,
       tail_return: tail && tail.mean,
-      expected_return: rule && totalReturn(returnTerms(rule, this.repriced)),
+      expected_return: pricing && totalReturn(returnTerms(pricing.rule, this.repriced)),
       expected_loss: Math.min(1, this.repriced.horizonLoss),
-      fair_spread_bp: fairSpread && fairSpread * BASIS_POINTS,
+      fair_spread_bp: pricing && pricing.fairSpread * BASIS_POINTS,
       annuity: this.today.annuity,
+      curve_premium_bp: curvePremium && curvePremium * BASIS_POINTS,
     };
   }
 
+  /** `figures` and `returns` are what `figures` gave. */
+  outputs(figures: TrancheFigures, returns: Float64Array): RiskOutputs {
+    const diagnostics = this.diagnostics(returns, figures.return_quantile);
+    const errors = this.samplingErrors(figures);
+    return outputsFrom(figures, this.model, diagnostics, errors, this.slice, this.assumptions);
+  }
+
   /** Null without sampling. Each half-sample is priced afresh, so the spread's noise counts too. */
-  samplingErrors(figures: TrancheFigures, scratch: Float64Array): SamplingErrors | null {
-    const { model, maturity, assumptions } = this;
+  samplingErrors(figures: TrancheFigures): SamplingErrors | null {
+    const { model, slice, assumptions, curvePremium } = this;
     if (!model.sampling) return null;
+    const returns = new Float64Array(model.weights.length);
     const halves = model.sampling.halves.map((weights, half) => {
       const [lower, upper] = [this.lower, this.upper].map((base) => ({
         ...base,
         today: base.todayByHalf[half],
       }));
-      return new PricedTranche({ ...model, weights }, lower, upper, maturity, assumptions).figures(
-        scratch,
-      );
+      const halfModel = { ...model, weights };
+      return new PricedTranche(
+        halfModel,
+        lower,
+        upper,
+        slice.maturity,
+        assumptions,
+        curvePremium,
+      ).figures(returns);
     });
     const errorOf = (name: 'return_quantile' | 'fair_spread_bp'): number | null => {
       const estimate = figures[name];
@@ -85,26 +115,50 @@ export class PricedTranche {
       return estimate === null || known.length === 0 ? null : standardError(estimate, known);
     };
     return {
-      paths: model.weights.length,
+      paths: model.sampling.paths,
       quantile: errorOf('return_quantile'),
       spreadBp: errorOf('fair_spread_bp'),
       poolLossVar: model.sampling.poolLossVarError,
     };
   }
 
-  /** `returns` and `quantile` are those that `figures` gave. */
-  diagnostics(returns: Float64Array, quantile: number | null): Diagnostics {
-    const { rule, today, repriced } = this;
+  private diagnostics(returns: Float64Array, quantile: number | null): Diagnostics {
+    const { pricing, today, repriced } = this;
     return {
-      expected_endogenous_mtm: rule && returnTerms(rule, repriced).endogenous_mtm,
+      expected_endogenous_mtm: pricing && returnTerms(pricing.rule, repriced).endogenous_mtm,
+      spread_mtm_volatility: this.model.premium ? this.premiumMoveDeviation() : this.shock,
       base_remaining_el: Math.max(0, today.finalLoss - today.horizonLoss),
       conditional_remaining_el: Math.max(0, repriced.finalLoss - repriced.horizonLoss),
-      var_decomposition: rule && quantile !== null ? this.decompose(rule, returns, quantile) : null,
+      var_decomposition:
+        pricing && quantile !== null ? this.decompose(pricing.rule, returns, quantile) : null,
     };
   }
 
+  private addPremiumMove(returns: Float64Array, spreads: Spreads): void {
+    const { model, lower, upper, curvePremium } = this;
+    if (curvePremium === null) return;
+    const { spread_duration: spreadDuration } = this.assumptions;
+    const note = {
+      lower,
+      upper,
+      annuity: this.today.annuity,
+      spreads,
+      curvePremium,
+      spreadDuration,
+    };
+    model.premium?.addMove(returns, note, model.weights);
+  }
+
+  private premiumMoveDeviation(): number | null {
+    if (!this.pricing) return null;
+    const { weights } = this.model;
+    const moves = new Float64Array(weights.length);
+    this.addPremiumMove(moves, this.pricing.spreads);
+    return Math.sqrt(moves.reduce((sum, move, j) => sum + weights[j] * move * move, 0));
+  }
+
   private decompose(rule: ReturnRule, returns: Float64Array, quantile: number): VarDecomposition {
-    const weights = weightsAtQuantile(returns, this.model.weights, this.shock, quantile);
+    const weights = scenarioTail(this.model, returns, this.shock).weightsAt(quantile);
     const terms = returnTerms(
       rule,
       this.between((base) => meanLegs(base.scenarios, weights)),

@@ -1,5 +1,6 @@
 /** Which pool model a request needs. Requests with equal specs share one. */
 import type { Assumptions } from '../credit/assumptions';
+import { poolAssumptions } from '../credit/assumptions-in-force';
 import { exposuresOf } from '../credit/exposures';
 import {
   asLoanPool,
@@ -9,43 +10,55 @@ import {
   poolKey,
   type UnequalPool,
 } from '../credit/pool';
-import { type Detail, detailFor, equalLoanModel } from './equal-loans/model';
+import { movedSlice } from './excess-spread';
 import { spreadShockDeviation } from './holding-return';
-import type { PoolModel } from './pool-model';
+import { MODEL_ENGINES } from './models/engines';
+import type { SampledPool } from './models/model';
+import type { Detail, PoolModel, Sample } from './pool-model';
 import type { RiskRequest } from './request';
-import { type SampleDetail, sampleDetailFor, unequalLoanModel } from './unequal-loans/model';
+import { drawAndReprice, sampledModel } from './unequal-loans/model';
 
+/** Its assumptions are those of `poolAssumptions`. */
 export type ModelSpec = { readonly assumptions: Assumptions; readonly horizon: number } & (
   | { readonly method: 'quadrature'; readonly pool: EqualPool; readonly detail: Detail }
-  | { readonly method: 'sampling'; readonly pool: UnequalPool; readonly detail: SampleDetail }
+  | {
+      readonly method: 'sampling';
+      readonly pool: UnequalPool;
+      readonly detail: Sample & { readonly halves: number };
+    }
 );
 
 export type SampledSpec = Extract<ModelSpec, { method: 'sampling' }>;
+
+/** Enough half-samples that the standard error is itself good to about a tenth. */
+const HALVES = 64;
 
 /** The first run towards a target error. A large pool diversifies most of the noise away. */
 function firstPaths(pool: UnequalPool, { loans }: Assumptions): number {
   return (pool.kind === 'loans' ? pool.obligors.length : loans) > 600 ? 512 : 1024;
 }
 
-export function modelSpec({ pool, tranche, assumptions }: RiskRequest): ModelSpec {
-  const { maturity, attach, detach } = tranche;
+export function modelSpec({ pool, tranche, assumptions: given }: RiskRequest): ModelSpec {
+  const { maturity, attach, detach } = movedSlice(tranche, given);
+  const assumptions = poolAssumptions(given);
   const horizon = Math.min(maturity, assumptions.horizon);
-  const shared = {
-    assumptions: { ...assumptions, coupon: null, price: 1, spread_duration: null },
-    horizon,
-  };
+  const scale = { thickness: detach - attach, yearsLeft: maturity - horizon };
+  const engine = MODEL_ENGINES[assumptions.model];
   if (isUnequal(pool)) {
-    const detail = sampleDetailFor(
-      detach - attach,
-      assumptions.paths ?? firstPaths(pool, assumptions),
+    const usual = firstPaths(pool, assumptions);
+    const sample = engine.unequalLoans.sample(scale, assumptions.paths, usual);
+    return {
       assumptions,
-    );
-    return { ...shared, method: 'sampling', pool, detail };
+      horizon,
+      method: 'sampling',
+      pool,
+      detail: { ...sample, halves: HALVES },
+    };
   }
   const { spreadVolatility } = equalLoans(pool, assumptions);
-  const shock = spreadShockDeviation(spreadVolatility, maturity, assumptions);
-  const detail = detailFor(detach - attach, maturity - horizon, shock);
-  return { ...shared, method: 'quadrature', pool, detail };
+  const shock = spreadShockDeviation(spreadVolatility, maturity, given);
+  const detail = engine.equalLoans.detail(scale, shock);
+  return { assumptions, horizon, method: 'quadrature', pool, detail };
 }
 
 /** The same, with the factor kept even where the tranche alone has no use for it. */
@@ -62,11 +75,17 @@ export function modelKey(request: RiskRequest): string {
   return specKey(modelSpec(request));
 }
 
+export function sampledPool({ pool, assumptions, horizon, detail }: SampledSpec): SampledPool {
+  const exposures = exposuresOf(asLoanPool(pool, assumptions), assumptions);
+  return { exposures, assumptions, horizon, sample: detail };
+}
+
 export function poolModel(spec: ModelSpec): PoolModel {
-  const { assumptions, horizon } = spec;
-  if (spec.method === 'quadrature') {
-    return equalLoanModel(equalLoans(spec.pool, assumptions), assumptions, horizon, spec.detail);
+  if (spec.method === 'sampling') {
+    const pool = sampledPool(spec);
+    return sampledModel(pool, spec.detail.halves, drawAndReprice(pool));
   }
-  const exposures = exposuresOf(asLoanPool(spec.pool, assumptions), assumptions);
-  return unequalLoanModel(exposures, assumptions, horizon, spec.detail);
+  const { pool, assumptions, horizon, detail } = spec;
+  const { equalLoans: engine } = MODEL_ENGINES[assumptions.model];
+  return engine.model(equalLoans(pool, assumptions), assumptions, horizon, detail);
 }

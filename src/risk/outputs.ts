@@ -26,7 +26,7 @@ export interface RiskOutputs {
   readonly initial_value: number;
   readonly expected_endogenous_mtm: number | null;
   readonly expected_spread_mtm: number;
-  readonly spread_mtm_volatility: number;
+  readonly spread_mtm_volatility: number | null;
   readonly base_remaining_el: number | null;
   readonly conditional_remaining_el: number | null;
   readonly standard_error: number;
@@ -35,6 +35,8 @@ export interface RiskOutputs {
   readonly fair_spread_standard_error_bp: number | null;
   readonly paths: number | null;
   readonly var_decomposition: VarDecomposition | null;
+  readonly curve_premium_bp: number | null;
+  readonly coupon_bp: number | null;
 }
 export type OutputName = keyof RiskOutputs;
 
@@ -58,10 +60,10 @@ export const OUTPUTS: Readonly<Record<OutputName, OutputDeclaration>> = {
   final_var_source: declare('VaR source', 'text', 'return, or tranche_loss under the fallback'),
   final_var_fallback_reason: declare('Fallback reason', 'text', 'thin_premium_annuity under the fallback, otherwise null'),
   return_var_raw_97_1y: declare('Return VaR, uncapped', 'of tranche', 'The loss at the 3% quantile of the return, or 0 if that is a gain'),
-  return_var_97_1y: declare('Return VaR', 'of tranche', 'The same, capped at 100%'),
-  loss_var_97_1y: declare('Loss VaR', 'of tranche', 'The 97% quantile of default losses up to the horizon'),
-  expected_shortfall_97_1y: declare('Expected shortfall', 'of tranche', 'The mean loss in the worst 3% of returns, kept within 0 and 100%'),
-  expected_return_1y: declare('Expected return', 'of tranche', 'The mean return over the risk-free rate; no forecast unless a coupon is given'),
+  return_var_97_1y: declare('Return VaR', 'of tranche', 'The loss at the 3% quantile of the return, kept between 0 and the price'),
+  loss_var_97_1y: declare('Loss VaR', 'of tranche', 'The 97% quantile of default losses up to the horizon, at most the price'),
+  expected_shortfall_97_1y: declare('Expected shortfall', 'of tranche', 'The mean loss in the worst 3% of returns, kept between 0 and the price'),
+  expected_return_1y: declare('Expected return', 'of tranche', 'The mean return over the risk-free rate; outside the market model, no forecast unless a coupon is given'),
   expected_tranche_loss_1y: declare('Expected tranche loss', 'of tranche', 'The mean default loss up to the horizon'),
   expected_portfolio_loss_1y: declare('Expected pool loss', 'of pool', "The pool's mean default loss up to the horizon"),
   fair_spread_bp: declare('Fair spread', 'bp', 'The yearly spread at which premium and protection are worth the same today'),
@@ -69,19 +71,26 @@ export const OUTPUTS: Readonly<Record<OutputName, OutputDeclaration>> = {
   premium_annuity: declare('Premium annuity', 'years', "Today's value of 1 a year on the surviving notional"),
   initial_value: declare('Initial value', 'of tranche', 'The price less par'),
   expected_endogenous_mtm: declare('Expected repricing', 'of tranche', 'The mean change in model value from today to the horizon'),
-  expected_spread_mtm: declare('Expected spread move', 'of tranche', 'The mean effect of the spread shock, which has no drift'),
+  expected_spread_mtm: declare('Expected spread move', 'of tranche', 'The mean effect of the move in spreads, which is 0 in every model'),
   spread_mtm_volatility: declare('Spread move volatility', 'of tranche', 'The standard deviation of that effect'),
   base_remaining_el: declare('Later loss, priced today', 'of tranche', 'The expected loss from the horizon to maturity, as priced today'),
   conditional_remaining_el: declare('Later loss, repriced', 'of tranche', 'The same as repriced at the horizon, averaged over scenarios'),
   standard_error: declare('Standard error', 'of tranche', "The final VaR's Monte Carlo standard error; 0 for equal loans, which need no sampling"),
   return_var_standard_error: declare('Standard error, return VaR', 'of tranche', 'The same for the uncapped return VaR'),
   loss_var_standard_error: declare('Standard error, loss VaR', 'of tranche', 'The same for the loss VaR'),
-  fair_spread_standard_error_bp: declare('Standard error, fair spread', 'bp', 'The same for the fair spread, which only the correlated model samples'),
+  fair_spread_standard_error_bp: declare('Standard error, fair spread', 'bp', 'The same for the fair spread, which the published model does not sample'),
   paths: declare('Paths', 'count', 'Monte Carlo paths used; null for equal loans'),
   var_decomposition: declare('Return at the VaR', 'of tranche', "Each term's mean given that the return is at its 3% quantile; they sum to it"),
+  curve_premium_bp: declare('Curve premium', 'bp', 'The risk premium that the market usually pays for such a slice; null outside the market model'),
+  coupon_bp: declare('Coupon', 'bp', "The yearly spread that carry was earned at: the one given, or else the model's own"),
 };
 
 export const OUTPUT_NAMES = Object.keys(OUTPUTS) as OutputName[];
+
+/** Tables that users refer to by position list these last, so that no earlier row or column moves. */
+export const APPENDED_OUTPUTS: readonly OutputName[] = OUTPUT_NAMES.slice(
+  OUTPUT_NAMES.indexOf('var_decomposition') + 1,
+);
 
 export const DECOMPOSITION_LABELS: Readonly<Record<keyof VarDecomposition, string>> = {
   carry: 'Carry',

@@ -33,6 +33,7 @@ export interface PoolLosses {
 const PATHS = 32_768;
 const PROBABILITIES = [0.5, 0.75, 0.9, 0.95, 0.99, 0.999];
 
+/** `assumptions` are those of `poolAssumptions`. */
 export function poolLosses(pool: LoanPool, assumptions: Assumptions, slice?: Slice): PoolLosses {
   const { horizon, confidence } = assumptions;
   const exposures = exposuresOf(pool, assumptions);

@@ -1,8 +1,7 @@
 /** The distribution of a tranche's return, for drawing. */
-import { blurredLowerTail } from '../maths/blurred-tail';
-import { normalCdf } from '../maths/normal';
 import { evaluate } from './engine';
 import type { RiskRequest } from './request';
+import { scenarioTail } from './scenario-tail';
 
 export interface ReturnDistribution {
   /** Equal bins by rising return. They leave out the 0.1% at each end. */
@@ -20,15 +19,12 @@ export function returnDistribution(request: RiskRequest): ReturnDistribution | n
   const quantile = figures.return_quantile;
   if (quantile === null) return null;
 
-  const at = (probability: number): number =>
-    blurredLowerTail(returns, model.weights, priced.shock, probability).quantile;
+  const tail = scenarioTail(model, returns, priced.shock);
+  const at = (probability: number): number => tail.lowerTail(probability).quantile;
   // The margin keeps a certain return, such as a wipe-out, inside the bins.
   const [low, high] = [Math.min(quantile, at(LEFT_OUT)) - 1e-4, at(1 - LEFT_OUT) + 1e-4];
   const edges = Array.from({ length: BINS + 1 }, (_, edge) => low + ((high - low) * edge) / BINS);
-  const blur = Math.max(priced.shock, 1e-12);
-  const below = edges.map((edge) =>
-    returns.reduce((sum, value, j) => sum + model.weights[j] * normalCdf((edge - value) / blur), 0),
-  );
+  const below = edges.map((edge) => tail.probabilityBelow(edge));
   const bins = edges
     .slice(1)
     .map((to, bin) => ({ from: edges[bin], to, probability: below[bin + 1] - below[bin] }));

@@ -1,14 +1,10 @@
-/**
- * The rules of the `correlated` model. After the horizon, survivors share a second factor whose
- * normal score is Z ~ N(φ·Y, 1 − φ²), where Y is the first period's and φ the persistence. The
- * copula, and its regime, are the same in both periods.
- */
-import type { Assumptions } from '../credit/assumptions';
-import { type Copula, copulaOf, GAUSSIAN } from '../credit/copulas';
+/** Default thresholds for two periods whose factors are correlated. */
+import { type Copula, GAUSSIAN } from '../credit/copulas';
 import { factorStep } from '../credit/factor-model';
 import {
   coarsestStep,
   defaultThreshold,
+  type FactorState,
   factorStates,
   scoreNodes,
   solveThreshold,
@@ -22,13 +18,11 @@ export interface Dependence {
   readonly regimes: readonly QuadratureNode[];
 }
 
-/** The published model knows only the Gaussian. */
-export function riskCopula({ model, copula }: Assumptions): Copula {
-  return model === 'correlated' ? copulaOf(copula) : GAUSSIAN;
-}
+export const GAUSSIAN_DEPENDENCE: Dependence = { copula: GAUSSIAN, regimes: GAUSSIAN.regimes(1) };
 
 export interface Borrower {
   readonly pd: number;
+  readonly pdShape: number;
   readonly correlation: number;
 }
 
@@ -36,15 +30,45 @@ export interface Borrower {
 const stepForOne = (copula: Copula, correlation: number): number =>
   Math.min(coarsestStep(copula), 2 * factorStep(copula.steepness(correlation), 16));
 
-export function firstThreshold(
+export function firstThreshold(dependence: Dependence, loan: Borrower, horizon: number): number {
+  const { copula } = dependence;
+  const states = copula.threshold ? [] : loanStates(dependence, loan);
+  return defaultThreshold(
+    copula,
+    states,
+    loan.correlation,
+    cumulativePd(loan.pd, horizon, loan.pdShape),
+  );
+}
+
+/** The states of one loan's factor in a period, whoever has defaulted. */
+export function loanStates(
   { copula, regimes }: Dependence,
+  { correlation }: Borrower,
+): FactorState[] {
+  return factorStates(copula, regimes, stepForOne(copula, correlation));
+}
+
+/** The second period's states, each weighted also by the loan's chance to have survived the first. */
+export function survivorStates(
+  dependence: Dependence,
   loan: Borrower,
+  persistence: number,
   horizon: number,
-): number {
-  const states = copula.threshold
-    ? []
-    : factorStates(copula, regimes, stepForOne(copula, loan.correlation));
-  return defaultThreshold(copula, states, loan.correlation, cumulativePd(loan.pd, horizon));
+): FactorState[] {
+  const { copula } = dependence;
+  const early = firstThreshold(dependence, loan, horizon);
+  const news = Math.sqrt(1 - persistence ** 2);
+  const newsStep = Math.min(0.8, stepForOne(copula, loan.correlation) / news);
+  // Y given Z has the same law as Z given Y.
+  return loanStates(dependence, loan).map((state) => {
+    let survival = 1;
+    for (const { x, weight } of scoreNodes(copula, newsStep, persistence * state.score, news)) {
+      survival -=
+        weight * copula.conditionalPd(state.regime * early, loan.correlation, copula.factorAt(x));
+    }
+    return { ...state, weight: state.weight * Math.max(0, survival) };
+  });
 }
 
 /**
@@ -57,28 +81,13 @@ export function forwardThresholds(
   loan: Borrower,
   persistence: number,
   horizon: number,
+  survivors = survivorStates(dependence, loan, persistence, horizon),
 ): (date: number) => number {
-  const { copula, regimes } = dependence;
-  const { pd, correlation } = loan;
-  const early = firstThreshold(dependence, loan, horizon);
-  const step = stepForOne(copula, correlation);
-  const news = Math.sqrt(1 - persistence ** 2);
-  // Y given Z has the same law as Z given Y.
-  const survivors = factorStates(copula, regimes, step).map((state) => {
-    let survival = 1;
-    for (const { x, weight } of scoreNodes(
-      copula,
-      Math.min(0.8, step / news),
-      persistence * state.score,
-      news,
-    )) {
-      survival -=
-        weight * copula.conditionalPd(state.regime * early, correlation, copula.factorAt(x));
-    }
-    return { ...state, weight: state.weight * Math.max(0, survival) };
-  });
+  const { pd, pdShape, correlation } = loan;
   return (date) => {
-    const target = cumulativePd(pd, date) - cumulativePd(pd, horizon);
-    return target > 0 ? solveThreshold(copula, survivors, correlation, target) : -Infinity;
+    const target = cumulativePd(pd, date, pdShape) - cumulativePd(pd, horizon, pdShape);
+    return target > 0
+      ? solveThreshold(dependence.copula, survivors, correlation, target)
+      : -Infinity;
   };
 }

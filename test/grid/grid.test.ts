@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { MODELS } from '../../src/credit/assumptions';
+import { MODELS } from '../../src/credit/models';
 import { RATINGS } from '../../src/credit/ratings';
 import { parseGrid } from '../../src/grid/file';
 import { findSurface } from '../../src/grid/grid';

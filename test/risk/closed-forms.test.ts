@@ -1,6 +1,6 @@
 /** Inputs off the reference tables, against values that need no engine. */
 import betaQuantile from '@stdlib/math-base-special-betaincinv';
-import { MODELS } from '../../src/credit/assumptions';
+import { MODELS } from '../../src/credit/models';
 import { byClass, expectWithin, risk } from '../support/engine';
 
 const Z_97 = 1.8807936081512509;

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { ASSUMPTION_NAMES, MODELS } from '../../src/credit/assumptions';
+import { ASSUMPTION_NAMES } from '../../src/credit/assumptions';
+import { MODELS } from '../../src/credit/models';
 import { BASEL_RULES } from '../../src/credit/correlation';
 import { RATINGS } from '../../src/credit/ratings';
 import { computeRisk } from '../../src/risk/engine';

@@ -15,7 +15,7 @@ test.each([0, 0.8, 1])('expected losses at persistence %d', (persistence) => {
   const early = normalQuantile(pd);
   const late = forwardThresholds(
     { copula: GAUSSIAN, regimes: GAUSSIAN.regimes(1) },
-    { pd, correlation: rho },
+    { pd, pdShape: 1, correlation: rho },
     persistence,
     1,
   )(maturity);

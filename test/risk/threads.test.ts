@@ -1,5 +1,5 @@
 import { answerWith } from '../../grid-builder/live-answers';
-import { MODELS } from '../../src/credit/assumptions';
+import { MODELS } from '../../src/credit/models';
 import { exposuresOf } from '../../src/credit/exposures';
 import { answerLive } from '../../src/grid/live';
 import { computeRisk } from '../../src/risk/engine';

@@ -1,4 +1,5 @@
-import { DEFAULT_ASSUMPTIONS, MODELS } from '../../src/credit/assumptions';
+import { DEFAULT_ASSUMPTIONS } from '../../src/credit/assumptions';
+import { MODELS } from '../../src/credit/models';
 import { exposuresOf } from '../../src/credit/exposures';
 import { trancheLoss } from '../../src/credit/tranche';
 import { computeRisk } from '../../src/risk/engine';

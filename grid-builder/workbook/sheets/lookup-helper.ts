@@ -1,5 +1,5 @@
 import type { Worksheet } from 'exceljs';
-import { otherModel } from '../../../src/credit/assumptions';
+import { otherModels } from '../../../src/grid/query';
 import { lookUp, type Working } from '../look-up';
 import { type Cell, computed, type Contents, Page } from '../page';
 import { resolve, STAGES } from '../steps';
@@ -29,7 +29,7 @@ export const STEP_NAMES = Object.entries({ Answer: 'B', Other: 'C' }).flatMap(([
 /** Under the chosen model, then the other. */
 export function firstWorkings(table: Table): [Working, Working] {
   const position = firstPosition(table);
-  const model = otherModel(table.grid.assumptions.model);
+  const model = otherModels(table.grid.assumptions.model)[0];
   return [lookUp(table, position), lookUp(table, { ...position, model })];
 }
 

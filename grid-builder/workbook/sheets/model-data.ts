@@ -1,6 +1,6 @@
 /** The helper fields: Raw_Import's facts by name, and the proof that it is whole. */
 import type { Worksheet } from 'exceljs';
-import { MODELS } from '../../../src/credit/assumptions';
+import { MODELS } from '../../../src/credit/models';
 import { type Facts, LAYOUT } from '../facts';
 import { OK } from '../messages';
 import { type Cell, computed, type Contents, Page } from '../page';

@@ -1,6 +1,6 @@
 /** The report's 4×9 table under both models. Each cell's steps are in a row below it. */
 import type { Worksheet } from 'exceljs';
-import { MODELS } from '../../../src/credit/assumptions';
+import { MODELS } from '../../../src/credit/models';
 import {
   SUMMARY_BUCKETS,
   SUMMARY_MATURITIES,

@@ -4,6 +4,7 @@ import type { Answer } from '../../grid/answer';
 import type { Query } from '../../grid/query';
 import { unusedSectorWarnings, warningsFor } from '../../grid/warnings';
 import { FORMULA_OUTPUT_NAMES, type FormulaOutput } from '../../input/formula-outputs';
+import { MODEL_RULES } from '../../risk/models/rules';
 import { DECOMPOSITION_LABELS, type VarDecomposition } from '../../risk/outputs';
 import { parseName } from './arguments';
 import type { Result, ResultCell } from './result';
@@ -71,6 +72,7 @@ function valueOf(
 ): number | string | null {
   if (isTerm(output)) return answer.var_decomposition?.[output] ?? null;
   if (output === 'paths' || output === 'final_var_fallback_reason') return answer[output] ?? '';
+  if (output === 'curve_premium_bp' && !MODEL_RULES[answer.model].hasPremiumCurve) return '';
   return answer[output];
 }
 

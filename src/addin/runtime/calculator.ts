@@ -1,11 +1,12 @@
 /** What the functions and the pane share: answers from a grid at once, the rest live. */
 import { InputError } from '../../credit/input-error';
+import type { Model } from '../../credit/models';
 import type { Answer } from '../../grid/answer';
 import type { Grid } from '../../grid/grid';
 import { lookUp } from '../../grid/look-up';
 import type { Query } from '../../grid/query';
+import { revisionGap } from '../../grid/revisions';
 import type { ReturnDistribution } from '../../risk/return-distribution';
-import { ENGINE_VERSION } from '../../version';
 import type { AnalyticName } from '../analytics';
 import type { Range } from '../functions/ranges';
 import type { Result } from '../functions/result';
@@ -59,7 +60,7 @@ export class Calculator {
     const fromGrid = (query: Query): Answer | null => {
       const answer = lookUp(query, grid);
       if (answer && (query.mode === 'grid' || suffices(answer))) return answer;
-      checkSameEngine(grid);
+      checkSameEngine(grid, [query.assumptions.model]);
       return null;
     };
     const found = queries.map((query) =>
@@ -88,7 +89,7 @@ export class Calculator {
 
   /** Always live, on a worker of its own so that no cell waits for a chart. Rejects if cancelled. */
   async distribution(query: Query, signal: AbortSignal): Promise<ReturnDistribution | null> {
-    checkSameEngine(await this.grid());
+    checkSameEngine(await this.grid(), [query.assumptions.model]);
     if (signal.aborted) throw cancellation();
     const worker = this.startWorker();
     const stop = (): void => worker.stop(cancellation());
@@ -103,10 +104,11 @@ export class Calculator {
 }
 
 /** A live answer carries its grid's id, so it must be one that the grid's own engine would give. */
-function checkSameEngine({ engine_version }: Grid): void {
-  if (engine_version === ENGINE_VERSION) return;
+function checkSameEngine(grid: Grid, models?: readonly Model[]): void {
+  const gap = revisionGap(grid, models);
+  if (gap === null) return;
   throw new InputError(
-    `This needs the live engine, which is release ${ENGINE_VERSION}, but the grid is from ` +
-      `${engine_version} and their numbers may differ. Use mode=grid, or a grid from this release.`,
+    `This needs the live engine, but ${gap}, so their numbers differ. ` +
+      'Use mode=grid, or a grid from this release.',
   );
 }

@@ -9,7 +9,7 @@ import {
   tokens,
 } from '@fluentui/react-components';
 import { type ReactElement, useId, useState } from 'react';
-import { type Model, MODELS } from '../../credit/assumptions';
+import { type Model, MODELS } from '../../credit/models';
 import { PRESET_NAMES, type PresetName, PRESETS } from '../../credit/presets';
 import { RATINGS } from '../../credit/ratings';
 import { ARGUMENT_HELP } from '../../input/query';

@@ -1,5 +1,5 @@
 /** The pane's inputs, as typed. */
-import type { Model } from '../../credit/assumptions';
+import type { Model } from '../../credit/models';
 import type { PresetName } from '../../credit/presets';
 import type { Grid } from '../../grid/grid';
 import type { Query } from '../../grid/query';

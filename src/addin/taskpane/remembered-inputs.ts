@@ -1,6 +1,6 @@
 /** Keeps the pane's inputs in this browser. The only user of the deprecated office-js-helpers. */
 import { Storage } from '@microsoft/office-js-helpers';
-import { MODELS } from '../../credit/assumptions';
+import { MODELS } from '../../credit/models';
 import { PRESET_NAMES } from '../../credit/presets';
 import { attempt } from '../runtime/outcome';
 import { EXAMPLE_INPUTS, type Inputs, TEXT_INPUTS } from './inputs';

@@ -1,8 +1,7 @@
 /** What a latent variable means for an obligor, in each stage of a deal's life. */
-import { GAUSSIAN } from '../../credit/copulas';
 import { cumulativePd } from '../../credit/ratings';
 import { normalQuantile } from '../../maths/normal';
-import { type Borrower, forwardThresholds } from '../../risk/thresholds';
+import { type Borrower, forwardThresholds, GAUSSIAN_DEPENDENCE } from '../../risk/thresholds';
 import { type Collateral, type Deal, ownBook, periodsOf, systematicVariance } from '../deal';
 import { ALIVE, type World } from './world';
 
@@ -20,7 +19,8 @@ export function defaultTimeStages(deal: Deal, splitFirstYear: boolean): Stage[] 
   ): Stage => {
     const known = new Map<string, Float64Array>();
     const thresholds = collateral.obligors.map((obligor) => {
-      const loan = { pd: obligor.pd, correlation: systematicVariance(collateral, obligor) };
+      const correlation = systematicVariance(collateral, obligor);
+      const loan = { pd: obligor.pd, pdShape: 1, correlation };
       const key = `${loan.pd} ${loan.correlation}`;
       if (!known.has(key)) {
         const at = thresholdsOf(loan);
@@ -44,11 +44,10 @@ export function defaultTimeStages(deal: Deal, splitFirstYear: boolean): Stage[] 
     (date: number): number =>
       normalQuantile(cumulativePd(pd, date));
   if (!splitFirstYear || periods === frequency) return [stage(0, periods, fromToday)];
-  const dependence = { copula: GAUSSIAN, regimes: GAUSSIAN.regimes(1) };
   return [
     stage(0, frequency, fromToday),
     stage(frequency, periods, (loan) =>
-      forwardThresholds(dependence, loan, collateral.persistence, 1),
+      forwardThresholds(GAUSSIAN_DEPENDENCE, loan, collateral.persistence, 1),
     ),
   ];
 }

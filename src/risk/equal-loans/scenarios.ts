@@ -9,6 +9,7 @@ import { groupBy } from '../../maths/arrays';
 import { Counts } from '../../maths/counts';
 import type { IndependentSums } from '../../maths/independent-sums';
 import { solveIncreasing } from '../../maths/roots';
+import type { Detail } from '../pool-model';
 import { type Dependence, firstThreshold } from '../thresholds';
 
 /** The scenarios that share a factor and a default count, and so share their survivors' future. */
@@ -32,13 +33,9 @@ export interface EqualLoanScenarios {
   readonly poolLoss: Float64Array;
 }
 
-export interface Resolution {
+interface Resolution extends Detail {
   /** One less the confidence. */
   readonly tailProbability: number;
-  /** Multiplies the number of strata. */
-  readonly refinement: number;
-  /** False where nothing after the horizon matters, so the factor can be summed out. */
-  readonly keepFactor: boolean;
 }
 
 type Outcome = Pick<State, 'node' | 'defaults' | 'weight'>;

@@ -5,6 +5,7 @@
 import type { Copula } from '../../credit/copulas';
 import type { Exposure } from '../../credit/exposures';
 import type { LossPoint } from '../../credit/recovery';
+import { memo } from '../../maths/memo';
 import { addConstant, multiply, setToOne } from '../../maths/transform-inversion';
 import type { RiskClass } from './risk-classes';
 
@@ -18,8 +19,6 @@ export interface Sector {
 
 export interface SpectralPool {
   readonly exposures: readonly Exposure[];
-  /** Each obligor's loss given default. */
-  readonly lossPoints: readonly (readonly LossPoint[])[];
   readonly sectors: readonly Sector[];
   readonly copula: Copula;
   /** The lattice of the common factor's score. */
@@ -28,11 +27,16 @@ export interface SpectralPool {
   readonly slots: number;
 }
 
+/** Each obligor's loss given default. */
+export type Severities = readonly (readonly LossPoint[])[];
+
 /** A whole sector, at one node of the common factor and one of its own. */
 export interface SectorSpectrum {
   /** By position in the sector: class by class, member by member. */
   readonly pds: Float64Array;
   readonly spectrum: Float64Array;
+  /** By obligor: the transform of its loss, should it default. */
+  readonly ofDefault: readonly Float64Array[];
 }
 
 /** Keeps every loan's transform off zero, so that it can be divided out again. */
@@ -41,23 +45,16 @@ const HIGHEST_PD = 1 - 1e-9;
 export class LossSpectra {
   /** The loss stays below this. */
   readonly period: number;
-  /** Of each obligor's loss, should it default. */
-  readonly ofDefault: readonly Float64Array[];
+  private readonly ofDefaults = memo((severities: Severities) => this.transforms(severities));
   private readonly known: Map<number, SectorSpectrum>[];
 
+  /** Wherever `severitiesAt` the common factor gives the very same array, its transforms are shared. */
   constructor(
     private readonly pool: SpectralPool,
     private readonly thresholds: ReadonlyMap<RiskClass, number>,
+    private readonly severitiesAt: (common: number) => Severities,
   ) {
     this.period = this.lossBound();
-    this.ofDefault = pool.exposures.map(({ share }, obligor) => {
-      const spectrum = new Float64Array(2 * pool.slots);
-      for (const { loss, weight } of pool.lossPoints[obligor]) {
-        addConstant(spectrum, share * loss, weight, this.period);
-        if (loss === 0) spectrum[0] += weight;
-      }
-      return spectrum;
-    });
     this.known = pool.sectors.map(() => new Map<number, SectorSpectrum>());
   }
 
@@ -76,17 +73,34 @@ export class LossSpectra {
   private product(classes: readonly RiskClass[], common: number, ofSector: number): SectorSpectrum {
     const spectrum = setToOne(new Float64Array(2 * this.pool.slots));
     const pds: number[] = [];
+    const ofDefault = this.ofDefaults(this.severitiesAt(common));
     for (const each of classes) {
       const pd = this.pd(each, each.factor(common, ofSector));
       for (const obligor of each.members) {
         pds.push(pd);
-        const lost = this.ofDefault[obligor];
+        const lost = ofDefault[obligor];
         for (let i = 0; i < spectrum.length; i += 2) {
           multiply(spectrum, i, 1 - pd + pd * lost[i], pd * lost[i + 1]);
         }
       }
     }
-    return { pds: Float64Array.from(pds), spectrum };
+    return { pds: Float64Array.from(pds), spectrum, ofDefault };
+  }
+
+  private transforms(severities: Severities): Float64Array[] {
+    const { exposures, slots } = this.pool;
+    // A rating mix has few kinds of loan.
+    const known = memo((points: readonly LossPoint[]) =>
+      memo((share: number) => {
+        const spectrum = new Float64Array(2 * slots);
+        for (const { loss, weight } of points) {
+          addConstant(spectrum, share * loss, weight, this.period);
+          if (loss === 0) spectrum[0] += weight;
+        }
+        return spectrum;
+      }),
+    );
+    return exposures.map(({ share }, obligor) => known(severities[obligor])(share));
   }
 
   private pd(riskClass: RiskClass, factor: number): number {
@@ -99,13 +113,14 @@ export class LossSpectra {
 
   /** Chernoff's bound at e⁻¹⁶, in a one-in-300,000 year for every factor at once. */
   private lossBound(): number {
-    const { exposures, lossPoints, copula } = this.pool;
+    const { exposures, copula } = this.pool;
     const badYear = copula.factorAt(-4.5);
+    const severities = this.severitiesAt(badYear);
     const stressed = [...this.thresholds.keys()].flatMap((each) =>
       each.members.map((obligor) => ({
         pd: this.pd(each, badYear),
         share: exposures[obligor].share,
-        points: lossPoints[obligor],
+        points: severities[obligor],
       })),
     );
     const largest = Math.max(...stressed.map(({ share }) => share));

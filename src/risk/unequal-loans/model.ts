@@ -1,76 +1,61 @@
-import type { Assumptions } from '../../credit/assumptions';
+/** A pool's model from Monte Carlo paths of its first period. */
 import { type Exposure, poolMean } from '../../credit/exposures';
 import { cumulativePd } from '../../credit/ratings';
+import { MODEL_ENGINES } from '../models/engines';
+import type { SampledPool } from '../models/model';
 import type { Outlook, PoolModel } from '../pool-model';
-import { correlatedAtHorizon } from '../models/correlated/unequal-loans';
-import { drawPaths, type Draws } from './paths';
-import { publishedAtHorizon, publishedToday } from '../models/published/unequal-loans';
-import { type SampleSize, type SampleWeights, sampleWeights } from './sample-design';
+import { drawPaths } from './paths';
+import { sampleWeights } from './sample-design';
 
-/** What a tranche asks of the sample. Tranches that ask the same can share it. */
-export interface SampleDetail extends SampleSize {
-  /** Frequencies of the correlated model's transform. */
-  readonly slots: number;
-}
-
-/** Enough that the standard error is itself good to about a tenth. */
-const HALVES = 64;
-
-export function sampleDetailFor(
-  thickness: number,
-  paths: number,
-  { model }: Assumptions,
-): SampleDetail {
-  return { paths, halves: HALVES, slots: model === 'correlated' && thickness < 0.0099 ? 512 : 128 };
+/** What the weights and the model's own parts need of the draws. */
+export interface Drawn {
+  /** The pool's loss in every draw, kept or not. */
+  readonly drawnLosses: Float64Array;
+  /** Each kept path's common factor. */
+  readonly factors: Float64Array;
 }
 
 export function expectedPoolLoss(exposures: readonly Exposure[], horizon: number): number {
-  return poolMean(exposures, ({ pd, recovery }) => cumulativePd(pd, horizon) * (1 - recovery));
-}
-
-export function unequalLoanModel(
-  exposures: readonly Exposure[],
-  assumptions: Assumptions,
-  horizon: number,
-  detail: SampleDetail,
-): PoolModel {
-  const draws = drawPaths(exposures, assumptions, horizon, detail.paths);
-  const sample = sampleWeights(detail, assumptions, draws.drawnLosses);
-  return sampledModel(
+  return poolMean(
     exposures,
-    assumptions,
-    sample,
-    outlookOf(exposures, draws, assumptions, horizon, detail),
+    ({ pd, pdShape, recovery }) => cumulativePd(pd, horizon, pdShape) * (1 - recovery),
   );
 }
 
-export function outlookOf(
-  exposures: readonly Exposure[],
-  draws: Draws,
-  assumptions: Assumptions,
-  horizon: number,
-  { slots }: SampleDetail,
-): Outlook {
-  return assumptions.model === 'published'
-    ? publishedAtHorizon(exposures, draws.paths, horizon, assumptions)
-    : correlatedAtHorizon(exposures, draws, horizon, assumptions, slots);
+/** The whole sample, or the strata of some random streams. */
+export function drawAndReprice(
+  pool: SampledPool,
+  lanes?: readonly number[],
+): Drawn & { readonly blocks: readonly number[]; readonly atHorizon: Outlook } {
+  const { exposures, assumptions, horizon, sample } = pool;
+  const draws = drawPaths(exposures, assumptions, horizon, sample.paths, { lanes });
+  return {
+    blocks: draws.blocks,
+    drawnLosses: draws.drawnLosses,
+    factors: Float64Array.from(draws.paths, (path) => path.factor),
+    atHorizon: MODEL_ENGINES[assumptions.model].unequalLoans.atHorizon(pool, draws),
+  };
 }
 
 export function sampledModel(
-  exposures: readonly Exposure[],
-  assumptions: Assumptions,
-  sample: SampleWeights,
-  atHorizon: Outlook,
+  pool: SampledPool,
+  halves: number,
+  { drawnLosses, factors, atHorizon }: Drawn & { readonly atHorizon: Outlook },
 ): PoolModel {
+  const { exposures, assumptions, horizon } = pool;
+  const sample = sampleWeights({ paths: pool.sample.paths, halves }, assumptions, drawnLosses);
   const { loss, standardError } = sample.poolLossQuantile(assumptions.confidence);
-  return {
+  const byPath = {
     weights: sample.weights,
-    factorNodes: sample.strataStarts,
-    expectedPoolLoss: expectedPoolLoss(exposures, atHorizon.time),
+    strands: null,
+    byFactor: sample.byFactor,
+    expectedPoolLoss: expectedPoolLoss(exposures, horizon),
     poolLossVar: loss,
     spreadVolatility: poolMean(exposures, (loan) => loan.spreadVolatility),
-    sampling: { halves: sample.halves, poolLossVarError: standardError },
-    today: assumptions.model === 'published' ? publishedToday(exposures, assumptions) : null,
+    premium: null,
+    sampling: { paths: factors.length, halves: sample.halves, poolLossVarError: standardError },
+    today: null,
     atHorizon,
   };
+  return MODEL_ENGINES[assumptions.model].unequalLoans.complete(byPath, pool, factors);
 }

@@ -1,23 +1,21 @@
 /** A sampled pool's model in parts that threads can compute. Joined, they equal the whole, bit for bit. */
-import { exposuresOf } from '../../credit/exposures';
-import { asLoanPool } from '../../credit/pool';
 import type { Tranche } from '../../credit/tranche';
 import { groupBy, sortedDistinct } from '../../maths/arrays';
-import type { SampledSpec } from '../model-spec';
+import { sampledPool, type SampledSpec } from '../model-spec';
 import type { PoolModel } from '../pool-model';
-import { outlookOf, sampledModel } from './model';
-import { drawPaths, LANES } from './paths';
-import { DRAWS_PER_BLOCK, KEPT_PER_BLOCK, sampleWeights } from './sample-design';
+import { drawAndReprice, type Drawn, sampledModel } from './model';
+import { LANES } from './paths';
+import { DRAWS_PER_BLOCK, KEPT_PER_BLOCK } from './sample-design';
 
 export interface PartTask {
   readonly spec: SampledSpec;
+  /** As the engine values them: after any move by excess spread. */
   readonly tranches: readonly Tranche[];
   readonly lanes: readonly number[];
 }
 
-export interface Part {
+export interface Part extends Drawn {
   readonly blocks: readonly number[];
-  readonly drawnLosses: Float64Array;
   readonly poolLoss: Float64Array;
   /** By date, then cap. */
   readonly cappedLosses: ReadonlyMap<number, ReadonlyMap<number, Float64Array>>;
@@ -46,25 +44,18 @@ function capsByDate(tranches: readonly Tranche[], horizon: number): Map<number, 
 }
 
 export function computePart({ spec, tranches, lanes }: PartTask): Part {
-  const { assumptions, horizon, detail } = spec;
-  const exposures = exposuresOf(asLoanPool(spec.pool, assumptions), assumptions);
-  const draws = drawPaths(exposures, assumptions, horizon, detail.paths, lanes);
-  const outlook = outlookOf(exposures, draws, assumptions, horizon, detail);
-  const cappedLosses = [...capsByDate(tranches, horizon)].map(([date, caps]) => {
-    const results = caps.map(() => new Float64Array(draws.paths.length));
-    outlook.fillCappedLosses(date, caps, results);
+  const { atHorizon, ...drawn } = drawAndReprice(sampledPool(spec), lanes);
+  const { poolLoss } = atHorizon;
+  const cappedLosses = [...capsByDate(tranches, spec.horizon)].map(([date, caps]) => {
+    const results = caps.map(() => new Float64Array(poolLoss.length));
+    atHorizon.fillCappedLosses(date, caps, results);
     return [date, new Map(caps.map((cap, c) => [cap, results[c]]))] as const;
   });
-  return {
-    blocks: draws.blocks,
-    drawnLosses: draws.drawnLosses,
-    poolLoss: outlook.poolLoss,
-    cappedLosses: new Map(cappedLosses),
-  };
+  return { ...drawn, poolLoss, cappedLosses: new Map(cappedLosses) };
 }
 
 export function joinParts(spec: SampledSpec, parts: readonly Part[]): PoolModel {
-  const { assumptions, horizon, detail } = spec;
+  const scenariosPerBlock = KEPT_PER_BLOCK * spec.detail.scenariosPerPath;
   const blockCount = parts.reduce((sum, { blocks }) => sum + blocks.length, 0);
   const gather = (
     of: (part: Part) => Float64Array | undefined,
@@ -80,22 +71,17 @@ export function joinParts(spec: SampledSpec, parts: readonly Part[]): PoolModel 
     }
     return whole;
   };
-  return sampledModel(
-    exposuresOf(asLoanPool(spec.pool, assumptions), assumptions),
-    assumptions,
-    sampleWeights(
-      detail,
-      assumptions,
-      gather((part) => part.drawnLosses, DRAWS_PER_BLOCK),
-    ),
-    {
-      time: horizon,
-      poolLoss: gather((part) => part.poolLoss, KEPT_PER_BLOCK),
+  return sampledModel(sampledPool(spec), spec.detail.halves, {
+    drawnLosses: gather((part) => part.drawnLosses, DRAWS_PER_BLOCK),
+    factors: gather((part) => part.factors, KEPT_PER_BLOCK),
+    atHorizon: {
+      time: spec.horizon,
+      poolLoss: gather((part) => part.poolLoss, scenariosPerBlock),
       fillCappedLosses(date, caps, results) {
         caps.forEach((cap, c) =>
-          gather((part) => part.cappedLosses.get(date)?.get(cap), KEPT_PER_BLOCK, results[c]),
+          gather((part) => part.cappedLosses.get(date)?.get(cap), scenariosPerBlock, results[c]),
         );
       },
     },
-  );
+  });
 }

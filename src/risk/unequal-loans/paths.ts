@@ -2,6 +2,7 @@
 import { randomBeta, randomNormal } from 'd3-random';
 import { alea } from 'seedrandom';
 import type { Assumptions } from '../../credit/assumptions';
+import { copulaOf } from '../../credit/copulas';
 import { type Exposure, poolMean } from '../../credit/exposures';
 import { regimeNodes } from '../../credit/factor-states';
 import { InputError } from '../../credit/input-error';
@@ -9,7 +10,8 @@ import { cumulativePd } from '../../credit/ratings';
 import { lossBeta } from '../../credit/recovery';
 import { clamp } from '../../maths/arrays';
 import { normalQuantile } from '../../maths/normal';
-import { type Dependence, firstThreshold, riskCopula } from '../thresholds';
+import { type Dependence, firstThreshold } from '../thresholds';
+import { firstRecoveries } from '../cyclical-recovery';
 import { riskClasses } from './risk-classes';
 import { DRAWS_PER_BLOCK, sampleBlocks } from './sample-design';
 
@@ -48,12 +50,19 @@ export function mostPaths(exposures: readonly Exposure[], horizon: number): numb
   return Math.floor(MOST_DEFAULTS_HELD / defaults);
 }
 
+interface DrawOptions {
+  /** Only the strata that these random streams draw. */
+  readonly lanes?: readonly number[];
+  /** Every path's common factor, as in a stress. */
+  readonly factor?: number;
+}
+
 export function drawPaths(
   exposures: readonly Exposure[],
   assumptions: Assumptions,
   horizon: number,
   size: number,
-  lanes: readonly number[] = [...Array.from({ length: LANES }).keys()],
+  { lanes = [...Array.from({ length: LANES }).keys()], factor }: DrawOptions = {},
 ): Draws {
   const most = mostPaths(exposures, horizon);
   if (size > most) {
@@ -61,7 +70,7 @@ export function drawPaths(
       `paths ${size} would not fit in memory for this pool. Use at most ${most}.`,
     );
   }
-  const copula = riskCopula(assumptions);
+  const copula = copulaOf(assumptions.copula);
   const correlation = poolMean(exposures, (loan) => loan.correlation);
   const dependence = { copula, regimes: regimeNodes(copula, correlation, exposures.length) };
   const design = sampleBlocks(size, assumptions);
@@ -80,7 +89,7 @@ export function drawPaths(
     const drawn: Path[] = [];
     for (let slot = 0; slot < DRAWS_PER_BLOCK; slot++) {
       const probability = from + ((to - from) * (slot + random())) / DRAWS_PER_BLOCK;
-      drawn.push(draw(normalQuantile(clamp(probability, 1e-15, 1 - 1e-15))));
+      drawn.push(draw(factor ?? normalQuantile(clamp(probability, 1e-15, 1 - 1e-15))));
     }
     drawn.sort((a, b) => b.poolLoss - a.poolLoss);
     drawn.forEach(({ poolLoss }, rank) => (drawnLosses[k * DRAWS_PER_BLOCK + rank] = poolLoss));
@@ -97,23 +106,24 @@ export function drawPaths(
 function pathDrawer(
   exposures: readonly Exposure[],
   dependence: Dependence,
-  { recovery_concentration: concentration }: Assumptions,
+  { recovery_concentration: concentration, recovery_slope: slope }: Assumptions,
   horizon: number,
 ): (random: () => number) => (factor: number) => Path {
   const classes = riskClasses(exposures);
   const thresholds = classes.map((each) => firstThreshold(dependence, each, horizon));
+  const recoveries = classes.map((each) => firstRecoveries(each, slope, horizon));
   const { copula, regimes } = dependence;
   const sectors = Math.max(-1, ...classes.map(({ sector }) => sector ?? -1)) + 1;
 
   return (random) => {
     const normal = randomNormal.source(random)();
     const betaOf = randomBeta.source(random);
-    const drawLoss = exposures.map(({ recovery }) => {
+    const drawLoss = (recovery: number): number => {
       const beta = lossBeta({ mean: recovery, concentration });
       return beta
-        ? betaOf(beta.mean * beta.concentration, (1 - beta.mean) * beta.concentration)
-        : () => 1 - recovery;
-    });
+        ? betaOf(beta.mean * beta.concentration, (1 - beta.mean) * beta.concentration)()
+        : 1 - recovery;
+    };
     // The run of survivors before the next default is geometric, so survivors cost nothing.
     const survivorsBeforeDefault = (logSurvival: number): number =>
       Math.floor(Math.log(1 - random()) / logSurvival);
@@ -141,7 +151,8 @@ function pathDrawer(
         let next = survivorsBeforeDefault(logSurvival);
         for (; next < members.length; next += 1 + survivorsBeforeDefault(logSurvival)) {
           const obligor = members[next];
-          const loss = exposures[obligor].share * drawLoss[obligor]();
+          const { share, recovery } = exposures[obligor];
+          const loss = share * drawLoss(recoveries[c](recovery)(common));
           defaulters.push(obligor);
           losses.push(loss);
           poolLoss += loss;

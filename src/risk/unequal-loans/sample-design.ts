@@ -13,6 +13,7 @@ import {
   standardError,
   upperQuantile,
 } from '../../maths/weighted-sample';
+import type { FactorNode } from '../pool-model';
 
 export interface SampleSize {
   /** Rounded up to whole strata. */
@@ -46,8 +47,8 @@ export function sampleBlocks(paths: number, { confidence }: Assumptions): Block[
 export interface SampleWeights {
   /** Of the kept paths, block by block. */
   readonly weights: Float64Array;
-  /** Where each stratum's paths start, and where the last one's end. */
-  readonly strataStarts: readonly number[];
+  /** The same, stratum by stratum. */
+  readonly byFactor: readonly FactorNode[];
   /** The weights of random half-samples. */
   readonly halves: readonly Float64Array[];
   /** From every draw, not only those kept. */
@@ -87,9 +88,13 @@ export function sampleWeights(
       (index) => blockWeights[Math.floor(index / DRAWS_PER_BLOCK)] / DRAWS_PER_BLOCK,
       1 - probability,
     );
+  const weights = pathWeights(whole);
   return {
-    weights: pathWeights(whole),
-    strataStarts: Array.from({ length: strata + 1 }, (_, k) => 2 * KEPT_PER_BLOCK * k),
+    weights,
+    byFactor: Array.from({ length: strata }, (_, stratum) => {
+      const first = 2 * KEPT_PER_BLOCK * stratum;
+      return { first, weights: weights.subarray(first, first + 2 * KEPT_PER_BLOCK) };
+    }),
     halves: halves.map(pathWeights),
     poolLossQuantile(probability) {
       const loss = quantile(whole, probability);

@@ -29,15 +29,16 @@ export class SurvivorSpectrum {
     this.spectrum = new Float64Array(2 * slots);
   }
 
-  set(commonNodes: readonly LatticeNode[], sectors: readonly SectorOnPath[]): void {
+  /** `importance` is the weight that the result will get in a mean; a small one ends the work sooner. */
+  set(commonNodes: readonly LatticeNode[], sectors: readonly SectorOnPath[], importance = 1): void {
     const { spectrum, product } = this;
-    spectrum.fill(0);
+    spectrum.fill(0, 0, 2 * this.usedSlots);
     this.usedSlots = 0;
     for (const { index, weight } of commonNodes) {
       let atom = 0;
       for (
         let slot = 0, size = Infinity;
-        slot < this.slots && size > NEGLIGIBLE_TERM * slot;
+        slot < this.slots && importance * size > NEGLIGIBLE_TERM * slot;
         slot += SLOTS_AT_ONCE
       ) {
         this.multiplySectors(index, sectors, 2 * slot);
@@ -80,7 +81,7 @@ export class SurvivorSpectrum {
   }
 
   private addSurvivors(
-    { pds, spectrum: whole }: SectorSpectrum,
+    { pds, spectrum: whole, ofDefault }: SectorSpectrum,
     { defaulters, positions }: SectorOnPath,
     weight: number,
     offset: number,
@@ -93,7 +94,7 @@ export class SurvivorSpectrum {
     setToOne(removed);
     for (let k = 0; k < defaulters.length; k++) {
       const pd = pds[positions[k]];
-      const lost = this.spectra.ofDefault[defaulters[k]];
+      const lost = ofDefault[defaulters[k]];
       for (let i = 0; i < 2 * SLOTS_AT_ONCE; i += 2) {
         multiply(removed, i, 1 - pd + pd * lost[offset + i], pd * lost[offset + i + 1]);
       }

@@ -8,7 +8,7 @@ import { lookUp } from '../../../grid-builder/workbook/look-up';
 import { NONE, OK } from '../../../grid-builder/workbook/messages';
 import { tabulate } from '../../../grid-builder/workbook/table';
 import { writeWorkbook } from '../../../grid-builder/workbook/write-workbook';
-import { MODELS } from '../../../src/credit/assumptions';
+import { MODELS } from '../../../src/credit/models';
 import { findSurface } from '../../../src/grid/grid';
 import { ERROR_LIMIT } from '../../../src/grid/query';
 import { randomTranche } from '../../../src/grid/random-tranches';

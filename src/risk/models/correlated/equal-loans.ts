@@ -5,6 +5,7 @@
 import { factorStep } from '../../../credit/factor-model';
 import { scoreNodes } from '../../../credit/factor-states';
 import { firstIndex, groupBy } from '../../../maths/arrays';
+import { CountTails } from '../../../maths/count-tails';
 import { Counts } from '../../../maths/counts';
 import { forwardThresholds } from '../../thresholds';
 import type { Outlook } from '../../pool-model';
@@ -68,35 +69,27 @@ const UNLIKELY = 1e-7;
 
 /** The loss of a random number of defaults. Sums here are in loans' notionals. */
 class CompoundLoss {
-  private defaults = new Counts(0);
-  /** Entry m is E[defaults; defaults < m]. */
-  private readonly meanBelow: Float64Array;
-  /** Entry m is P(defaults ≥ m). */
-  private readonly probabilityFrom: Float64Array;
+  private readonly defaults: CountTails;
   private readonly lowest: Float64Array;
   private readonly highest: Float64Array;
 
   constructor(private readonly scenarios: EqualLoanScenarios) {
     const { loans, losses } = scenarios;
     const length = loans.count + 2;
-    this.meanBelow = new Float64Array(length);
-    this.probabilityFrom = new Float64Array(length);
+    this.defaults = new CountTails(loans.count);
     this.lowest = Float64Array.from({ length }, (_, count) => losses.lowest(count, REACH));
     this.highest = Float64Array.from({ length }, (_, count) => losses.highest(count, REACH));
   }
 
   setDefaults(defaults: Counts): void {
-    const { mass, first, last } = (this.defaults = defaults);
-    const { meanBelow, probabilityFrom } = this;
-    meanBelow[first] = probabilityFrom[last + 1] = 0;
-    for (let m = first; m <= last; m++) meanBelow[m + 1] = meanBelow[m] + m * mass[m];
-    for (let m = last; m >= first; m--) probabilityFrom[m] = probabilityFrom[m + 1] + mass[m];
+    this.defaults.set(defaults);
   }
 
   /** Writes E[min(loss so far + later loss, cap)] for those of a state's scenarios below the cap. */
   fill(result: Float64Array, { start, end }: State, cap: number): void {
     const { loans, losses, poolLoss } = this.scenarios;
-    const { mass, first, last } = this.defaults;
+    const { counts, meanBelow, probabilityFrom } = this.defaults;
+    const { mass, first, last } = counts;
     const size = loans.count;
     while (end > start && poolLoss[end - 1] >= cap) end--;
     if (end === start) return;
@@ -107,8 +100,8 @@ class CompoundLoss {
     const from = firstIndex(first, last + 1, (m) => this.highest[m] > leastRoom);
     let to = firstIndex(from, last + 1, (m) => this.lowest[m] >= mostRoom);
 
-    let under = this.meanBelow[from];
-    let over = this.probabilityFrom[to];
+    let under = meanBelow[from];
+    let over = probabilityFrom[to];
     while (from < to && mass[to - 1] < UNLIKELY) {
       to--;
       if (to * losses.mean > mostRoom) over += mass[to];

@@ -1,5 +1,5 @@
 /**
- * The rules of the `published` model: Mutikainen, Niinistö, Pallonen and Salonen, "Modelling the
+ * Pricing in the `published` model: Mutikainen, Niinistö, Pallonen and Salonen, "Modelling the
  * Risks of Collateralized Debt Obligations" (2026), as it computed. Loans default independently
  * in pricing, on a coarse lattice. docs/methodology.md lists what that gets wrong.
  */

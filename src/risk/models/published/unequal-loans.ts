@@ -5,6 +5,7 @@ import { cumulativePd } from '../../../credit/ratings';
 import { lossStates } from '../../../credit/recovery';
 import { CappedMeans } from '../../../maths/capped-means';
 import { Counts } from '../../../maths/counts';
+import { memo } from '../../../maths/memo';
 import type { Outlook } from '../../pool-model';
 import { addDefault, forwardPd, latticeTop, recoveryDispersion } from './pricing';
 import type { Path } from '../../unequal-loans/paths';
@@ -80,12 +81,8 @@ class LoanLattice {
       recovery_states,
       recovery_concentration: concentration,
     } = assumptions;
-    const known = new Map<number, number[]>();
-    this.states = exposures.map(({ recovery: mean }) => {
-      const states = known.get(mean) ?? lossStates({ mean, concentration }, recovery_states);
-      known.set(mean, states);
-      return states;
-    });
+    const statesOf = memo((mean: number) => lossStates({ mean, concentration }, recovery_states));
+    this.states = exposures.map(({ recovery }) => statesOf(recovery));
     this.cappedMeans = new CappedMeans(steps);
     this.loan = new Counts(steps);
     this.total = new Counts(steps);
