@@ -50,6 +50,30 @@ export function readOffScale(text: string): OffScale | null {
   return UNRATED.includes(symbol) ? 'unrated' : null;
 }
 
+/** Morningstar DBRS writes its notches in words. */
+const WORDED_NOTCH = /\s*\((?:(high|h)|low|l)\)/gi;
+const AGENCY = /\(?\b(?:S&P|Moody['’]?s|Fitch|DBRS|KBRA)\b\)?:?/gi;
+/** What may stand between two slashes and be no rating: a gap, or a watch mark. */
+const NO_SYMBOL = new RegExp(`^(?:-*|NA|\\*[+-]?|${OUTLOOK})$`, 'i');
+
+/**
+ * The ratings in a cell that may hold several, as "Aa2/AA (sf)" does. Marks of no rating, such as
+ * NR, give none. Undefined if any part is unknown.
+ */
+export function readRatingSymbols(text: string): (Rating | 'defaulted')[] | undefined {
+  const symbols = text
+    .replace(WORDED_NOTCH, (_, high?: string) => (high ? '+' : '-'))
+    .replace(AGENCY, '')
+    .replace(/\bN\/A\b/gi, 'NA')
+    .replace(/\b(?:N[/.]R\b\.?|not rated|WD\b)/gi, 'NR')
+    .split(/[/;,|]/)
+    .map((part) => part.trim())
+    .flatMap((part) => (readRatingSymbol(part) ? part : part.split(/ +(?=[A-C]|NR)/)))
+    .filter((part) => !NO_SYMBOL.test(part) && readOffScale(part) !== 'unrated')
+    .map(readRatingSymbol);
+  return symbols.every((symbol) => symbol !== undefined) ? symbols : undefined;
+}
+
 function bareSymbol(text: string): string {
   const marked = text
     .toUpperCase()

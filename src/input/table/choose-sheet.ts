@@ -15,13 +15,17 @@ export function chooseSheet(
   if (sheets.length === 1) return sheets[0];
 
   const searches = sheets.map(({ rows }) => searchHeader(rows, layout, options));
-  const fitting = sheets.filter((_, at) => searches[at].missing.length === 0);
+  const matches = searches.map((search) => search.matches);
+  // A report's cover sheet may name a field or two.
+  const fewest = layout.report ? Math.max(...matches) / 2 : 0;
+  const fitting = sheets.filter(
+    (_, at) => searches[at].missing.length === 0 && matches[at] >= fewest,
+  );
   if (fitting.length > 1) {
     throw new InputError(
       `the table could be on sheet ${namesOf(fitting)}. Choose one with --sheet NAME.`,
     );
   }
-  const matches = searches.map((search) => search.matches);
   return fitting[0] ?? sheets[matches.indexOf(Math.max(...matches))];
 }
 

@@ -52,11 +52,24 @@ function split(text: string, delimiter: string, maxRows: number): ParseResult<st
 }
 
 /** Two stray marks, such as ditto marks, are valid CSV that hides the rows between them. */
-function findSwallowedRow(rows: string[][], delimiter: string, { columns }: Layout): number {
+function findSwallowedRow(
+  rows: string[][],
+  delimiter: string,
+  { columns, report }: Layout,
+): number {
   const required = Object.values(columns).filter((column) => column.required).length;
   const holdsRow = (cell: string, width: number): boolean =>
     cell.includes('\n') && cell.split(delimiter).length >= Math.max(width, required, 2);
-  return rows.findIndex((cells) => cells.some((cell) => holdsRow(cell, cells.length)));
+  return rows.findIndex(
+    (cells) =>
+      cells.some((cell) => holdsRow(cell, cells.length)) && !(report && isProse(cells, delimiter)),
+  );
+}
+
+/** A disclaimer stands alone in its row, and its lines do not split alike, as rows would. */
+function isProse([first, ...others]: readonly string[], delimiter: string): boolean {
+  const widths = new Set(first.split('\n').map((line) => line.split(delimiter).length));
+  return !others.some(Boolean) && (widths.size > 1 || first.includes(`${delimiter} `));
 }
 
 function withoutPadding(text: string): string {

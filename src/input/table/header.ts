@@ -43,10 +43,13 @@ const FITTING_UNITS: Readonly<Record<ColumnUnit, { units: HeadingUnit[]; advice:
   amount: { units: ['currency'], advice: 'whole currency units' },
 };
 
-/** The first row that names every required field or, failing that, the one that names most. */
+/**
+ * The first row that names every required field or, failing that, the one that names most. A
+ * report's preamble may name a field too, so there it is always the one that names most.
+ */
 export function searchHeader(
   rows: readonly Cells[],
-  { columns }: Layout,
+  { columns, report }: Layout,
   options: TableOptions,
 ): HeaderSearch {
   const fields = Object.keys(columns);
@@ -60,7 +63,7 @@ export function searchHeader(
     );
     const missing = missingFields(columns, named);
     const search = { rowIndex, matches: named.length, missing };
-    if (missing.length === 0) return search;
+    if (missing.length === 0 && !report) return search;
     if (search.matches > best.matches) best = search;
   }
   return best;
@@ -98,8 +101,9 @@ export function readHeader(rows: readonly Cells[], layout: Layout, options: Tabl
   for (const [field, column] of Object.entries(layout.columns)) {
     const found = candidatesFor(field, column, headings, options);
     const chosen = options.columns?.get(field);
-    if (found.length > 1) problems.push(explainRivals(field, column, found));
-    else if (found.length === 1) bindings.push({ field, column, heading: found[0] });
+    if (found.length > 1 && !column.several) problems.push(explainRivals(field, column, found));
+    else if (found.length > 0)
+      bindings.push(...found.map((heading) => ({ field, column, heading })));
     else if (column.required || chosen) problems.push(explainMissing(field, chosen, headings));
   }
   const lacking = missingAlternatives(
@@ -129,9 +133,28 @@ function candidatesFor(
   const chosen = options.columns?.get(field);
   if (chosen !== undefined) return pointedAt(chosen, headings);
   const names = [field, ...column.headings];
-  const found = spelledAs(names, unclaimed(headings, options));
+  const found = headingsOf(field, column, unclaimed(headings, options));
   if (!column.ranked || found.length < 2) return found;
-  return names.map((name) => spelledAs([name], found)).find((best) => best.length > 0) ?? found;
+  const { patterns = [] } = column;
+  const ranks = [
+    ...patterns.map((pattern) => found.filter(({ keys }) => pattern.test(keys[0]))),
+    ...patterns.map((pattern) => found.filter((heading) => fits(pattern, heading))),
+    ...names.map((name) => spelledAs([name], found)),
+  ];
+  return ranks.find((best) => best.length > 0) ?? found;
+}
+
+/** Those of `headings` that a field goes by. */
+export function headingsOf(field: string, column: Column, headings: readonly Heading[]): Heading[] {
+  const { patterns = [], unless } = column;
+  const spelled = spelledAs([field, ...column.headings], headings);
+  return headings
+    .filter((heading) => spelled.includes(heading) || patterns.some((each) => fits(each, heading)))
+    .filter(({ text }) => !unless?.test(text));
+}
+
+function fits(pattern: RegExp, { keys }: Heading): boolean {
+  return keys.some((key) => pattern.test(key));
 }
 
 function spelledAs(names: readonly string[], headings: readonly Heading[]): Heading[] {
@@ -151,7 +174,7 @@ function pointedAt(typed: string, headings: readonly Heading[]): Heading[] {
 }
 
 /** The columns that no option speaks of. */
-function unclaimed(
+export function unclaimed(
   headings: readonly Heading[],
   { columns, ignore = [] }: TableOptions,
 ): Heading[] {
@@ -210,7 +233,8 @@ function unitProblem({ field, column, heading }: Binding, options: TableOptions)
   if (!column.unit) return null;
   const { units, advice } = FITTING_UNITS[column.unit];
   const needsNoConversion =
-    column.scaleFree && (heading.unit === 'scaled' || heading.unit === 'millions');
+    column.asWritten ??
+    (column.scaleFree && (heading.unit === 'scaled' || heading.unit === 'millions'));
   if (heading.unit && !units.includes(heading.unit) && !needsNoConversion) {
     return (
       `column ${describeColumn(heading)} is in a unit that ${field} does not take. ` +
@@ -218,7 +242,9 @@ function unitProblem({ field, column, heading }: Binding, options: TableOptions)
     );
   }
   const vouchedFor =
-    options.columns?.has(field) || column.headings.map(headingKey).includes(heading.keys[0]);
+    options.columns?.has(field) ||
+    column.headings.map(headingKey).includes(heading.keys[0]) ||
+    column.patterns?.some((pattern) => pattern.test(heading.keys[0]));
   if (!heading.qualifier || vouchedFor) return null;
   return (
     `column ${describeColumn(heading)} says ${quote(heading.qualifier)}, which may be a unit. ` +

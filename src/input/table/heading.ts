@@ -61,6 +61,21 @@ export function readHeading(cell: Cell, index: number, unitBelow?: HeadingUnit |
   };
 }
 
+/** What the amounts under a heading are counted in: 1000 for "Par (000s)". Null if it is unclear. */
+export function multipleOf({ text, unit }: Heading): number | null {
+  const words = fold(text)
+    .replace(/1[,. ]000/, '1000')
+    .split(/[^\p{L}\d]+/u);
+  const has = (spellings: string): boolean => {
+    const pattern = new RegExp(`^(x|${CURRENCY})?(${spellings})(${CURRENCY})?$`);
+    return words.some((word) => pattern.test(word));
+  };
+  if (has('bn')) return 1e9;
+  if (has(MILLION) || unit === 'millions') return 1e6;
+  if (has(MULTIPLE)) return 1e3;
+  return unit === null || unit === 'currency' ? 1 : null;
+}
+
 export function readUnit(text: string): HeadingUnit | null {
   const spelling = fold(text).replace(/[()[\].]/g, '');
   return UNITS.find(([, pattern]) => pattern.test(spelling))?.[0] ?? null;

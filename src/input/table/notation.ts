@@ -3,7 +3,7 @@ import { InputError } from '../../credit/input-error';
 import { quote } from '../typed-value';
 import type { Binding } from './header';
 import { describeColumn } from './heading';
-import type { DecimalMark } from './schema';
+import type { DecimalMark, Origin } from './schema';
 import { type Cell, type Cells, cellText } from './sheet';
 import { provenMarks, readWrittenNumber, type WrittenNumber } from './written-number';
 
@@ -50,7 +50,7 @@ export function checkPercentHeadings(
   rows: readonly Cells[],
 ): string[] {
   const largest = columns.map(({ column, heading }) =>
-    column.unit && heading.unit === '%'
+    column.unit && !column.asWritten && heading.unit === '%'
       ? rows.reduce((most, cells) => Math.max(most, bareValue(cells[heading.index])), 0)
       : 0,
   );
@@ -83,14 +83,19 @@ export function typedValue(cell: Cell, notation: NotatedColumn): string | number
   }
   if (!column.unit) return text;
 
-  const headingSuffix = heading.unit === '%' || heading.unit === 'bp' ? heading.unit : '';
+  const headingSuffix =
+    !column.asWritten && (heading.unit === '%' || heading.unit === 'bp') ? heading.unit : '';
   if (typeof cell === 'number') return headingSuffix ? `${cell}${headingSuffix}` : cell;
   const written = writtenIn(cell);
   if (!written) return text;
-  if (written.currency) checkCurrency(text, written, notation);
+  if (written.currency && !column.asWritten) checkCurrency(text, written, notation);
   const plain = plainValue(text, written, notation);
   const suffix = written.suffix.replace(/^v(uotta)?$/, 'y') || headingSuffix;
   return suffix ? `${plain}${suffix}` : Number(plain);
+}
+
+export function originOf(cell: Cell, { column, heading }: NotatedColumn): Origin {
+  return { heading, currency: column.asWritten ? (writtenIn(cell)?.currency ?? null) : null };
 }
 
 function plainValue(text: string, { plain }: WrittenNumber, notation: NotatedColumn): string {

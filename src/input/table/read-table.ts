@@ -8,11 +8,17 @@ import { chooseSheet } from './choose-sheet';
 import { type Header, readHeader } from './header';
 import { describeColumn } from './heading';
 import { checkLimit } from './limits';
-import { checkPercentHeadings, inferNotation, type NotatedColumn, typedValue } from './notation';
+import {
+  checkPercentHeadings,
+  inferNotation,
+  type NotatedColumn,
+  originOf,
+  typedValue,
+} from './notation';
 import type { Reading } from './reading';
-import { skipReason } from './row-kinds';
+import { rawRow, skipReason } from './row-kinds';
 import { RowProblems } from './row-problems';
-import type { Schema, TableOptions } from './schema';
+import type { Layout, Schema, TableOptions } from './schema';
 import { type Cells, cellText, columnLetter, isFilled, type Sheet } from './sheet';
 
 export interface Table<Row> {
@@ -39,7 +45,7 @@ export function readTable<Values, Row>(
     checkSize(sheet);
     return readHeader(sheet.rows, schema, options);
   });
-  const { data, skippedRows } = locating(source, () => sortRows(sheet, header));
+  const { data, skippedRows } = locating(source, () => sortRows(sheet, header, schema));
   const body = data.map(({ cells }) => cells);
   const columns = inferNotation(header.bindings, body, { ...sheet, decimal: options.decimal });
   const doubts = locating(source, () => checkPercentHeadings(columns, body));
@@ -89,14 +95,19 @@ function checkSize({ rows }: Sheet): void {
 function sortRows(
   sheet: Sheet,
   header: Header,
+  { report }: Layout,
 ): { data: NumberedCells[]; skippedRows: Reading['skippedRows'] } {
   const data: NumberedCells[] = [];
   const skippedRows: Reading['skippedRows'][number][] = [];
   for (const [rowIndex, cells] of sheet.rows.entries()) {
     if (rowIndex === header.rowIndex) continue;
     const row = rowIndex + 1;
-    const reason = skipReason(cells, rowIndex, header);
-    if (reason === null) data.push({ row, cells });
+    const meant = report
+      ? cells.map((cell) => (report.blank.test(cellText(cell)) ? null : cell))
+      : cells;
+    const reason =
+      skipReason(meant, rowIndex, header) ?? report?.leaveOut(rawRow(row, meant, header)) ?? null;
+    if (reason === null) data.push({ row, cells: meant });
     else skippedRows.push({ row, reason, text: cells.filter(isFilled).map(cellText).join(' | ') });
   }
   if (data.length > 0) return { data, skippedRows };
@@ -124,15 +135,21 @@ function parseCells<Values>(
 ): Values {
   const values = {} as Values;
   for (const field of Object.keys(schema.columns) as (keyof Values)[]) {
-    const { parse, ifAbsent } = schema.columns[field];
-    const column = present.find((candidate) => candidate.field === field);
-    problems.attempt(row, column ? describeColumn(column.heading) : null, () => {
-      values[field] = column
-        ? parse(typedValue(cells[column.heading.index] ?? null, column))
-        : ifAbsent === undefined
-          ? parse(null)
-          : ifAbsent;
-    });
+    const { parse, ifAbsent, several } = schema.columns[field];
+    const parsed = present
+      .filter((column) => column.field === field)
+      .map((column) => {
+        const cell = cells[column.heading.index] ?? null;
+        return problems.attempt(row, describeColumn(column.heading), () =>
+          parse(typedValue(cell, column), originOf(cell, column)),
+        );
+      });
+    if (parsed.length === 0) {
+      parsed.push(
+        ifAbsent === undefined ? problems.attempt(row, null, () => parse(null)) : ifAbsent,
+      );
+    }
+    values[field] = (several ? parsed.flat() : parsed[0]) as Values[keyof Values];
   }
   return values;
 }

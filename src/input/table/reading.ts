@@ -2,7 +2,6 @@
 import type { Encoding } from '../decode-text';
 import { quote } from '../typed-value';
 import { describeColumn, type HeadingUnit } from './heading';
-import type { SkipReason } from './row-kinds';
 import type { DecimalMark } from './schema';
 
 interface ColumnPlace {
@@ -29,7 +28,8 @@ export interface Reading {
   readonly ignoredColumns: readonly ColumnPlace[];
   readonly skippedRows: readonly {
     readonly row: number;
-    readonly reason: SkipReason;
+    /** A `SkipReason`, or one of a report's own. */
+    readonly reason: string;
     readonly text: string;
   }[];
   readonly remarks: readonly string[];

@@ -1,5 +1,6 @@
 /** Tells a table's data from the rows around and among it. In doubt, a row is data. */
 import type { Header } from './header';
+import type { RawRow } from './schema';
 import { type Cells, cellText, isFilled } from './sheet';
 
 export type SkipReason =
@@ -25,6 +26,12 @@ export function skipReason(cells: Cells, rowIndex: number, header: Header): Skip
   const label = texts.findIndex((text) => /^\p{L}/u.test(text));
   const isTotal = label >= 0 && TOTAL.test(texts[label].normalize());
   return isTotal && rulesOutData(texts, label, header) ? 'total' : null;
+}
+
+export function rawRow(row: number, cells: Cells, { bindings }: Header): RawRow {
+  const fields: Record<string, string | undefined> = {};
+  for (const { field, heading } of bindings) fields[field] ||= cellText(cells[heading.index]);
+  return { row, fields, texts: cells.map(cellText).filter(Boolean) };
 }
 
 /** Total is also an oil company: as the name of a complete row, a marker means nothing. */

@@ -1,13 +1,20 @@
 /** How a kind of table is declared, and how its user settles what a file leaves open. */
 import { InputError } from '../../credit/input-error';
 import { parseChoice, quote } from '../typed-value';
+import type { Heading } from './heading';
 
 export type ColumnUnit = 'fraction' | 'years' | 'amount' | 'millions' | 'bp';
 
 export interface Column<Value = unknown> {
   /** Besides the field's own name. Case, accents, spaces and punctuation do not matter. */
   readonly headings: readonly string[];
+  /** Families of headings, best first, each matched against a `headingKey`. They outrank `headings`. */
+  readonly patterns?: readonly RegExp[];
+  /** A heading with this in its text is another column's, whatever else it says. */
+  readonly unless?: RegExp;
   readonly required?: true;
+  /** Every column that fits is read. `parse` gives a list, and a row's lists are joined. */
+  readonly several?: true;
   /** The table needs at least one of the columns that are marked so. */
   readonly alternative?: true;
   /** Where several columns fit, the earliest of `headings` wins. Otherwise the user must choose. */
@@ -20,13 +27,31 @@ export interface Column<Value = unknown> {
   readonly ifAbsent?: Value;
   /** Its numbers are read in the file's notation, and scaled by the unit in its heading. */
   readonly unit?: ColumnUnit;
+  /** The unit in its heading and the currency in its cells are left for `parse` to apply. */
+  readonly asWritten?: true;
   /** It holds names, which may be anything: also "Total" or "# Senior". */
   readonly freeText?: true;
   /**
    * Gets null for a blank cell or an absent column. With a unit, it gets a number or text in plain
    * notation ("14.5%"); without one, always text. Throws InputError for a bad value.
    */
-  readonly parse: (typed: string | number | null) => Value;
+  readonly parse: (typed: string | number | null, origin?: Origin) => Value;
+}
+
+/** What stands above and around a cell's number. */
+export interface Origin {
+  readonly heading: Heading;
+  /** In lower case, from a sign or code in the cell. */
+  readonly currency: string | null;
+}
+
+/** A row before it is parsed. */
+export interface RawRow {
+  readonly row: number;
+  /** The text of each field that has a column. */
+  readonly fields: Readonly<Record<string, string | undefined>>;
+  /** The text of every cell that has any. */
+  readonly texts: readonly string[];
 }
 
 export interface Layout {
@@ -34,6 +59,13 @@ export interface Layout {
   readonly columns: Readonly<Record<string, Column>>;
   /** Columns that the table cannot use, and that their author would expect to count. */
   readonly refused?: readonly { readonly headings: readonly string[]; readonly reason: string }[];
+  /** For a table that is a report, with a preamble, other rows and footers among its own. */
+  readonly report?: {
+    /** What it writes in a cell for "nothing", such as n/a. */
+    readonly blank: RegExp;
+    /** Why a row is none of the table's own, or null if it is one. */
+    readonly leaveOut: (row: RawRow) => string | null;
+  };
 }
 
 export interface Schema<Values, Row> extends Layout {
