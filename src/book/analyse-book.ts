@@ -1,0 +1,182 @@
+/** The VaR, expected return and stress losses of a book of CLO notes, and of each note in it. */
+import type { Assumptions } from '../credit/assumptions';
+import { poolLabel } from '../credit/pool';
+import { toAnswer } from '../grid/answer';
+import type { Query } from '../grid/query';
+import { type Warning, warningsFor } from '../grid/warnings';
+import { sum } from '../maths/arrays';
+import { movedSlice } from '../risk/excess-spread';
+import type { StressReturn } from '../risk/models/market/stress-returns';
+import type { RiskOutputs } from '../risk/outputs';
+import { ENGINE_VERSION } from '../version';
+import type { BookResult, HoldingResult, Reliance, StressResult } from './book-result';
+import { type BookEngine, type EngineRuns, runEngine } from './engine-runs';
+import { dealKey } from './input/deals';
+import type { Book } from './input/read-book';
+import { type Note, TERMS } from './note';
+import type { Position } from './portfolio-var';
+import { RowMessages } from './row-messages';
+
+const STRESS_TERMS = ['return', 'carry', 'realised_loss', 'endogenous_mtm', 'spread_mtm'] as const;
+/** These are true of every note alike, so they need no rows. */
+const OF_WHOLE_BOOK: readonly Warning['code'][] = ['other_horizon', 'unused_assumption'];
+
+/** Each note's margin and price replace the coupon and price of `assumptions`. */
+export async function analyseBook(
+  book: Book,
+  { assumptions, given = [] }: Pick<Query, 'assumptions' | 'given'>,
+  engine: BookEngine,
+): Promise<BookResult> {
+  const { notes } = book;
+  const positions = positionsOf(book, assumptions);
+  const runs = await runEngine(positions, engine);
+  const { risk } = runs;
+  const holdings = notes.map((note, at) =>
+    holdingOf(note, risk.standalone[at], risk.contributions[at]),
+  );
+  const stresses = stressesOf(notes, runs);
+  const [[worst]] = Object.entries(stresses).sort(([, a], [, b]) => a.return - b.return);
+  const total = (field: 'notional' | 'value' | 'expected_return'): number =>
+    sum(holdings.map((holding) => holding[field]));
+  return {
+    as_of: book.asOf,
+    currency: book.currency,
+    model: assumptions.model,
+    confidence: assumptions.confidence,
+    horizon: assumptions.horizon,
+    portfolio: {
+      notional: total('notional'),
+      value: total('value'),
+      portfolio_var: risk.portfolio_var,
+      expected_shortfall: risk.expected_shortfall,
+      expected_return: total('expected_return'),
+      sum_of_vars: risk.sum_of_vars,
+      standard_error: risk.standard_error,
+      other_models: runs.otherModels,
+      worst_stress: worst,
+    },
+    assumed: assumedIn(holdings),
+    holdings,
+    stresses,
+    left_out: book.leftOut,
+    warnings: [...book.warnings, ...modelWarnings(notes, positions, given, runs)],
+    remarks: book.remarks,
+    columns: book.columns,
+    fx: book.fx,
+    base_rates: book.baseRates,
+    engine_version: ENGINE_VERSION,
+    assumptions,
+  };
+}
+
+export function positionsOf({ notes, source }: Book, assumptions: Assumptions): Position[] {
+  const problems = new RowMessages();
+  const positions = notes.map(
+    ({ row, id, deal, notional, pool, life, attach, detach, margin, price }) => {
+      const tranche = { maturity: life, attach, detach };
+      problems.attempt(row, () => movedSlice(tranche, assumptions));
+      const request = { pool, tranche, assumptions: { ...assumptions, coupon: margin, price } };
+      return { notional, deal: dealKey(deal, id), request };
+    },
+  );
+  problems.throwIfAny(source);
+  return positions;
+}
+
+function holdingOf(
+  { life, pool, ...note }: Note,
+  outputs: RiskOutputs,
+  contribution: number,
+): HoldingResult {
+  const { final_var_97_1y, expected_return_1y, coupon_bp } = outputs;
+  return {
+    ...note,
+    value: note.notional * note.price,
+    maturity: life,
+    pool: poolLabel(pool),
+    coupon_bp,
+    final_var_97_1y,
+    expected_return_1y,
+    var: note.notional * final_var_97_1y,
+    expected_return: note.notional * (expected_return_1y ?? -note.price),
+    contribution,
+  };
+}
+
+function stressesOf(
+  notes: readonly Note[],
+  { stresses, stressed }: EngineRuns,
+): Record<string, StressResult> {
+  const byTerm = (figure: (term: keyof StressReturn) => number): StressReturn =>
+    Object.fromEntries(STRESS_TERMS.map((term) => [term, figure(term)])) as unknown as StressReturn;
+  const results = Object.entries(stresses).map(
+    ([stress, { default_rate, premium_multiple }], k) => {
+      const holdings = notes.map(({ row, id, name, notional, price }, at) => {
+        const rates = withinPrice(stressed[at][k] ?? totalLoss(price), price);
+        return { row, id, name, ...byTerm((term) => notional * rates[term]) };
+      });
+      const totals = byTerm((term) => sum(holdings.map((holding) => holding[term])));
+      return [stress, { default_rate, premium_multiple, ...totals, holdings }] as const;
+    },
+  );
+  return Object.fromEntries(results);
+}
+
+/** No one loses more than a note is worth. The spread move, which comes last, gives way. */
+function withinPrice(rates: StressReturn, price: number): StressReturn {
+  const excess = -price - rates.return;
+  return excess > 0 ? { ...rates, return: -price, spread_mtm: rates.spread_mtm + excess } : rates;
+}
+
+/** A note has no fair spread only where it is all but sure to be wiped out. */
+function totalLoss(price: number): StressReturn {
+  return { return: -price, carry: 0, realised_loss: -price, endogenous_mtm: 0, spread_mtm: 0 };
+}
+
+function assumedIn(holdings: readonly HoldingResult[]): BookResult['assumed'] {
+  // A note that gains at the book's VaR has no share of it.
+  const weight = (some: readonly HoldingResult[]): number =>
+    sum(some.map(({ contribution }) => Math.max(0, contribution)));
+  const reliance = (some: readonly HoldingResult[]): Reliance => ({
+    notes: some.length,
+    share_of_var: weight(some) && weight(some) / weight(holdings),
+  });
+  const terms = TERMS.map(
+    (term) => [term, reliance(holdings.filter(({ assumed }) => assumed.includes(term)))] as const,
+  );
+  return {
+    ...reliance(holdings.filter(({ assumed }) => assumed.length > 0)),
+    terms: Object.fromEntries(terms.filter(([, { notes }]) => notes > 0)),
+  };
+}
+
+function modelWarnings(
+  notes: readonly Note[],
+  positions: readonly Position[],
+  given: Query['given'],
+  { risk, stressed }: EngineRuns,
+): string[] {
+  const general = new Set<string>();
+  const byRow = new RowMessages();
+  for (const [at, { row }] of notes.entries()) {
+    const query: Query = { ...positions[at].request, given, mode: 'live' };
+    const outputs = risk.standalone[at];
+    const answer = toAnswer(query, outputs, {
+      method: 'live',
+      error_estimate: outputs.standard_error,
+      grid_id: null,
+    });
+    for (const { code, message } of warningsFor(query, answer)) {
+      if (OF_WHOLE_BOOK.includes(code)) general.add(message);
+      // An assumed margin is listed with the other assumed terms.
+      else if (code !== 'assumed_premium') byRow.add(row, message);
+    }
+    if (outputs.expected_return_1y === null || stressed[at].includes(null)) {
+      byRow.add(
+        row,
+        'the note is all but sure to be wiped out, so any return or stress that the model cannot give counts as the loss of its whole value.',
+      );
+    }
+  }
+  return [...general, ...byRow.lines()];
+}

@@ -1,0 +1,148 @@
+/** How much of a note is held, at what price, and in which currency. */
+import { ASSUMPTIONS } from '../../credit/assumptions';
+import { InputError } from '../../credit/input-error';
+import { describeRange, inRange, type Quantity } from '../../credit/quantity';
+import { type Money, MONEY_FIELDS } from './columns';
+import type { Rates } from './currencies';
+import type { KnownNote } from './merge-terms';
+
+/** The book's currency, and how much of it one unit of each other currency buys. */
+export interface Exchange {
+  readonly currency: string | null;
+  readonly fx: Rates;
+}
+
+export interface Amounts {
+  /** Current par, in the book's currency. */
+  readonly notional: number;
+  /** Null if neither it nor a market value is given. */
+  readonly price: number | null;
+}
+
+const PRICE = ASSUMPTIONS.price.quantity as Quantity;
+/** Accrued interest can part a market value from par × price by this share of par. */
+const ACCRUED = 0.05;
+
+/** Its own column's, or else the one that its amounts are written in. */
+export function statedCurrency(note: KnownNote): string | null {
+  const written = MONEY_FIELDS.map((field) => note[field]?.currency);
+  return note.currency ?? written.find((code) => code && code !== 'base') ?? null;
+}
+
+/** Without `chosen`, the book is in the one currency that needs no rate. */
+export function bookCurrency(
+  notes: readonly KnownNote[],
+  chosen: string | undefined,
+  fx: Rates,
+): string | null {
+  const held = [...new Set(notes.flatMap((note) => statedCurrency(note) ?? []))].sort();
+  const unconverted = held.filter((code) => (fx[code] ?? 1) === 1);
+  const currency = chosen ?? (unconverted.length === 1 ? unconverted[0] : null);
+  if (currency !== null && (fx[currency] ?? 1) !== 1) {
+    throw new InputError(
+      `--fx gives a rate for ${currency}, which is the book's currency. Give the worth in ${currency} of one unit of each other currency.`,
+    );
+  }
+  if (currency === null && unconverted.length === 0 && Object.keys(fx).length > 0) {
+    throw new InputError('--fx does not say which currency it converts to. Add --currency.');
+  }
+  // Among several, the first serves to word the error that the others then get.
+  return currency ?? unconverted[0] ?? null;
+}
+
+export function amountsOf(
+  note: KnownNote,
+  exchange: Exchange,
+  warn: (message: string) => void,
+): Amounts {
+  const own = statedCurrency(note);
+  const convert = ({ amount, currency }: Money): number =>
+    amount * rateOf(currency === 'base' ? null : (currency ?? own), exchange);
+  const { par, value } = parAndValue(note, warn);
+  const worth = value && convert(value);
+
+  if (par === null) {
+    if (worth && note.price) return { notional: worth / note.price, price: checked(note.price) };
+    throw new InputError(
+      'there is no par amount, nor a market value and a price to find it from. Add one, choose its ' +
+        'column with --column par=HEADING, or name the row in --leave-out.',
+    );
+  }
+  const notional = convert(par);
+  if (notional === 0) {
+    throw new InputError(
+      'the amount is 0, yet it has a value. Correct it, or name the row in --leave-out.',
+    );
+  }
+  const implied = worth === null ? null : worth / notional;
+  if (!note.price) {
+    if (implied !== null && value?.currency === null && own !== null && own !== exchange.currency) {
+      warn(
+        `the price is market value ÷ amount, with both taken to be in ${own}. If the market value is in ` +
+          `${exchange.currency}, add (${exchange.currency}) to its heading.`,
+      );
+    }
+    const price = implied ?? note.price;
+    return { notional, price: price === null ? null : checked(price) };
+  }
+
+  // A market value that names no currency may be in the book's.
+  const readings = value?.currency === null ? [implied, value.amount / notional] : [implied];
+  if (
+    readings.every((reading) => reading !== null && Math.abs(reading - (note.price ?? 0)) > ACCRUED)
+  ) {
+    warn(
+      'amount × price is far from the market value, and the first is used. Check for a missing ' +
+        'factor, or for amounts in another unit or currency.',
+    );
+  }
+  return { notional, price: checked(note.price) };
+}
+
+function parAndValue(
+  note: KnownNote,
+  warn: (message: string) => void,
+): Record<'par' | 'value', Money | null> {
+  const { current_face, original_face, quantity, notional_value, factor, value } = note;
+  // Beside a quantity, a "Notional" that repeats the market value is no par.
+  const par = quantity && note.par?.amount === value?.amount ? null : note.par;
+  const factored = (face: Money | null): Money | null =>
+    face && { ...face, amount: face.amount * (factor ?? 1) };
+  const face =
+    factor === null ? (par ?? quantity ?? original_face) : (original_face ?? par ?? quantity);
+  const held = current_face ?? factored(face);
+  if (notional_value === null) return { par: held, value };
+
+  // Some funds' "Notional Value" is par, and others' is market value.
+  if (held === null && note.price && notional_value.amount === value?.amount)
+    return { par: null, value };
+  if (held === null) {
+    if (value === null || notional_value.amount === value.amount) {
+      warn(
+        '"Notional Value" is read as par. If it is market value, give prices and add --column value="Notional Value".',
+      );
+    }
+    return { par: factored(notional_value), value };
+  }
+  if (value !== null || note.price || notional_value.amount === held.amount)
+    return { par: held, value };
+  warn('"Notional Value" differs from par, so it is read as market value.');
+  return { par: held, value: notional_value };
+}
+
+function rateOf(code: string | null, { currency, fx }: Exchange): number {
+  const rate = code === null || code === currency ? 1 : fx[code];
+  if (rate !== undefined) return rate;
+  throw new InputError(
+    `there is no rate of exchange from ${code} to ${currency}. Add --currency ${currency} ` +
+      `--fx ${code}=RATE, where RATE is the worth of 1 ${code} in ${currency}.`,
+  );
+}
+
+function checked(price: number): number {
+  if (inRange(price, PRICE)) return price;
+  throw new InputError(
+    `the price, or market value ÷ amount, is not ${describeRange(PRICE)} of par. Check the units of ` +
+      'those columns, or name the row in --leave-out if the note is written off.',
+  );
+}

@@ -1,0 +1,189 @@
+/** The columns of a list of notes and of a table of terms, and what each cell may hold. */
+import { InputError } from '../../credit/input-error';
+import type { NamedPool, Pool } from '../../credit/pool';
+import type { Quantity } from '../../credit/quantity';
+import { MATURITY } from '../../credit/tranche';
+import { parseQuantity, readNumber } from '../../input/numbers';
+import { parsePool, parseWarf } from '../../input/pool';
+import { readRatingSymbols } from '../../input/rating-symbols';
+import { type Heading, multipleOf } from '../../input/table/heading';
+import type { Column, Origin, Schema } from '../../input/table/schema';
+import { readWrittenDate, type WrittenDate } from '../../input/table/written-date';
+import { quote } from '../../input/typed-value';
+import type { NoteRating } from '../note';
+import { parseCurrency } from './currencies';
+import { CURRENCY_CODES, HEADINGS } from './headings';
+
+/** A share of par or of the pool, before its column's unit is known. */
+export interface WrittenShare {
+  /** A fraction if the cell has its own unit; otherwise the number as it stands. */
+  readonly value: number;
+  readonly hasUnit: boolean;
+}
+
+export interface Money {
+  readonly amount: number;
+  /** A code; `base` for the book's own; or null if neither the cell nor its heading says. */
+  readonly currency: string | null;
+}
+
+export type ShareField =
+  'price' | 'factor' | 'margin' | 'coupon' | 'attach' | 'detach' | 'thickness';
+type TextField = 'name' | 'description' | 'class' | 'deal' | 'type';
+export const MONEY_FIELDS = [
+  'current_face',
+  'original_face',
+  'par',
+  'quantity',
+  'notional_value',
+  'value',
+] as const;
+
+export interface TermCells
+  extends Record<ShareField, WrittenShare | null>, Record<TextField, string | null> {
+  readonly id: readonly string[];
+  readonly currency: string | null;
+  readonly rating: readonly NoteRating[];
+  readonly life: number | null;
+  readonly maturity: WrittenDate | null;
+  readonly pool: Pool | null;
+  readonly warf: Pool | null;
+}
+
+export type MoneyCells = Record<(typeof MONEY_FIELDS)[number], Money | null>;
+
+type Field = keyof typeof HEADINGS;
+type Typed = string | number;
+
+/** What reports write for "nothing". */
+export const BLANK =
+  /^(?:[-–—.*?]+|#?n[/.]?a\.?(?: .*applicable| n\/a)?|none|null|nan|tbd|k\.a\.)$/i;
+
+const LARGEST_AMOUNT = 1e15;
+const LIFE: Quantity = { ...MATURITY, min: 0 };
+const CODE_IN_HEADING = new RegExp(
+  `[€$£¥]|(?<=(?<![a-z])[kmt]?)(?:${CURRENCY_CODES})(?![a-z])`,
+  'i',
+);
+/** What a CSV puts before text that a spreadsheet would run. */
+const FORMULA_GUARD = /^'(?=[=+\-@])/;
+/** As in "3M SOFR + 139". */
+const INDEX = /^\d*\s*[a-z][\w\s]*\+\s*/i;
+
+function column<Value>(
+  field: Field,
+  read: (typed: Typed, origin: Origin) => Value,
+  traits: Partial<Column> = {},
+): Column<Value | null> {
+  return {
+    ...traits,
+    ...HEADINGS[field],
+    headings: [],
+    ranked: true,
+    ifAbsent: null,
+    parse: (typed, origin) => (typed === null || !origin ? null : read(typed, origin)),
+  };
+}
+
+function severalColumns<Value>(field: Field, read: (text: string) => Value[]): Column<Value[]> {
+  return {
+    ...HEADINGS[field],
+    headings: [],
+    several: true,
+    parse: (typed) => (typed === null ? [] : read(String(typed))),
+  };
+}
+
+const text = (field: TextField): Column<string | null> =>
+  column(field, (typed) => String(typed).replace(FORMULA_GUARD, ''), { freeText: true });
+
+function share(field: ShareField): Column<WrittenShare | null> {
+  const read = (typed: Typed): WrittenShare | null => {
+    const figure =
+      field === 'margin' && typeof typed === 'string' ? typed.replace(INDEX, '') : typed;
+    const number = readNumber(field, field === 'price' ? fromThirtySeconds(figure) : figure);
+    if (number && number.value >= 0)
+      return { value: number.value, hasUnit: number.suffix !== null };
+    // Equity's coupon is often a word, such as "Residual".
+    if ((field === 'coupon' || field === 'margin') && !/\d/.test(String(typed))) return null;
+    throw new InputError(
+      `${field} cannot be ${quote(typed)}. Give a number that is not negative, or leave it blank.`,
+    );
+  };
+  return column(field, read, { unit: 'fraction', asWritten: true });
+}
+
+/** US dealers quote 99-16 for 99 16/32 points, and add + for another 64th. */
+function fromThirtySeconds(typed: Typed): Typed {
+  const [, points, ticks, half] = /^(\d{1,3})-([0-2]\d|3[01])(\+)?$/.exec(String(typed)) ?? [];
+  return points ? `${Number(points) + Number(ticks) / 32 + (half ? 1 / 64 : 0)}%` : typed;
+}
+
+function money(field: keyof MoneyCells): Column<Money | null> {
+  const read = (typed: Typed, { heading, currency }: Origin): Money => {
+    const multiple = multipleOf(heading);
+    if (multiple === null) {
+      throw new InputError('its unit is unclear. Give the amounts in whole currency units.');
+    }
+    if (typeof typed !== 'number' || typed < 0 || typed * multiple > LARGEST_AMOUNT) {
+      throw new InputError(
+        `${quote(typed)} is not an amount held. Correct it, or name the row in --leave-out.`,
+      );
+    }
+    return { amount: typed * multiple, currency: currency?.toUpperCase() ?? currencyIn(heading) };
+  };
+  return column(field, read, { unit: 'amount', asWritten: true, alternative: true });
+}
+
+function currencyIn({ text }: Heading): string | null {
+  const code = CODE_IN_HEADING.exec(text)?.[0];
+  if (code) return parseCurrency(code);
+  return /base|reporting|portfolio|fund/i.test(text) ? 'base' : null;
+}
+
+export function parseNoteRatings(typed: string): NoteRating[] {
+  const ratings = readRatingSymbols(typed);
+  if (ratings) return ratings.map((rating) => (rating === 'defaulted' ? 'D' : rating));
+  throw new InputError(
+    `rating ${quote(typed)} is unknown. Give the note's own, such as AA, Baa3 (sf) or Aa2/AA, or NR. ` +
+      'If the column holds something else, --ignore it.',
+  );
+}
+
+function parseMaturity(typed: Typed, { heading }: Origin): WrittenDate {
+  const date = readWrittenDate(String(typed));
+  if (date) return date;
+  const remedy = /^\d\d?([.,]\d+)?$/.test(String(typed))
+    ? `If the column holds average lives in years, add --column life=${quote(heading.text)}.`
+    : 'Give a date such as 2037-04-20.';
+  throw new InputError(`maturity ${quote(typed)} is no date. ${remedy}`);
+}
+
+export function termColumns(pools: readonly NamedPool[]): Schema<TermCells, unknown>['columns'] {
+  return {
+    id: { ...severalColumns('id', (id) => [id]), freeText: true },
+    name: text('name'),
+    description: text('description'),
+    class: text('class'),
+    deal: text('deal'),
+    type: text('type'),
+    currency: column('currency', parseCurrency),
+    rating: severalColumns('rating', parseNoteRatings),
+    price: share('price'),
+    factor: share('factor'),
+    margin: share('margin'),
+    coupon: share('coupon'),
+    attach: share('attach'),
+    detach: share('detach'),
+    thickness: share('thickness'),
+    // Lists write 0 for a life that they do not know.
+    life: column('life', (typed) => parseQuantity('life', typed, LIFE) || null, { unit: 'years' }),
+    maturity: column('maturity', parseMaturity),
+    pool: column('pool', (typed) => parsePool(typed, pools), { unit: 'fraction' }),
+    warf: column('warf', parseWarf, { unit: 'amount' }),
+  };
+}
+
+export const MONEY_COLUMNS = Object.fromEntries(
+  MONEY_FIELDS.map((field) => [field, money(field)]),
+) as Schema<MoneyCells, unknown>['columns'];

@@ -1,0 +1,137 @@
+/** From a list as it came to notes with every term: its own, the table's, an option's, or typical. */
+import { ASSUMPTIONS } from '../../credit/assumptions';
+import { InputError } from '../../credit/input-error';
+import type { Pool } from '../../credit/pool';
+import { inRange, type Quantity } from '../../credit/quantity';
+import type { Note, NoteRating, Term } from '../note';
+import { RowMessages } from '../row-messages';
+import { notesIn, type TypicalDeal } from '../typical-deal';
+import { amountsOf, bookCurrency, statedCurrency } from './amounts';
+import type { Rates } from './currencies';
+import { dealOf, poolsOfDeals } from './deals';
+import { doubtsOn, doubtsOnList } from './doubts';
+import { type KnownNote, mergeTerms } from './merge-terms';
+import { type ListedNote, nameOf } from './note-list';
+import { structureOf } from './structure';
+import { joinTerms, type TermsRow } from './terms-table';
+import { tidy } from './whole-columns';
+
+/** What holds for all rows. */
+export interface BookOptions {
+  /** YYYY-MM-DD */
+  readonly asOf: string;
+  readonly typicalDeal: TypicalDeal;
+  /** The book's, and that of any note that states none. */
+  readonly currency?: string;
+  /** The worth of one unit of each currency, in the book's. */
+  readonly fx?: Rates;
+  /** Fractions a year, to take from all-in coupons. */
+  readonly baseRates?: Rates;
+  readonly noteRating?: NoteRating;
+  readonly pool?: Pool;
+}
+
+interface Rows<Row> {
+  readonly source: string;
+  readonly rows: readonly Row[];
+}
+
+export interface CompletedNotes {
+  readonly notes: readonly Note[];
+  readonly currency: string | null;
+  /** Each could change the answer. */
+  readonly warnings: readonly string[];
+}
+
+const TYPICAL_POOL: Pool = { kind: 'rating', rating: 'B' };
+
+export function completeNotes(
+  list: Rows<ListedNote>,
+  terms: Rows<TermsRow> | undefined,
+  options: BookOptions,
+): CompletedNotes {
+  const [problems, warnings] = [new RowMessages(), new RowMessages()];
+  const joined = terms && joinTerms(list.rows, terms);
+  const known = list.rows.map((listed) =>
+    mergeTerms(listed, joined?.get(listed), (message) => warnings.add(listed.row, message)),
+  );
+  const { fx = {}, baseRates = {} } = options;
+  const currency = bookCurrency(known, options.currency, fx);
+  const pools = poolsOfDeals(known, problems);
+  const stated = new Set(known.flatMap((note) => statedCurrency(note) ?? []));
+  // A template guesses one pool for all its notes, so it serves for any note added since.
+  const commonPool = options.pool ?? known.find(({ guesses }) => guesses.pool)?.guesses.pool;
+
+  const notes = known.flatMap((note): Note[] => {
+    const { row } = note;
+    const warn = (message: string): void => warnings.add(row, message);
+    const own = statedCurrency(note) ?? currency;
+    if (statedCurrency(note) === null && stated.size > 1 && options.currency === undefined) {
+      problems.add(row, 'the currency is blank. Fill it in, or give it with --currency.');
+    } else if (statedCurrency(note) === null && stated.size > 0) {
+      warn(`the currency is blank, and is taken as ${own}.`);
+    }
+    const typical = notesIn(options.typicalDeal, own);
+    const [structure] = problems.attempt(row, () => structureOf(note, { ...options, typical }));
+    const [amounts] = problems.attempt(row, () => amountsOf(note, { currency, fx }, warn));
+    if (!structure || !amounts) return [];
+
+    return problems.attempt(row, () => {
+      const isEquity = structure.typical_note === 'Equity';
+      const margin = marginOf(note, isEquity, own, baseRates, warn);
+      const gaps: Term[] = [];
+      if (!pools.has(note)) gaps.push('pool');
+      if (margin === null) gaps.push('margin');
+      if (amounts.price === null) gaps.push('price');
+      const complete: Note = {
+        row,
+        id: note.id[0] ?? null,
+        name: nameOf(note) ?? note.id[0] ?? `Row ${row}`,
+        deal: dealOf(note),
+        currency: own,
+        ratings: note.rating,
+        notional: amounts.notional,
+        price: amounts.price ?? 1,
+        margin,
+        legal_maturity: note.maturity,
+        pool: pools.get(note) ?? commonPool ?? TYPICAL_POOL,
+        ...structure,
+        assumed: [...structure.assumed, ...gaps],
+      };
+      doubtsOn(complete, options).forEach(warn);
+      return complete;
+    });
+  });
+  problems.throwIfAny(list.source);
+  doubtsOnList(known, notes, warnings);
+  return { notes, currency, warnings: warnings.lines() };
+}
+
+function marginOf(
+  { margin, coupon }: KnownNote,
+  isEquity: boolean,
+  currency: string | null,
+  baseRates: Rates,
+  warn: (message: string) => void,
+): number | null {
+  const inCoupons = (value: number): number => {
+    if (inRange(value, ASSUMPTIONS.coupon.quantity as Quantity)) return value;
+    throw new InputError('the margin is over 100% a year. Check its unit.');
+  };
+  if (margin) return inCoupons(margin);
+  // Equity is paid what is left over, so any coupon that a list shows for it is an estimate or a filler.
+  if (!coupon || isEquity) return null;
+  const given = Object.values(baseRates);
+  const base = currency === null && given.length === 1 ? given[0] : baseRates[currency ?? ''];
+  if (base === undefined) {
+    warn(
+      `the coupon is all-in, so the margin is the model's own. To use the coupon, add --base-rate ${currency ?? 'CCY'}=RATE, with the index's rate in percent.`,
+    );
+    return null;
+  }
+  if (coupon > base) return inCoupons(tidy(coupon - base));
+  warn(
+    "the coupon is not above the base rate, so the margin is the model's own. If the column holds margins, choose it with --column margin=HEADING.",
+  );
+  return null;
+}

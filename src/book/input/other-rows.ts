@@ -1,0 +1,86 @@
+/** Tells a list's notes from its cash, totals and footers. In doubt, a row is a note. */
+import type { RawRow } from '../../input/table/schema';
+import { readRatingSymbols } from '../../input/rating-symbols';
+import { readWrittenDate } from '../../input/table/written-date';
+import { readWrittenNumber } from '../../input/table/written-number';
+import { MONEY_FIELDS } from './columns';
+import { CURRENCY_CODES } from './headings';
+
+const words = (alternatives: string): RegExp =>
+  new RegExp(`(?<![\\p{L}\\d])(?:${alternatives})(?![\\p{L}\\d])`, 'iu');
+
+export const SECURITISATION = words('c[lbd]os?|abs|collaterali[sz]ed|asset.backed|securiti[sz]ed');
+const TOTAL = words(
+  '(?:sub|grand)?.?totals?(?! return)|totale|totalt|totaal|sum|summa|(?:zwischen|gesamt)?summe|gesamt|yhteensä|net assets?(?: value)?|(?:weighted |wtd\\.? )?(?:average|avg)',
+);
+const PAGE_FOOTER = /^(?:page|seite|sivu) \d+(?: \S+ \d+)?$/i;
+/** ISINs, CUSIPs and their like. */
+const IDENTIFIER = /^(?=.*\d)[A-Z\d]{7,12}$/i;
+
+/** By a row's name or its type of asset. */
+const OTHER_ASSETS: Readonly<Record<string, RegExp>> = {
+  'government paper': words(
+    't.?bills?|bills|treasuries|treasury (?:bill|note|bond|n/b|frn)s?|(?:u\\.?s\\.?|united states) treas(?:ury)?|gov(?:ernmen)?t bonds?|bubill|bundes(?:republik|anleihe|obligation)\\p{L}*|(?:republic|kingdom) of|gilts?|^(?:bill|treasury|government)$',
+  ),
+  cash: words(
+    'cash(?! ?flow)|money (?:market|mkt)|mmf|(?:liquidity|liq|govt?|government|treasury) .*(?:fund|fd)|deposits?|repo|repurchase|sweep|stif|' +
+      'käteinen|kassa|kasse|bankguthaben|barmittel|liquidität|liquidités|' +
+      `^(?:${CURRENCY_CODES}|euro|(?:u\\.?s\\.? )?dollars?|pound sterling|currency)$`,
+  ),
+  'a derivative': words(
+    '(?:fx|currency) (?:forward|fwd|spot|hedge)s?|forwards?|futures|swaps?|derivatives?|^(?:fx|future)$',
+  ),
+  'other assets and liabilities': words(
+    'receivables?|payables?|accrued|other assets|liabilities|net current assets',
+  ),
+};
+
+/** Why a row is no note, or null. */
+export function whyNoNote(row: RawRow): string | null {
+  if (isTotal(row)) return 'total';
+  const { fields, texts } = row;
+  if (PAGE_FOOTER.test(texts.join(' '))) return 'text';
+  const { id = '', name = '', description = '', deal = '', type = '', rating = '' } = fields;
+  const labels = [name, description, deal, type];
+  const isDated = readWrittenDate(fields.maturity ?? '') !== null;
+  const isRated = (readRatingSymbols(rating) ?? []).length > 0;
+  const isIdentified = IDENTIFIER.test(id);
+  const isPlaced = numberIn(fields.attach) !== null;
+
+  const isStructured = isPlaced || /sf/i.test(rating) || labels.some((l) => SECURITISATION.test(l));
+  if (!isStructured) {
+    const names = [...labels, name || description ? '' : id];
+    const kind = Object.keys(OTHER_ASSETS).find((each) =>
+      names.some((label) => OTHER_ASSETS[each].test(label)),
+    );
+    if (kind) return kind;
+  }
+
+  const amounts = MONEY_FIELDS.flatMap((field) => numberIn(fields[field]) ?? []);
+  if (amounts.length === 0) {
+    const figures = [fields.price, fields.life].some((text) => numberIn(text) !== null);
+    const isHolding = isDated || isRated || isIdentified || isPlaced || figures;
+    return isHolding && texts.length > 1 ? null : 'text';
+  }
+  const isRepaid = numberIn(fields.current_face) === 0 || numberIn(fields.factor) === 0;
+  if (amounts.every((amount) => amount === 0) || (isRepaid && !numberIn(fields.value))) {
+    return 'nothing held';
+  }
+  const lacksName = ('name' in fields || 'id' in fields) && !id && !labels.some(Boolean);
+  return lacksName && !isDated && !isRated && !isPlaced && !fields.life ? 'total' : null;
+}
+
+/** "Sum Park CLO 2" is a note if its row has what a total's has not. */
+export function isTotal({ fields, texts }: RawRow): boolean {
+  const { id = '', maturity = '', rating = '' } = fields;
+  if (!texts.some((text) => TOTAL.test(text))) return false;
+  if (IDENTIFIER.test(id) || readWrittenDate(maturity) !== null) return false;
+  const isPlaced = (readRatingSymbols(rating) ?? []).length > 0 || numberIn(fields.attach) !== null;
+  return !isPlaced || !texts.some((text) => SECURITISATION.test(text));
+}
+
+/** Under either decimal mark: only whether it is a number, and whether it is 0, can be trusted. */
+function numberIn(text = ''): number | null {
+  const plain = readWrittenNumber(text)?.plain;
+  return plain ? Number(plain.point ?? plain.comma) : null;
+}
