@@ -21,6 +21,7 @@ import {
   threadsFlag,
   warfFlag,
 } from './flags';
+import { addBookCommand } from './book/book-command';
 import { addDealCommands } from './deals/deal-commands';
 import { addPricingCommands } from './pricing/pricing-commands';
 
@@ -33,6 +34,8 @@ export function createProgram(): Command {
     .version(ENGINE_VERSION)
     .showHelpAfterError('Add --help to see the commands and their options.')
     .exitOverride();
+
+  addBookCommand(program);
 
   const oneTranche = program
     .command('var')

@@ -35,7 +35,11 @@ export interface Setup {
   readonly notes: GridNotes;
 }
 
-export async function readSettings(flags: Flags): Promise<Setup> {
+/** `ownDefaults` are a command's, for the assumptions that the user does not name. */
+export async function readSettings(
+  flags: Flags,
+  ownDefaults: Partial<Assumptions> = {},
+): Promise<Setup> {
   // The readers of grids and YAML load only for a command that is given one.
   const grid =
     flags.grid === undefined ? null : (await import('./grid-file.js')).readGridFile(flags.grid);
@@ -53,7 +57,10 @@ export async function readSettings(flags: Flags): Promise<Setup> {
     table === undefined
       ? configuration.assumptions
       : await readRatingTable(table, configuration.assumptions);
-  const typed = parseOptions(entries, base);
+  const unnamed = Object.entries(ownDefaults).filter(
+    ([name]) => !configuration.given?.includes(name as AssumptionName),
+  );
+  const typed = parseOptions(entries, { ...base, ...Object.fromEntries(unnamed) });
   const settings = {
     ...typed,
     given: [...new Set([...(configuration.given ?? []), ...typed.given])],
