@@ -2,8 +2,8 @@
 import { alea } from 'seedrandom';
 import { clamp, groupBy } from '../maths/arrays';
 import { normalCdf, normalQuantile } from '../maths/normal';
-import { cubicAt } from '../maths/stencil';
 import { tailHeavyStrata } from '../maths/stratified-normal';
+import { cubicAt } from '../maths/uniform-curve';
 import { randomHalf } from '../maths/weighted-sample';
 import type { PoolModel, Strands } from '../risk/pool-model';
 import { OutcomePicker } from './outcome-picker';

@@ -50,7 +50,7 @@ export function planSurfaces(
       pool,
       assumptions,
       maturities,
-      ...strikeNodes(poolProfile(pool, assumptions)),
+      ...strikeNodes(poolProfile(pool, assumptions), MODEL_ENGINES[model].strikeSteps),
     }));
   });
   return plans.sort((a, b) => order.indexOf(a.names[0]) - order.indexOf(b.names[0]));

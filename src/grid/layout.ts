@@ -42,7 +42,6 @@ export interface StrikeLayout {
   readonly strike_offset: number;
 }
 
-const STEPS_WITHIN_REACH = 21;
 /** Beyond the pool's losses only spread risk is left, which does not depend on the strikes. */
 const LOG_STEP_BEYOND_REACH = 0.6;
 
@@ -53,11 +52,11 @@ export function lossReach(profile: PoolProfile): number {
 }
 
 /** Even in log(strike + offset) as far as losses reach, and through the summary table's strikes. */
-export function strikeNodes(profile: PoolProfile): StrikeLayout {
+export function strikeNodes(profile: PoolProfile, stepsWithinReach: number): StrikeLayout {
   const offset = Number((0.003 + 2 * largePoolLoss(profile, 1, 0.97)).toFixed(4));
   const position = (strike: number): number => Math.log(strike + offset);
   const reach = lossReach(profile);
-  const step = (position(reach) - position(0)) / STEPS_WITHIN_REACH;
+  const step = (position(reach) - position(0)) / stepsWithinReach;
 
   const fixed = SUMMARY_SLICES.flatMap(({ attach, detach }) => [attach, detach]);
   const reachStandsAlone = fixed.every((k) => Math.abs(position(k) - position(reach)) > step);

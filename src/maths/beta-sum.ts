@@ -30,7 +30,7 @@ export class BetaSum {
 
   /**
    * An infinite concentration is a constant. The normal serves where both of the Beta's shape
-   * parameters are over `leastShape`: at 8, probabilities are good to 0.003.
+   * parameters are over `leastShape`: at 11, probabilities are good to about 0.005.
    */
   constructor(
     { mean, concentration }: Beta,

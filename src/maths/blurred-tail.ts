@@ -58,7 +58,7 @@ export function blurredLowerTail(
   }
 }
 
-function extent(values: Float64Array): [number, number] {
+export function extent(values: Float64Array): [number, number] {
   let low = Infinity;
   let high = -Infinity;
   for (let j = 0; j < values.length; j++) {

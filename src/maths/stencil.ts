@@ -42,22 +42,3 @@ export function cubicStencil(
     enclosing: [above - 1, above],
   };
 }
-
-/** The weights of nodes at −1, 0, 1 and 2 in their cubic at t. */
-export function cubicWeights(t: number): [number, number, number, number] {
-  return [
-    (-t * (t - 1) * (t - 2)) / 6,
-    ((t + 1) * (t - 1) * (t - 2)) / 2,
-    (-(t + 1) * t * (t - 2)) / 2,
-    ((t + 1) * t * (t - 1)) / 6,
-  ];
-}
-
-/** The same cubic through four values, at t of the way from `values[at]` to the next. */
-export function cubicAt(values: Float64Array, at: number, t: number): number {
-  const start = values[at];
-  const end = values[at + 1];
-  const bendAtStart = values[at - 1] - 2 * start + end;
-  const bendAtEnd = start - 2 * end + values[at + 2];
-  return start + t * (end - start + ((t - 1) * ((2 - t) * bendAtStart + (1 + t) * bendAtEnd)) / 6);
-}

@@ -12,6 +12,10 @@ test.each([
   ['CCC', 5.5, 0, 0.1, {}],
   ['AA', 5, 0.5, 1, { coupon: 0.5 }],
   ['B', 3, 0.05, 0.15, { pool: poolOf(20), paths: 400 }],
+  ['B', 7, 0.12, 0.18, { model: 'market', coupon: 0.04, price: 0.9, excess_spread: 0.006 }],
+  ['B', 0.5, 0, 0.05, { model: 'market' }],
+  ['B', 3, 0.05, 0.15, { model: 'market', pool: poolOf(20), paths: 400 }],
+  ['CCC', 5.5, 0, 0.1, { price: 0.2 }],
 ])("a portfolio of one holding gives that holding's VaR: %s %d %d %d", (...args) => {
   const result = portfolioVar([position(1e6, null, ...args)]);
   expectWithin(result.portfolio_var, 1e6 * risk(...args).final_var_97_1y, 0.01);
@@ -76,4 +80,46 @@ test('one deal cannot have two pools', () => {
   expect(() =>
     portfolioVar([position(1, 'x', 'B', 5, 0, 0.1), position(1, 'x', 'BB', 5, 0.1, 1)]),
   ).toThrow(/different pools/);
+});
+
+describe('in the market model', () => {
+  const model = 'market';
+
+  test.each([
+    ['a mezzanine note', ['B', 5.5, 0.14, 0.18, { model }]],
+    ['equity that matures within the year', ['B', 0.8, 0, 0.08, { model }]],
+    ['a note on a tape', ['B', 4, 0.05, 0.15, { model, pool: poolOf(30), paths: 512 }]],
+    [
+      'a note whose market is its defaults',
+      ['B', 4, 0.05, 0.15, { model, premium_correlation: 1 }],
+    ],
+    ["another model's note, beside one in this", ['B', 5.5, 0.14, 0.18, { model: 'correlated' }]],
+  ])('sampling the deals leaves %s its own VaR and shortfall', (_, args) => {
+    const result = portfolioVar([
+      position(1, null, ...args),
+      position(0, null, 'BB', 3, 0, 0.1, { ...args[4], model, pool: undefined }),
+    ]);
+    const alone = risk(...args);
+    expectWithin(result.portfolio_var, alone.final_var_97_1y, 3 * result.standard_error + 5e-4);
+    expectWithin(result.expected_shortfall, alone.expected_shortfall_97_1y, 0.005);
+    expect(result.standard_error).toBeLessThan(0.02 * result.portfolio_var);
+  });
+
+  test('all deals share the market, so senior notes do not diversify', () => {
+    const result = portfolioVar([
+      position(100, null, 'B', 3, 0.6, 1, { model }),
+      position(50, null, 'BB', 7, 0.6, 1, { model }),
+    ]);
+    expectWithin(result.portfolio_var / result.sum_of_vars, 1, 0.001);
+    expectWithin(result.contributions[0], 100 * result.standalone[0].final_var_97_1y, 0.01);
+  });
+
+  test('like notes in separate deals contribute alike, and less than alone', () => {
+    const equity = position(1, null, 'B', 6, 0, 0.08, { model, price: 0.6 });
+    const { contributions, standalone } = portfolioVar([equity, equity, equity, equity]);
+    expect(Math.max(...contributions) - Math.min(...contributions)).toBeLessThan(
+      0.02 * contributions[0],
+    );
+    expect(Math.max(...contributions)).toBeLessThan(standalone[0].final_var_97_1y - 0.01);
+  });
 });

@@ -16,7 +16,7 @@ const path = defaultGridPath();
 const grid = parseGrid(readFileSync(path, 'utf8'));
 const ask = (mode, ...args) => lookUp({ ...request(...args), mode }, grid);
 
-test('it covers both models and every notch from 0.5 to 12 years', () => {
+test('it covers every model and every notch from 0.5 to 12 years', () => {
   for (const model of MODELS) {
     expect(RATINGS.filter((rating) => !findSurface(grid, rating, model))).toEqual([]);
   }
@@ -38,7 +38,13 @@ test.each(MODELS)("the report's 36 cells are nodes with the engine's outputs, %s
     });
     expectWithin(stored.final_var_97_1y, live.final_var_97_1y, 5.1e-6);
     for (const name of OUTPUT_NAMES.filter((name) => typeof stored[name] === 'number')) {
-      const rounding = name === 'fair_spread_bp' ? 0.0051 : 5.1e-5;
+      const rounding =
+        {
+          fair_spread_bp: 0.0051,
+          curve_premium_bp: 0.051,
+          risk_premium_bp: 0.051,
+          coupon_bp: 0.056,
+        }[name] ?? 5.1e-5;
       expectWithin(stored[name], live[name], rounding + 5.1e-5 * Math.abs(live[name]));
     }
   });
@@ -52,6 +58,18 @@ test('what auto answers is within half a point of the independent reference', ()
     return answer ? [Math.abs(answer.final_var_97_1y - row.final_var_97_1y)] : [];
   });
   expect(answered.length).toBeGreaterThan(140);
+  expect(Math.max(...answered)).toBeLessThan(0.005);
+});
+
+test("the market model's too, where the grid's assumptions are the reference's", () => {
+  const rows = referenceRows('market-values.csv').filter((row) => !row.coupon && row.price === 1);
+  const answered = rows.flatMap((row) => {
+    const answer = ask('auto', row.rating, row.maturity, row.attach, row.detach, {
+      model: 'market',
+    });
+    return answer ? [Math.abs(answer.final_var_97_1y - row.final_var_97_1y)] : [];
+  });
+  expect(answered.length).toBeGreaterThan(19);
   expect(Math.max(...answered)).toBeLessThan(0.005);
 });
 

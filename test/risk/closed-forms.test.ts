@@ -1,12 +1,12 @@
 /** Inputs off the reference tables, against values that need no engine. */
 import betaQuantile from '@stdlib/math-base-special-betaincinv';
 import { MODELS } from '../../src/credit/models';
-import { byClass, expectWithin, risk } from '../support/engine';
+import { byClass, expectWithin, PLAIN_POOL, risk } from '../support/engine';
 
 const Z_97 = 1.8807936081512509;
 const DENSITY_AT_Z_97 = 0.06804195141;
 
-describe.each(MODELS)('%s', (model) => {
+describe.each(['published', 'correlated'])('the normal spread shock of %s', (model) => {
   test.each([0.25, 1, 3.7, 30])('AAA has only spread risk, at %d years', (maturity) => {
     const result = risk('AAA', maturity, 0, 0.03, { model });
     const deviation = maturity * 0.0051 * Math.sqrt(Math.min(1, maturity));
@@ -15,7 +15,9 @@ describe.each(MODELS)('%s', (model) => {
     expect(result).toMatchObject({ fair_spread_bp: 0, loss_var_97_1y: 0, expected_return_1y: 0 });
     expectWithin(result.var_decomposition.spread_mtm, -result.final_var_97_1y, 1e-12);
   });
+});
 
+describe.each(MODELS)('%s', (model) => {
   test.each([0, 0.04])('0–100% is priced by the mean loss alone, at rate %d', (rate) => {
     const pd = Math.sqrt(0.0287 * 0.2612) * (0.0287 / 0.2612) ** (1 / 6); // B-
     const loss = (years) => 0.5 * (1 - (1 - pd) ** years);
@@ -25,7 +27,7 @@ describe.each(MODELS)('%s', (model) => {
       protection += Math.exp(-rate * date) * (loss(date) - loss(previous));
       previous = date;
     }
-    const result = risk('B-', 3.3, 0, 1, { model, rate });
+    const result = risk('B-', 3.3, 0, 1, { ...PLAIN_POOL, model, rate });
     expectWithin(result.premium_annuity, annuity, 1e-6);
     expectWithin(result.fair_spread_bp, (1e4 * protection) / annuity, 0.002);
     expectWithin(result.base_remaining_el, loss(3.3) - loss(1), 1e-6);
@@ -36,7 +38,13 @@ describe.each(MODELS)('%s', (model) => {
     [0.2, 3],
     [0.7, 1],
   ])('one loan loses a quantile of its Beta(%d, %d)', (recovery, concentration) => {
-    const changes = { model, loans: 1, recovery, recovery_concentration: concentration };
+    const changes = {
+      model,
+      loans: 1,
+      recovery_slope: 0,
+      recovery,
+      recovery_concentration: concentration,
+    };
     const result = risk(0.1, 1, 0, 1, { ...changes, coupon: 0, spread_volatility: byClass(0) });
     const loss = betaQuantile(0.7, (1 - recovery) * concentration, recovery * concentration);
     expectWithin(result.loss_var_97_1y, loss, 1e-4);
@@ -45,7 +53,14 @@ describe.each(MODELS)('%s', (model) => {
 
   test('independent loans with a fixed recovery lose a binomial quantile', () => {
     // Binomial(100, 5%): P(≤8) = 0.9369 and P(≤9) = 0.9718.
-    const changes = { model, loans: 100, correlation: 0, recovery_concentration: 'fixed' };
+    const changes = {
+      ...PLAIN_POOL,
+      model,
+      loans: 100,
+      correlation: 0,
+      market_correlation: 0,
+      recovery_concentration: 'fixed',
+    };
     expectWithin(risk(0.05, 2, 0, 0.1, changes).loss_var_97_1y, 0.45, 1e-9);
   });
 
@@ -67,7 +82,8 @@ describe.each(MODELS)('%s', (model) => {
   test('a large pool nears the Vasicek quantile, even at high correlation', () => {
     // 0.5·Φ((Φ⁻¹(0.0287) + √0.8·1.880794)/√0.2)
     expectWithin(
-      risk('B', 1, 0, 1, { model, loans: 2000, correlation: 0.8 }).loss_var_97_1y,
+      risk('B', 1, 0, 1, { model, loans: 2000, correlation: 0.8, recovery: 0.5, recovery_slope: 0 })
+        .loss_var_97_1y,
       0.1564,
       0.0003,
     );

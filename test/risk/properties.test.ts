@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { ASSUMPTION_NAMES } from '../../src/credit/assumptions';
+import { usesAssumption } from '../../src/credit/assumptions-in-force';
 import { MODELS } from '../../src/credit/models';
 import { BASEL_RULES } from '../../src/credit/correlation';
 import { RATINGS } from '../../src/credit/ratings';
@@ -105,6 +106,13 @@ test('every legal input gives finite, consistent outputs', () => {
     loss_steps: fc.constantFrom(8, 256),
     recovery_damping: fc.boolean(),
     fallback_published: fc.constantFrom(0, 1),
+    recovery_slope: fc.constantFrom(0, 0.15, 1),
+    pd_shape: fc.constantFrom(0.1, 1, 3).map(byClass),
+    premium_volatility: fc.constantFrom(0, 0.5, 2),
+    premium_correlation: fc.constantFrom(0, 0.25, 0.999, 1),
+    premium_floor: fc.constantFrom(0, 130, 2000),
+    premium_scale: fc.constantFrom(0, 0.09, 1),
+    spread_duration: fc.constantFrom(null, null, 0, 50),
   });
   const pd = fc.constantFrom(0, 1e-12, 0.03, 0.5, 0.99);
   const years = fc.constantFrom(0.01, 1, 1.000001, 3.3, 50);
@@ -114,7 +122,10 @@ test('every legal input gives finite, consistent outputs', () => {
       const { var_decomposition: terms, ...result } = risk(p, t, a, d, changes);
       const numbers = Object.values({ ...result, ...terms }).filter((x) => typeof x === 'number');
       expect(numbers.filter((x) => !Number.isFinite(x))).toEqual([]);
-      expectWithin(result.final_var_97_1y, 0.5, 0.5);
+      const { price } = changes;
+      for (const name of ['final_var_97_1y', 'loss_var_97_1y', 'expected_shortfall_97_1y']) {
+        expectWithin(result[name] ?? 0, price / 2, price / 2);
+      }
       if (!terms) return;
       const quantile = Object.values(terms).reduce((sum, term) => sum + term);
       expectWithin(result.return_var_raw_97_1y, Math.max(0, -quantile), 1e-6);
@@ -128,6 +139,7 @@ test('every legal input gives finite, consistent outputs', () => {
 
 describe('every assumption changes some result', () => {
   const SAMPLED = { pool: poolOf(30, (i) => ({ credit: 'CCC', sector: `${i % 2}` })), paths: 200 };
+  const MARKET = { model: 'market' };
   /** The new value, then whatever else must hold for it to matter. */
   const CHANGES = {
     model: ['correlated'],
@@ -159,6 +171,15 @@ describe('every assumption changes some result', () => {
     ],
     fallback_published: [0, { pd: byClass(0.6) }],
     fallback_correlated: [1, { pd: byClass(0.6), model: 'correlated', confidence: 0.5 }],
+    market_correlation: [0.3, MARKET],
+    market_recovery: [0.5, MARKET],
+    recovery_slope: [0.3, MARKET],
+    pd_shape: [byClass(1), MARKET],
+    premium_volatility: [0.2, MARKET],
+    premium_correlation: [0.8, MARKET],
+    premium_floor: [300, MARKET],
+    premium_scale: [0.02, MARKET],
+    excess_spread: [0.01],
   };
 
   test.each(ASSUMPTION_NAMES)('%s', (name) => {
@@ -167,6 +188,15 @@ describe('every assumption changes some result', () => {
       (change) => risk('CCC', 3, 0.25, 0.32, { loans: 40, ...given, ...change }).final_var_97_1y,
     );
     expect(Math.abs(after - before)).toBeGreaterThan(1e-5);
+  });
+
+  const idle = MODELS.flatMap((model) =>
+    ASSUMPTION_NAMES.filter((name) => !usesAssumption(model, name)).map((name) => [name, model]),
+  );
+  test.each(idle)('but %s changes none in %s', (name, model) => {
+    const asked = request('B', 3, 0.05, 0.12, { loans: 20, model });
+    const changed = { ...asked, assumptions: { ...asked.assumptions, [name]: CHANGES[name][0] } };
+    expect(computeRisk([changed])).toEqual(computeRisk([asked]));
   });
 });
 
@@ -181,5 +211,29 @@ test('a result does not depend on what else is computed with it', () => {
     const [alone] = computeRisk([requests[index]]);
     expectWithin(together.final_var_97_1y, alone.final_var_97_1y, 1e-10);
     expectWithin(together.fair_spread_bp, alone.fair_spread_bp, 1e-7);
+  });
+});
+
+describe.each(MODELS)('in %s', (model) => {
+  test('no loss exceeds the price, below par or above it', () => {
+    const doomed = (price) =>
+      risk('CCC+', 3, 0.1, 0.12, { model, price, coupon: 0.05, fallback_published: 0 });
+    for (const price of [0.3, 1.15]) {
+      expect(doomed(price)).toMatchObject({ final_var_source: 'return' });
+      expect(doomed(price).final_var_97_1y).toBeLessThanOrEqual(price);
+      expectWithin(doomed(price).final_var_97_1y, price, 0.001);
+    }
+    const hopeless = risk(0.9, 5, 0, 0.01, { model, price: 0.05 });
+    expect(hopeless).toMatchObject({ final_var_source: 'tranche_loss', final_var_97_1y: 0.05 });
+  });
+
+  test('excess spread moves a slice up by the year, stops at the top, and leaves equity alone', () => {
+    const protectedNote = (a, d) =>
+      risk('B', 4, a, d, { model, loans: 50, excess_spread: 0.0078125 });
+    const slice = (a, d) => risk('B', 4, a, d, { model, loans: 50 });
+    expect(protectedNote(0.125, 0.25)).toEqual(slice(0.15625, 0.28125));
+    expect(protectedNote(0.375, 1)).toEqual(slice(0.40625, 1));
+    expect(protectedNote(0, 0.08)).toEqual(slice(0, 0.08));
+    expect(() => protectedNote(0.98, 1)).toThrow(/moves attach 98% past the top/);
   });
 });

@@ -1,4 +1,5 @@
 import { DEFAULT_ASSUMPTIONS } from '../../src/credit/assumptions';
+import { poolAssumptions } from '../../src/credit/assumptions-in-force';
 import { MODELS } from '../../src/credit/models';
 import { exposuresOf } from '../../src/credit/exposures';
 import { trancheLoss } from '../../src/credit/tranche';
@@ -84,21 +85,33 @@ describe.each(MODELS)('%s', (model) => {
 
   test('one sector with no common factor is the one-factor model', () => {
     const pool = poolOf(40, () => ({ sector: 'All' }));
+    // Recoveries and the market follow the common factor, and never a sector's.
+    const unlinked = model === 'market' && {
+      recovery_slope: 0,
+      premium_correlation: 0,
+      persistence: 0,
+    };
     const sampled = risk('B', 3, 0.05, 0.15, {
       model,
+      ...unlinked,
       pool,
       correlation: 0,
       sector_correlation: 0.2,
-      paths: 24_000,
+      paths: model === 'market' ? 4000 : 24_000,
     });
-    const exact = risk('B', 3, 0.05, 0.15, { model, loans: 40 });
+    const exact = risk('B', 3, 0.05, 0.15, { model, ...unlinked, correlation: 0.2, loans: 40 });
     expectWithin(sampled.final_var_97_1y, exact.final_var_97_1y, 3 * sampled.standard_error);
     expect(sampled.standard_error).toBeLessThan(0.01);
   });
 
   test('a defaulted loan is lost, less its recovery', () => {
     const pool = poolOf(10, (i) => ({ credit: i ? 'AAA' : 'defaulted', recovery: 0.4 }));
-    const result = risk('B', 3, 0, 0.2, { model, pool, recovery_concentration: 'fixed' });
+    const result = risk('B', 3, 0, 0.2, {
+      model,
+      pool,
+      recovery_concentration: 'fixed',
+      recovery_slope: 0,
+    });
     expectWithin(result.loss_var_97_1y, 0.3, 1e-12);
     expectWithin(result.expected_portfolio_loss_1y, 0.06, 1e-12);
     expectWithin(result.conditional_remaining_el, 0, 1e-6);
@@ -135,7 +148,7 @@ test("an obligor's facilities default together, as one loan", () => {
 
 test('sectors reproduce the Handbook of Structured Finance, Tables 11.3 and 11.4', () => {
   const assumptions = {
-    ...DEFAULT_ASSUMPTIONS,
+    ...poolAssumptions(DEFAULT_ASSUMPTIONS),
     correlation: 0.047,
     sector_correlation: 0.1465,
     recovery: 1 - 1.67 / 2.323,
@@ -166,7 +179,11 @@ test('sectors reproduce the Handbook of Structured Finance, Tables 11.3 and 11.4
 
 test('a lone risky loan carries the whole tail loss', () => {
   const pool = poolOf(4, (i) => ({ credit: i ? 'AAA' : { pd: 0.2 } }));
-  const assumptions = { ...DEFAULT_ASSUMPTIONS, recovery_concentration: 'fixed', paths: 2000 };
+  const assumptions = {
+    ...poolAssumptions(DEFAULT_ASSUMPTIONS),
+    recovery_concentration: 'fixed',
+    paths: 2000,
+  };
   const { tail, histogram } = poolLosses(pool, assumptions, { attach: 0.1, detach: 0.2 });
   expectWithin(tail.trancheLoss, 0.25, 1e-9);
   expect(tail.poolLossByObligor.map((loss) => Number(loss.toFixed(9))).sort()).toEqual([

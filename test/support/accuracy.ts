@@ -18,7 +18,7 @@ export function compareWithLive(gridPath: string, count: number, seed: string) {
     const rating = RATINGS[index % RATINGS.length];
     const reach = lossReach(poolProfile({ kind: 'rating', rating }, assumptions));
     const { maturity, attach, detach } = randomTranche(random, reach);
-    return [rating, maturity, attach, detach, MODELS[index % 2]].join(',');
+    return [rating, maturity, attach, detach, MODELS[index % MODELS.length]].join(',');
   });
   const folder = mkdtempSync(join(tmpdir(), 'tranchevar-test-'));
   const file = join(folder, 'tranches.csv');

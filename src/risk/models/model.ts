@@ -43,6 +43,8 @@ export interface TrancheScale {
 
 /** Every `assumptions` here is that of `poolAssumptions`. */
 export interface ModelEngine {
+  /** A grid's steps of strike, as far as a pool's losses reach. Smoother figures need fewer. */
+  readonly strikeSteps: number;
   readonly equalLoans: EqualLoanEngine;
   readonly unequalLoans: UnequalLoanEngine;
 }

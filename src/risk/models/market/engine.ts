@@ -169,4 +169,4 @@ const unequalLoans: UnequalLoanEngine = {
   },
 };
 
-export const MARKET_ENGINE: ModelEngine = { equalLoans, unequalLoans };
+export const MARKET_ENGINE: ModelEngine = { strikeSteps: 17, equalLoans, unequalLoans };

@@ -5,7 +5,7 @@ import type { EqualLoans } from '../../../credit/pool';
 import { clamp } from '../../../maths/arrays';
 import { normalQuantile } from '../../../maths/normal';
 import { normalNodes, type QuadratureNode } from '../../../maths/quadrature';
-import { MARGIN } from '../../../maths/strand-distribution';
+import { MARGIN } from '../../../maths/uniform-curve';
 
 /** Cubics along W are then good to about 0.0001 of par. */
 const LONGEST_MARKET_STEP = 0.4;

@@ -53,9 +53,10 @@ interface Piece extends Omit<State, 'sum'> {
 }
 
 const NEGLIGIBLE = 1e-11;
-const LEAST_SHAPE = 8;
+/** One default's Beta is then exact at the usual concentration. */
+const LEAST_SHAPE = 11;
 /** The narrowest bin, as a fraction of the pool, and how fast they widen away from the loss VaR. */
-const NARROWEST = 2e-6;
+const NARROWEST = 6e-7;
 const WIDENING = 1.5;
 /** An outcome splits where its weight times the variance of its share of survivors is over this. */
 const MOST_MIXING = 1e-7;

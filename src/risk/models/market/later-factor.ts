@@ -1,5 +1,8 @@
 import { normalOnLattice } from '../../../maths/normal-on-lattice';
 
+/** In deviations. What lies further out moves an annuity by under 1e-6 years. */
+const REACH = 5;
+
 /** The later factor Z on a lattice that several values of the market's factor W share. */
 export class LaterFactor {
   /** The lattice's index at the first of `factors`. */
@@ -10,7 +13,7 @@ export class LaterFactor {
 
   constructor(markets: readonly number[], persistence: number, step: number) {
     const news = Math.sqrt(1 - persistence ** 2);
-    const rules = markets.map((market) => normalOnLattice(persistence * market, news, step));
+    const rules = markets.map((market) => normalOnLattice(persistence * market, news, step, REACH));
     const first = (this.firstIndex = Math.min(...rules.map((nodes) => nodes[0].index)));
     const last = Math.max(...rules.map((nodes) => nodes[nodes.length - 1].index));
     this.factors = Array.from({ length: last - first + 1 }, (_, node) => (first + node) * step);

@@ -5,6 +5,7 @@ import * as equal from './equal-loans';
 import * as unequal from './unequal-loans';
 
 export const PUBLISHED_ENGINE: ModelEngine = {
+  strikeSteps: 21,
   equalLoans: {
     detail: detailFor,
     model(loans, assumptions, horizon, detail) {
