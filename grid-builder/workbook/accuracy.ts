@@ -6,8 +6,9 @@ import { poolProfile } from '../../src/grid/build';
 import { lossReach } from '../../src/grid/layout';
 import { randomTranche } from '../../src/grid/random-tranches';
 import { readSurface } from '../../src/grid/read-surface';
+import { movedSlice } from '../../src/risk/excess-spread';
 import { lookUp } from './look-up';
-import { OK } from './messages';
+import { OK, PROBLEMS } from './messages';
 import type { Table } from './table';
 
 const TRANCHES_PER_SURFACE = 200;
@@ -34,7 +35,9 @@ export function measureAccuracy(table: Table): Accuracy {
     for (let k = 0; k < TRANCHES_PER_SURFACE; k++) {
       const tranche = randomTranche(random, reach);
       const { final_var, status } = lookUp(table, { rating: names[0], model, ...tranche });
-      const { outputs } = readSurface(surface, grid.maturities, tranche, assumptions);
+      if (status === PROBLEMS.pastTop) continue;
+      const moved = movedSlice(tranche, assumptions);
+      const { outputs } = readSurface(surface, grid.maturities, moved, assumptions);
       const miss = Math.abs(Number(final_var) - outputs.final_var_97_1y);
       (status === OK ? unflagged : flagged).push(miss);
     }

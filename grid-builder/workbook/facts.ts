@@ -1,14 +1,17 @@
 /** What Raw_Import says of its build: single facts that formulas use, and the assumptions. */
 import { ASSUMPTION_NAMES, ASSUMPTIONS } from '../../src/credit/assumptions';
+import type { Model } from '../../src/credit/models';
 import { poolLabel } from '../../src/credit/pool';
 import type { Grid } from '../../src/grid/grid';
+import { readSurface } from '../../src/grid/read-surface';
 import { formatAssumption } from '../../src/input/assumption-values';
+import { MODEL_RULES } from '../../src/risk/models/rules';
 import { measureAccuracy } from './accuracy';
+import { firstAndLater, layoutFor } from './first-release';
 import type { Value } from './look-up';
+import { NONE } from './messages';
 import type { Table } from './table';
 
-/** Change it with the columns of Raw_Import, so that an older workbook refuses a newer table. */
-export const LAYOUT = 'tranchevar-workbook 1';
 export const NOT_GIVEN = 'not given';
 
 export interface Fact {
@@ -23,8 +26,16 @@ export function factsOf(table: Table) {
   const { assumptions } = grid;
   const accuracy = measureAccuracy(table);
   const fact = (label: string, value: Value, format?: string): Fact => ({ label, value, format });
+  const thetas = (models: Model[]): Record<`theta_${string}`, Fact> =>
+    Object.fromEntries(
+      models.map((model) => [
+        `theta_${model}`,
+        fact(`θ, ${model}`, assumptions[MODEL_RULES[model].fallback]),
+      ]),
+    );
+  const [firstModels, laterModels] = firstAndLater(table.models);
   return {
-    layout: fact('Layout', LAYOUT),
+    layout: fact('Layout', layoutFor(assumptions)),
     label: fact('Label', grid.label || NOT_GIVEN),
     as_of: fact('As of', grid.as_of ?? NOT_GIVEN),
     grid_id: fact('Grid id', grid.grid_id),
@@ -38,17 +49,33 @@ export function factsOf(table: Table) {
     confidence: fact('Confidence', assumptions.confidence, '0.00%'),
     horizon: fact('Horizon, years', assumptions.horizon),
     coupon: fact('Coupon', assumptions.coupon ?? 'fair', '0.00%'),
-    theta_published: fact('θ, published', assumptions.fallback_published),
-    theta_correlated: fact('θ, correlated', assumptions.fallback_correlated),
+    ...thetas(firstModels),
     sampled: fact('Random tranches compared', accuracy.sampled, '#,##0'),
     unflagged: fact('Share with status OK', accuracy.unflagged / accuracy.sampled, '0%'),
     largest_unflagged: fact('Largest error with status OK', accuracy.largestUnflagged, '0.00%'),
     mean_flagged: fact('Mean error where flagged', accuracy.meanFlagged, '0.00%'),
     largest_flagged: fact('Largest error where flagged', accuracy.largestFlagged, '0.00%'),
     grid_error: fact('Full grid against the engine', grid.check.largest_error, '0.00%'),
+    price: fact('Price, which caps every VaR', assumptions.price, '0.00%'),
+    excess_spread: fact('Excess spread, a year', assumptions.excess_spread, '0.00%'),
+    nodes: fact('Rows of Raw_Import are', 'before any move by excess spread'),
+    horizon_caution: fact('Caution on the horizon', horizonCaution(grid) || NONE),
+    ...thetas(laterModels),
   };
 }
 export type Facts = ReturnType<typeof factsOf>;
+
+/** What the models say of the build's horizon. It holds for every tranche, so any one can ask. */
+function horizonCaution({ surfaces, maturities, assumptions: built }: Grid): string {
+  const wholePool = { maturity: maturities[0], attach: 0, detach: 1 };
+  const messages = surfaces.flatMap((surface) => {
+    const assumptions = { ...built, model: surface.model };
+    const { outputs } = readSurface(surface, maturities, wholePool, assumptions);
+    const cautions = MODEL_RULES[surface.model].cautions?.(outputs, assumptions) ?? [];
+    return cautions.filter(({ code }) => code === 'other_horizon').map(({ message }) => message);
+  });
+  return [...new Set(messages)].join(' ');
+}
 
 export const ASSUMPTION_FIELDS = ['name', 'value', 'meaning', 'source'] as const;
 export type AssumptionRow = Record<(typeof ASSUMPTION_FIELDS)[number], string>;

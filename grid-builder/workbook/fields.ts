@@ -1,6 +1,6 @@
 /** The five inputs of a tranche, as Inputs and Holdings both ask for them. */
 import type { DataValidation } from 'exceljs';
-import { MODELS } from '../../src/credit/models';
+import type { Model } from '../../src/credit/models';
 import type { Position } from './look-up';
 import { RATING_NOTE } from './messages';
 import { formatted, LOOK, type Look } from './style';
@@ -11,7 +11,8 @@ interface Field {
   readonly help: string;
   readonly format: string;
   readonly look: Look;
-  readonly rule: DataValidation;
+  /** Without them, it takes one of the table's models. */
+  readonly limits: Limits | null;
 }
 
 type Limits = Pick<DataValidation, 'type' | 'operator' | 'formulae'>;
@@ -25,11 +26,11 @@ function field(
   name: Field['name'],
   label: string,
   format: string,
-  limits: Limits,
+  limits: Field['limits'],
   help: string,
 ): Field {
   const look = formatted(LOOK.input, format);
-  return { name, label, help, format, look, rule: validation(label, help, limits) };
+  return { name, label, help, format, look, limits };
 }
 
 const list = (source: string): Limits => ({ type: 'list', formulae: [source] });
@@ -50,10 +51,17 @@ export const FIELDS: readonly Field[] = [
     'model',
     'Model',
     'General',
-    list(`"${MODELS.join()}"`),
-    `"published" ignores correlation in pricing; "correlated" keeps it. Blank: the build's default.`,
+    null,
+    "README says what each model is for. Blank: the build's default.",
   ),
 ];
+
+export function fieldRule(
+  { label, help, limits }: Field,
+  models: readonly Model[],
+): DataValidation {
+  return validation(label, help, limits ?? list(`"${models.join()}"`));
+}
 
 /** Where each input is, for `resolve`. */
 export function fieldCells(address: (index: number) => string): Record<keyof Position, string> {

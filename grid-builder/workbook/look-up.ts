@@ -2,14 +2,13 @@
  * The workbook's calculation in TypeScript: the twin of steps.ts, step for step. It supplies every
  * cached result, and measures the table's error.
  */
-import { MODELS } from '../../src/credit/models';
 import { MIN_THICKNESS, type Tranche, trancheLoss } from '../../src/credit/tranche';
 import { cellIndex } from '../../src/grid/grid';
 import { ERROR_LIMIT } from '../../src/grid/query';
-import { clamp } from '../../src/maths/arrays';
-import { fallbackAnnuity } from '../../src/risk/figures';
+import { ALMOST_EQUITY } from '../../src/grid/warnings';
+import { cappedAtPrice, fallbackAnnuity } from '../../src/risk/figures';
 import { FLAGS, NONE, OK, PROBLEMS } from './messages';
-import { ANNUITY_ROUNDING, CORNERS, type StepName } from './steps';
+import { ANNUITY_ROUNDING, CORNERS, HIGHEST_ATTACH, type StepName } from './steps';
 import { type Entry, type Figure, FIRST_ROW, type Table, tidy } from './table';
 
 export type Value = string | number;
@@ -28,7 +27,7 @@ export function lookUp(table: Table, position: Position): Working {
   const found = { model_used: model, entry: index < 0 ? 0 : FIRST_ROW + index };
   const refuse = (problem: string): Working => ({ ...found, problem, status: problem });
 
-  if (!MODELS.some((known) => known === model)) return refuse(PROBLEMS.model);
+  if (!table.models.some((known) => known === model)) return refuse(PROBLEMS.model);
   if (index < 0) return refuse(PROBLEMS.pool);
   const typed = [position.maturity, position.attach, position.detach];
   if (!typed.every((value) => typeof value === 'number')) return refuse(PROBLEMS.numbers);
@@ -37,7 +36,19 @@ export function lookUp(table: Table, position: Position): Working {
   if (tidy(detach - attach) < MIN_THICKNESS) return refuse(PROBLEMS.order);
   if (maturity < table.maturities[0] || maturity > Math.max(...table.maturities))
     return refuse(PROBLEMS.maturity);
-  return { ...found, ...interpolate(table, table.entries[index], { maturity, attach, detach }) };
+
+  const shift = attach > 0 ? table.grid.assumptions.excess_spread * maturity : 0;
+  const moved = {
+    maturity,
+    attach: tidy(attach + shift),
+    detach: Math.min(1, tidy(detach + shift)),
+  };
+  if (moved.attach > HIGHEST_ATTACH) return refuse(PROBLEMS.pastTop);
+  const working = { ...found, ...interpolate(table, table.entries[index], moved) };
+  const almostEquity = shift > 0 && attach < ALMOST_EQUITY;
+  return almostEquity && working.status === OK
+    ? { ...working, status: FLAGS.almostEquity }
+    : working;
 }
 
 /** As UPPER(TRIM(…)). */
@@ -86,8 +97,9 @@ function interpolate(table: Table, entry: Entry, tranche: Tranche): Working {
     4 * t.share * (1 - t.share) * at(table.poolLossError, entry.poolLossRow + t.low);
 
   const theta = fallbackAnnuity(tranche.maturity, { ...grid.assumptions, model: entry.model });
-  const returnVar = clamp(-quantile, 0, 1);
-  const lossVar = trancheLoss(tranche, poolLoss);
+  const capped = (loss: number): number => cappedAtPrice(loss, grid.assumptions);
+  const returnVar = capped(-quantile);
+  const lossVar = capped(trancheLoss(tranche, poolLoss));
   const fallsBack = Number.isNaN(quantile) || annuity < theta;
   const finalVar = fallsBack ? lossVar : returnVar;
 
@@ -95,11 +107,11 @@ function interpolate(table: Table, entry: Entry, tranche: Tranche): Working {
     Math.max(...values.map((value) => Math.abs(value - finalVar)));
   const returnMiss = furthest(
     Number.isNaN(quantile)
-      ? [0, 1]
-      : [quantileError, -quantileError].map((error) => clamp(error - quantile, 0, 1)),
+      ? [0, grid.assumptions.price]
+      : [quantileError, -quantileError].map((error) => capped(error - quantile)),
   );
   const lossMiss = furthest(
-    [poolLossError, -poolLossError].map((error) => trancheLoss(tranche, poolLoss + error)),
+    [poolLossError, -poolLossError].map((error) => capped(trancheLoss(tranche, poolLoss + error))),
   );
   const error = Math.max(
     annuity + annuityError >= theta ? returnMiss : 0,

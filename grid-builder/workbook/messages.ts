@@ -11,12 +11,13 @@ export const ERROR_LIMIT_TEXT = `${100 * ERROR_LIMIT} points`;
 export const PROBLEMS = {
   table: 'Raw_Import is incomplete or altered: see Model_Data',
   errorCell: 'An input holds an error',
-  model: 'Model must be published or correlated',
+  model: 'Unknown model: pick one from the list',
   pool: 'Unknown rating or pool: pick one from the list',
   numbers: 'Maturity, attachment and detachment must be numbers',
   range: 'Attachment and detachment must be from 0% to 100%',
   order: `Detachment must exceed attachment by ${100 * MIN_THICKNESS}% or more`,
   maturity: 'Maturity is outside the table: use the add-in or the CLI',
+  pastTop: "The build's excess spread moves the attachment past 100%: lower it, or the maturity",
   notional: 'Notional must be a number, 0 or more',
 };
 
@@ -24,6 +25,7 @@ export const PROBLEMS = {
 export const FLAGS = {
   nearTheta: 'Check: the annuity is near θ, where the VaR jumps',
   poor: 'Check: interpolation is poor here',
+  almostEquity: 'Check: if this is equity, attach it at 0%, or excess spread protects it',
 };
 
 export const RATING_NOTE = "The average rating of the pool's loans, not the tranche's own rating.";

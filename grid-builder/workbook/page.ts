@@ -76,6 +76,14 @@ export class Page {
     this.merge(row, 1, columns);
   }
 
+  /** Hides rows behind a + in the margin. exceljs writes an empty row only if it has a height. */
+  fold(first: number, last: number): void {
+    for (let row = first; row <= last; row++) {
+      const folded = this.sheet.getRow(row);
+      Object.assign(folded, { hidden: true, outlineLevel: 1, height: folded.height || 20 });
+    }
+  }
+
   /** Prints from A1 to this cell only. exceljs anchors the columns, but not the rows. */
   printUpTo(row: number, column: number): void {
     this.sheet.pageSetup.printArea = `A$1:${columnLetter(column)}$${row}`;

@@ -3,15 +3,18 @@
  * {name} stands for the cell of an input or an earlier step. Raw_… are columns of Raw_Import and
  * Table_… are cells of Model_Data. look-up.ts is the twin in TypeScript.
  */
-import { MODELS } from '../../src/credit/models';
 import { MIN_THICKNESS } from '../../src/credit/tranche';
 import { ERROR_LIMIT } from '../../src/grid/query';
+import { ALMOST_EQUITY } from '../../src/grid/warnings';
 import { LEAST_ANNUITY } from '../../src/risk/holding-return';
 import { ERROR_LIMIT_TEXT, FLAGS, NONE, OK, PROBLEMS } from './messages';
-import { type Figure, FIRST_ROW } from './table';
+import { type Figure, FIRST_ROW, tidy } from './table';
 
 /** Relative: annuities are stored to five digits. */
 export const ANNUITY_ROUNDING = 1e-4;
+
+/** A slice that excess spread moves above this has no room left. */
+export const HIGHEST_ATTACH = tidy(1 - MIN_THICKNESS);
 
 const AXES = ['maturity', 'attach', 'detach'] as const;
 type Axis = (typeof AXES)[number];
@@ -35,9 +38,16 @@ const step = <Name extends string>(name: Name, formula: string, help: string): N
   help,
 });
 
-/** The message of the first condition that holds. */
-const firstOf = (cases: [condition: string, message: string][]): string =>
-  cases.reduceRight((rest, [condition, message]) => `IF(${condition},"${message}",${rest})`, '""');
+/** The text of the first condition that holds. */
+export const firstOf = (cases: [condition: string, text: string][], otherwise = ''): string =>
+  cases.reduceRight(
+    (rest, [condition, text]) => `IF(${condition},"${text}",${rest})`,
+    `"${otherwise}"`,
+  );
+
+/** A strike after the move by excess spread, which leaves equity where it is. */
+const moved = (strike: string): string =>
+  `ROUND(${strike}+IF(ROUND({attach},10)>0,Table_excess_spread*{maturity},0),10)`;
 
 const CHECKS = [
   step(
@@ -55,7 +65,7 @@ const CHECKS = [
     firstOf([
       [`Table_check<>"${OK}"`, PROBLEMS.table],
       ['ISERROR({rating}&{model}&{maturity}&{attach}&{detach})', PROBLEMS.errorCell],
-      [`AND(${MODELS.map((model) => `{model_used}<>"${model}"`).join()})`, PROBLEMS.model],
+      ['SUMPRODUCT(1*EXACT(Entry_models,{model_used}))=0', PROBLEMS.model],
       ['{entry}=0', PROBLEMS.pool],
       ['COUNT({maturity},{attach},{detach})<3', PROBLEMS.numbers],
       ['OR(ROUND(MIN({attach},{detach}),10)<0,ROUND(MAX({attach},{detach}),10)>1)', PROBLEMS.range],
@@ -64,6 +74,7 @@ const CHECKS = [
         'OR(ROUND({maturity},10)<Table_shortest,ROUND({maturity},10)>Table_longest)',
         PROBLEMS.maturity,
       ],
+      [`${moved('{attach}')}>${HIGHEST_ATTACH}`, PROBLEMS.pastTop],
     ]),
     'Anything here stops the calculation',
   ),
@@ -94,8 +105,8 @@ function bracket(
 const STRIKE_ROWS: [string, string] = ['{strike_row}', '{last_strike_row}'];
 const PLACE = [
   step('years', 'ROUND({maturity},10)', 'The maturity, without floating-point dust'),
-  step('lower', 'ROUND({attach},10)', 'The attachment, likewise'),
-  step('upper', 'ROUND({detach},10)', 'The detachment, likewise'),
+  step('lower', moved('{attach}'), 'The attachment; unless it is 0, plus excess spread × maturity'),
+  step('upper', `MIN(1,${moved('{detach}')})`, 'The detachment, moved as far, up to 100%'),
   step('strike_row', 'INDEX(Raw_entry_strike_row,{entry})', "Where the pool's strikes start"),
   step('last_strike_row', '{strike_row}+INDEX(Raw_entry_strikes,{entry})-1', 'Where they end'),
   ...bracket('maturity', '{years}', 'Raw_maturities', [`${FIRST_ROW}`, 'Table_maturities+1']),
@@ -130,8 +141,9 @@ const weighted = (figure: Figure): string =>
   CORNERS.map((corner) => `{${corner.weightStep}}*INDEX(Raw_${figure},{${corner.rowStep}})`).join(
     '+',
   );
-const capped = (value: string): string => `MAX(0,MIN(1,${value}))`;
-const trancheLoss = (poolLoss: string): string => capped(`(${poolLoss}-{lower})/({upper}-{lower})`);
+const capped = (loss: string): string => `MAX(0,MIN(Table_price,${loss}))`;
+const lossVar = (poolLoss: string): string =>
+  capped(`MIN(1,(${poolLoss}-{lower})/({upper}-{lower}))`);
 const furthest = (...values: string[]): string =>
   `MAX(${values.map((value) => `ABS(${value}-{final_var})`).join()})`;
 const boxError = (figure: Figure): string => `{reach}*INDEX(Raw_${figure}_error,{row_1})`;
@@ -158,15 +170,19 @@ const SMOOTH_FIGURES = [
 const ANSWER = [
   step(
     'theta',
-    `MAX(${LEAST_ANNUITY},IF({model_used}="published",Table_theta_published,Table_theta_correlated)*MIN({years},1))`,
+    `MAX(${LEAST_ANNUITY},INDEX(Raw_fact_value,MATCH("theta_"&{model_used},Raw_fact_name,0))*MIN({years},1))`,
     'θ × min(maturity, 1): below this annuity, the loss VaR stands in',
   ),
   step(
     'return_var',
     `IF(ISNUMBER({quantile}),${capped('-{quantile}')},"${NONE}")`,
-    'Minus the quantile, held between 0 and 1',
+    'Minus the quantile, held between 0 and the price',
   ),
-  step('loss_var', trancheLoss('{pool_loss}'), "The tranche's share of the pool's loss VaR"),
+  step(
+    'loss_var',
+    lossVar('{pool_loss}'),
+    "The tranche's share of the pool's loss VaR, up to the price",
+  ),
   step(
     'source',
     'IF(AND(ISNUMBER({quantile}),{annuity}>={theta}),"return","tranche_loss")',
@@ -199,15 +215,12 @@ const ERRORS = [
   ),
   step(
     'return_miss',
-    `IF(ISNUMBER({quantile}),${furthest(capped('{quantile_error}-{quantile}'), capped('-{quantile_error}-{quantile}'))},${furthest('0', '1')})`,
+    `IF(ISNUMBER({quantile}),${furthest(capped('{quantile_error}-{quantile}'), capped('-{quantile_error}-{quantile}'))},${furthest('0', 'Table_price')})`,
     'How far the return VaR may be from the answer',
   ),
   step(
     'loss_miss',
-    furthest(
-      trancheLoss('{pool_loss}+{pool_loss_error}'),
-      trancheLoss('{pool_loss}-{pool_loss_error}'),
-    ),
+    furthest(lossVar('{pool_loss}+{pool_loss_error}'), lossVar('{pool_loss}-{pool_loss_error}')),
     'How far the loss VaR may be from the answer',
   ),
   step(
@@ -227,9 +240,21 @@ const ERRORS = [
   ),
 ];
 
+const UNSURE = `ROUND({error},10)>${ERROR_LIMIT}`;
+const FLAG = firstOf(
+  [
+    [`AND(${UNSURE},ABS({annuity}-{theta})<={annuity_error})`, FLAGS.nearTheta],
+    [UNSURE, FLAGS.poor],
+    [
+      `AND(Table_excess_spread>0,{lower}>0,ROUND({attach},10)<${ALMOST_EQUITY})`,
+      FLAGS.almostEquity,
+    ],
+  ],
+  OK,
+);
 const STATUS = step(
   'status',
-  `IF({problem}<>"",{problem},IF(ROUND({error},10)<=${ERROR_LIMIT},"${OK}",IF(ABS({annuity}-{theta})<={annuity_error},"${FLAGS.nearTheta}","${FLAGS.poor}")))`,
+  `IF({problem}<>"",{problem},${FLAG})`,
   `Flags an error estimate above ${ERROR_LIMIT_TEXT}`,
 );
 

@@ -1,14 +1,21 @@
 /** The part of a grid that a workbook holds: every strike, and as many maturities as fit. */
-import { type Model, MODELS } from '../../src/credit/models';
+import type { Model } from '../../src/credit/models';
 import { RATINGS } from '../../src/credit/ratings';
-import { cellCount, cellIndex, findSurface, type Grid, type Surface } from '../../src/grid/grid';
+import {
+  cellCount,
+  cellIndex,
+  findSurface,
+  type Grid,
+  gridModels,
+  type Surface,
+} from '../../src/grid/grid';
 import { readSurface, tame } from '../../src/grid/read-surface';
 import { SUMMARY_MATURITIES } from '../../src/grid/summary-table';
 import { fallbackAnnuity } from '../../src/risk/figures';
 import { boxError, type Interval, lineError, roundedUp } from './box-errors';
 
-/** Keeps the file near 10 MB. */
-const ROW_BUDGET = 165_000;
+/** About 4 MB. Each model has its own, so that a further one does not coarsen the others. */
+const ROWS_PER_MODEL = 82_500;
 /** The data of Raw_Import start under its headings. */
 export const FIRST_ROW = 2;
 export const AS_CCC = ['CC', 'C', 'C/Unrated', 'Unrated', 'NR'];
@@ -34,19 +41,21 @@ export interface Entry {
 
 export interface Table {
   readonly grid: Grid;
+  readonly models: readonly Model[];
   readonly maturities: readonly number[];
-  /** Surface after surface, each in the order of `cellIndex`. */
+  /** Surface after surface, each in the order of `cellIndex`, and without excess spread. */
   readonly nodes: Nodes;
   readonly strikes: readonly number[];
   /** The pool's loss VaR, by surface and then maturity. */
   readonly poolLoss: readonly number[];
   readonly poolLossError: readonly number[];
-  /** Every name under the first model, then under the second. */
+  /** Every name under the first model, then under each of the others. */
   readonly entries: readonly Entry[];
 }
 
-export function tabulate(grid: Grid, rowBudget = ROW_BUDGET): Table {
-  const kept = keptMaturities(grid, rowBudget);
+export function tabulate(grid: Grid, rowsPerModel = ROWS_PER_MODEL): Table {
+  const models = gridModels(grid);
+  const kept = keptMaturities(grid, rowsPerModel * models.length);
   const intervals = kept.map((node, k): Interval => [node, kept[k + 1] ?? node]);
   const kink = grid.maturities.indexOf(grid.assumptions.horizon);
   // prettier-ignore
@@ -74,14 +83,14 @@ export function tabulate(grid: Grid, rowBudget = ROW_BUDGET): Table {
     }
   }
 
-  const entries = MODELS.flatMap((model) =>
+  const entries = models.flatMap((model) =>
     surfaceNames(grid).flatMap(([name, surfaceName]) => {
       const place = places.get(findSurface(grid, surfaceName, model));
       return place ? [{ name, model, ...place }] : [];
     }),
   );
   const maturities = kept.map((node) => tidy(grid.maturities[node]));
-  return { grid, maturities, nodes, strikes, poolLoss, poolLossError, entries };
+  return { grid, models, maturities, nodes, strikes, poolLoss, poolLossError, entries };
 }
 
 /** To ten decimals, so that a computed 0.14000000000000001 is on the node 0.14. */

@@ -9,7 +9,7 @@ import { dataColumns } from './raw-columns';
 import { writeAssumptions } from './sheets/assumptions';
 import { HOLDINGS_HEADING_ROW, writeHoldings } from './sheets/holdings';
 import { writeInputs } from './sheets/inputs';
-import { STEP_NAMES, writeLookupHelper } from './sheets/lookup-helper';
+import { stepNames, writeLookupHelper } from './sheets/lookup-helper';
 import { modelDataNames, writeModelData } from './sheets/model-data';
 import { writeOutputs } from './sheets/outputs';
 import { rawNames, writeRawImport } from './sheets/raw-import';
@@ -23,6 +23,8 @@ interface SheetPlan {
   /** The last of them holds the headings, which repeat on every printed page. */
   readonly frozenRows?: number;
   readonly portrait?: boolean;
+  /** Whether it has folded rows. */
+  readonly folds?: boolean;
 }
 
 const SHEETS: Record<string, SheetPlan> = {
@@ -33,7 +35,7 @@ const SHEETS: Record<string, SheetPlan> = {
   Raw_Import: { write: writeRawImport, frozenRows: 1 },
   Model_Data: { write: writeModelData, portrait: true },
   Lookup_Helper: { write: writeLookupHelper, frozenRows: 4, portrait: true },
-  Simplified_Table: { write: writeSimplifiedTable },
+  Simplified_Table: { write: writeSimplifiedTable, folds: true },
   Holdings: { write: writeHoldings, frozenRows: HOLDINGS_HEADING_ROW },
 };
 
@@ -64,14 +66,15 @@ async function writeSheets(file: WriteStream, contents: Contents): Promise<void>
   Object.assign(workbook, { created: CREATED, modified: CREATED });
 
   // exceljs's own `add` lists a name's cells one by one, and takes neither columns nor formulas.
-  const names = [...rawNames(contents), ...modelDataNames(contents), ...STEP_NAMES];
+  const names = [...rawNames(contents), ...modelDataNames(contents), ...stepNames(contents)];
   Object.defineProperty(workbook.definedNames, 'model', {
     value: names.map(([name, formula]) => ({ name, ranges: [formula] })),
   });
 
-  for (const [name, { write, frozenRows, portrait }] of Object.entries(SHEETS)) {
+  for (const [name, { write, frozenRows, portrait, folds }] of Object.entries(SHEETS)) {
     const showGridLines = name === 'Raw_Import';
     const sheet = workbook.addWorksheet(name, {
+      properties: { outlineLevelRow: folds ? 1 : 0 },
       views: [
         frozenRows ? { state: 'frozen', ySplit: frozenRows, showGridLines } : { showGridLines },
       ],

@@ -24,7 +24,10 @@ export interface NodeRow {
   readonly outputs: RiskOutputs;
 }
 
-/** By maturity, attach and detach. The diagonal is left out: it is no tranche. */
+/**
+ * By maturity, attach and detach. The diagonal is left out: it is no tranche. A node has no excess
+ * spread, whatever the grid's: only a look-up moves a slice.
+ */
 export function* nodeRows(grid: Grid, surface: Surface): Generator<NodeRow> {
   const { model, strikes } = surface;
   const assumptions = { ...grid.assumptions, model };

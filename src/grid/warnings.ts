@@ -31,7 +31,7 @@ export interface Warning {
 export const MODEL_GAP_LIMIT = 0.05;
 
 /** Excess spread protects a slice that attaches above 0, however little above. */
-const ALMOST_EQUITY = 0.01;
+export const ALMOST_EQUITY = 0.01;
 
 const points = (fraction: number): string => (100 * fraction).toFixed(1);
 

@@ -5,9 +5,10 @@ import { lookUp } from '../../grid-builder/workbook/look-up';
 import { FLAGS, OK, PROBLEMS } from '../../grid-builder/workbook/messages';
 import { tabulate } from '../../grid-builder/workbook/table';
 import { writeWorkbook } from '../../grid-builder/workbook/write-workbook';
+import { MODELS } from '../../src/credit/models';
 import type { Grid } from '../../src/grid/grid';
 import { randomTranche } from '../../src/grid/random-tranches';
-import { cliJson, scratchFolder } from '../support/cli';
+import { cliJson, ROOT, scratchFolder } from '../support/cli';
 import { SMALL_BUILD } from '../support/small-grid';
 import { Book, recalculate } from './support/libreoffice';
 
@@ -20,13 +21,15 @@ const SHEETS = [
 ];
 const CALCULATED = SHEETS.filter((name) => name !== 'Raw_Import');
 const FIRST_HOLDING = 10;
+/** Written by release 0.1.0. To keep it small, Raw_Import is emptied and Holdings ends at row 12. */
+const RELEASED = join(ROOT, 'test/fixtures/workbook/release-0.1.0.xlsx');
 
 const random = seedrandom('workbook');
 const INPUTS = { rating: 'bb+', maturity: 6.3, attach: 0.123, detach: 0.21, model: 'Correlated' };
 const VALID = [
   ...Array.from({ length: 200 }, (_, k) => ({
     rating: ['B', ' ccc ', 'c/unrated'][k % 3],
-    model: ['published', 'correlated', ''][k % 5] ?? 'PUBLISHED',
+    model: [...MODELS, ''][k % 5] ?? 'PUBLISHED',
     ...randomTranche(random, 0.3),
   })),
   { ...INPUTS, maturity: 0.5, attach: 0, detach: 1 },
@@ -35,6 +38,13 @@ const VALID = [
   { ...INPUTS, attach: 0.1001, detach: 0.1003 },
   // Its annuity is 0.849, against a θ of 0.85.
   { ...INPUTS, model: 'published', maturity: 2, attach: 0, detach: 0.015 },
+];
+/** For a build with excess spread. */
+const MOVED = [
+  ...VALID.slice(-60),
+  { ...INPUTS, model: 'market', maturity: 2.5, attach: 0.005, detach: 1 },
+  { ...INPUTS, maturity: 10, attach: 0.9399, detach: 1 },
+  { ...INPUTS, maturity: 10, attach: 0.94, detach: 1 },
 ];
 const INVALID = [
   [{ rating: 'B*' }, PROBLEMS.pool],
@@ -59,6 +69,16 @@ function holdings(positions) {
 }
 
 const near = (value) => (typeof value === 'number' ? expect.closeTo(value, 9) : (value ?? ''));
+
+/** Requires Holdings to show what the TypeScript twin gives, and returns that. */
+function expectHoldings(book: Book, built: Grid, positions) {
+  const [sheet, table] = [book.values('Holdings'), tabulate(built)];
+  const expected = positions.map((position) => lookUp(table, position));
+  expect(positions.map((_, k) => [...'HJKL'].map((c) => sheet[c + (FIRST_HOLDING + k)]))).toEqual(
+    expected.map((one) => [one.final_var, one.error, one.source, one.status].map(near)),
+  );
+  return expected;
+}
 
 /** The cells of `actual` that differ from `expected`. */
 function differences(actual: Book, expected: Book) {
@@ -91,6 +111,7 @@ beforeAll(async () => {
     '0.6',
     '--confidence',
     '99%',
+    ...['--model', 'market', '--price', '60%', '--excess-spread', '0.6%'],
   ];
   cliJson('build', '--out', join(folder, 'second'), ...SMALL_BUILD, ...changes);
   grid = readGridFile(join(folder, 'first'));
@@ -123,7 +144,13 @@ beforeAll(async () => {
           ...['a*', '=1+1', '2'].map((name) => ({ ...INPUTS, rating: name })),
         ]),
       ),
-    refreshed: refreshed(),
+    refreshed: refreshed().type('Inputs', { B9: 'market' }),
+    moved: refreshed().type('Holdings', holdings(MOVED)),
+    released: new Book(RELEASED).paste('Raw_Import', original()),
+    releasedWithTerms: new Book(RELEASED).paste('Raw_Import', new Book(nextPath)),
+    priceless: original()
+      .paste('Raw_Import', original())
+      .edit('Raw_Import', (xml) => xml.replaceAll('>price<', '>other<')),
     truncated: original().edit('Raw_Import', (xml) => xml.replace(/<row r="5000".*<\/row>/s, '')),
     edited: original().type('Raw_Import', { F3000: -0.4321 }),
     foreign: original().edit('Raw_Import', (xml) =>
@@ -142,7 +169,7 @@ test('it has the nine sheets', () => {
 test('the printed areas leave the working out', () => {
   expect(books.canary.printAreas.toSorted()).toEqual([
     'Holdings!$A$1:$L$309',
-    'Simplified_Table!$A$1:$K$20',
+    'Simplified_Table!$A$1:$K$105',
   ]);
 });
 
@@ -155,24 +182,72 @@ test('on changed inputs, the formulas agree with the TypeScript interpolation', 
   const table = tabulate(grid);
   const { final_var, status, expected_return, error } = lookUp(table, INPUTS);
   const other = lookUp(table, { ...INPUTS, model: 'published' });
+  const market = lookUp(table, { ...INPUTS, model: 'market' });
   expect(books.changed.values('Outputs')).toMatchObject({
     B6: near(final_var),
     C6: near(other.final_var),
+    E5: 'market',
+    E6: near(market.final_var),
+    F7: expect.stringMatching(/models differ/),
     B7: status,
     B8: near(expected_return),
     B11: near(error),
   });
 
   const sheet = books.changed.values('Holdings');
-  const expected = VALID.map((position) => lookUp(table, position));
-  expect(VALID.map((_, k) => [...'HJKL'].map((c) => sheet[c + (FIRST_HOLDING + k)]))).toEqual(
-    expected.map((one) => [one.final_var, one.error, one.source, one.status].map(near)),
-  );
+  const expected = expectHoldings(books.changed, grid, VALID);
   expect(new Set(expected.map((one) => one.status))).toEqual(
-    new Set([OK, ...Object.values(FLAGS)]),
+    new Set([OK, FLAGS.nearTheta, FLAGS.poor]),
   );
   expect(sheet.B5).toBeCloseTo(1000 * expected.reduce((sum, one) => sum + +one.final_var, 0), 5);
   expect(sheet.B6).toMatch(`Check: ${expected.filter((one) => one.status !== OK).length} flagged`);
+});
+
+test("the formulas move a slice by the build's excess spread, and cap a VaR at its price", () => {
+  const expected = expectHoldings(books.moved, next, MOVED);
+  expect(Math.max(...expected.map((one) => one.final_var ?? 0))).toBe(0.6);
+  expect(expected.slice(-3)).toMatchObject([
+    { status: FLAGS.almostEquity },
+    { lower: 0.9999, upper: 1 },
+    { status: PROBLEMS.pastTop },
+  ]);
+  expect(books.moved.values('Outputs')).toMatchObject({
+    A3: expect.stringMatching(/60% of par.*up by 0.6%.*horizon of one year/),
+    A4: expect.stringMatching(/14% to 18%.*17.3% to 21.3%/),
+  });
+});
+
+test("a build's default model leads Outputs", () => {
+  const { B5, C5, E5 } = books.refreshed.values('Outputs');
+  expect([B5, C5, E5]).toEqual(['market', 'published', 'correlated']);
+});
+
+test("release 0.1.0's names keep their cells", () => {
+  const cells = new Book(RELEASED).definedNames.filter((name) => name.includes('!'));
+  expect(cells.length).toBeGreaterThan(150);
+  expect(original().definedNames).toEqual(expect.arrayContaining(cells));
+});
+
+test("release 0.1.0's workbook reads a new Raw_Import, and has each number where we do", () => {
+  for (const sheet of ['README', 'Inputs', 'Outputs', 'Lookup_Helper', 'Simplified_Table']) {
+    const numbers = Object.entries(books.released.values(sheet))
+      .filter(([, value]) => typeof value === 'number')
+      .map(([address, value]) => [address, near(value)]);
+    expect(numbers.length).toBeGreaterThan(3);
+    expect(original().values(sheet)).toMatchObject(Object.fromEntries(numbers));
+  }
+});
+
+test("release 0.1.0's workbook refuses a build with a price or excess spread", () => {
+  const book = books.releasedWithTerms;
+  expect(book.values('Outputs')).toMatchObject({ B6: '', B7: PROBLEMS.table });
+  expect(book.values('Holdings').B5).toBe('Incomplete');
+  expect(book.values('Model_Data').B7).toMatch("needs this build's own workbook");
+});
+
+test("a Raw_Import without a price, as release 0.1.0's is, gives no number", () => {
+  expect(books.priceless.values('Outputs').B6).toBe('');
+  expect(books.priceless.values('Model_Data').B4).toMatch('from another release');
 });
 
 test('a mistyped input gets a message, and no total leaves it out', () => {

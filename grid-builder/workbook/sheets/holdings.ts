@@ -1,8 +1,11 @@
 /** A row for each position: inputs in A to G, answers in H to L, and the steps further right. */
 import type { Worksheet } from 'exceljs';
-import { fieldCells, FIELDS, validation } from '../fields';
+import type { Model } from '../../../src/credit/models';
+import { MODEL_RULES } from '../../../src/risk/models/rules';
+import { fieldCells, fieldRule, FIELDS, validation } from '../fields';
 import { lookUp, type Position } from '../look-up';
 import { OK, PROBLEMS, RATING_REMINDER } from '../messages';
+import { writeBuildNotice } from '../notes';
 import { type Cell, columnLetter, computed, type Contents, Page } from '../page';
 import { STEP_WIDTHS, StepsAcross } from '../steps-across';
 import { formatted, LOOK } from '../style';
@@ -12,7 +15,7 @@ const FIRST = HOLDINGS_HEADING_ROW + 1;
 const LAST = HOLDINGS_HEADING_ROW + 300;
 /** The totals look this far down, to notice positions typed below the formulas. */
 const WATCHED = 5000;
-const WIDTHS = [24, 13, 11, 14, 14, 13, 16, 12, 15, 11, 15, 54, 4];
+const WIDTHS = [24, 13, 11, 14, 14, 13, 16, 12, 15, 11, 15, 72, 4];
 const NAME = { ...LOOK.input, alignment: LOOK.subtitle.alignment };
 const NOTIONAL = formatted(LOOK.input, LOOK.money.numFmt);
 const INCOMPLETE = 'Incomplete';
@@ -21,10 +24,10 @@ const FLAGGED = ' flagged, and included in the sum';
 type Holding = Position & { readonly name: string; readonly notional: number | '' };
 
 // prettier-ignore
-const EXAMPLES: readonly Holding[] = [
-  { name: 'Example: senior', rating: 'B', maturity: 7.25, attach: 0.38, detach: 1, model: 'correlated', notional: 25_000_000 },
-  { name: 'Example: mezzanine', rating: 'B', maturity: 5.5, attach: 0.14, detach: 0.18, model: 'correlated', notional: 8_000_000 },
-  { name: 'Example: junior', rating: 'BB', maturity: 4, attach: 0.05, detach: 0.1, model: 'correlated', notional: 3_000_000 },
+const EXAMPLES: readonly Omit<Holding, 'model'>[] = [
+  { name: 'Example: senior', rating: 'B', maturity: 7.25, attach: 0.38, detach: 1, notional: 25_000_000 },
+  { name: 'Example: mezzanine', rating: 'B', maturity: 5.5, attach: 0.14, detach: 0.18, notional: 8_000_000 },
+  { name: 'Example: junior', rating: 'BB', maturity: 4, attach: 0.05, detach: 0.1, notional: 3_000_000 },
 ];
 // prettier-ignore
 const BLANK: Holding = { name: '', rating: '', maturity: '', attach: '', detach: '', model: '', notional: '' };
@@ -37,12 +40,16 @@ interface Valued {
 
 export function writeHoldings(sheet: Worksheet, { table, facts }: Contents): void {
   const page = new Page(sheet, 'Holdings', [...WIDTHS, ...STEP_WIDTHS], facts);
-  writeHeadings(page);
+  writeBuildNotice(page, facts, WIDTHS.length - 2);
+  writeHeadings(page, table.models);
+  // The examples are notes held without a known coupon, which suit a model that assumes a usual one.
+  const model = table.models.find((one) => MODEL_RULES[one].hasPremiumCurve) ?? facts.model.value;
+  const examples = EXAMPLES.map((example): Holding => ({ ...example, model }));
   const steps = new StepsAcross(page, HOLDINGS_HEADING_ROW, WIDTHS.length + 1);
   const valued: Valued[] = [];
 
   for (let row = FIRST; row <= LAST; row++) {
-    const holding = EXAMPLES.at(row - FIRST) ?? BLANK;
+    const holding = examples.at(row - FIRST) ?? BLANK;
     const working = lookUp(table, holding);
     const inputs = fieldCells((index) => columnLetter(index + 2) + row);
     const at = steps.write(row, inputs, working);
@@ -68,7 +75,7 @@ export function writeHoldings(sheet: Worksheet, { table, facts }: Contents): voi
   page.printUpTo(LAST, WIDTHS.length - 1);
 }
 
-function writeHeadings(page: Page): void {
+function writeHeadings(page: Page, models: readonly Model[]): void {
   const numbers = [...FIELDS.map(({ label }) => label), 'Notional', 'Final VaR', 'VaR amount'];
   page.row(HOLDINGS_HEADING_ROW - 1, [[RATING_REMINDER, LOOK.subtitle]]);
   page.put(HOLDINGS_HEADING_ROW - 1, WIDTHS.length + 1, [
@@ -84,7 +91,9 @@ function writeHeadings(page: Page): void {
     34,
   );
   const range = (column: string): string => `${column}${FIRST}:${column}${LAST}`;
-  FIELDS.forEach(({ rule }, index) => page.validate(range(columnLetter(index + 2)), rule));
+  FIELDS.forEach((field, index) =>
+    page.validate(range(columnLetter(index + 2)), fieldRule(field, models)),
+  );
   page.validate(
     range('G'),
     validation('Notional', 'The amount held, in one currency for all rows.', {

@@ -1,6 +1,7 @@
 import type { Worksheet } from 'exceljs';
-import { fieldCells, FIELDS } from '../fields';
+import { fieldCells, fieldRule, FIELDS } from '../fields';
 import { lookUp, type Position } from '../look-up';
+import { writeBuildNotice, writeModelSummaries } from '../notes';
 import { computed, type Contents, Page } from '../page';
 import { LOOK } from '../style';
 import type { Table } from '../table';
@@ -15,16 +16,18 @@ export function firstPosition({ grid }: Table): Position {
 
 export function writeInputs(sheet: Worksheet, { table, facts }: Contents): void {
   const page = new Page(sheet, 'Inputs', [22, 20, 80], facts);
+  writeBuildNotice(page, facts, 3);
   const position = firstPosition(table);
   page.section(FIRST_FIELD_ROW - 1, 'The tranche: fill in the yellow cells', 3);
-  FIELDS.forEach(({ name, label, help, look, rule }, index) => {
+  FIELDS.forEach((field, index) => {
+    const { name, label, help, look } = field;
     const row = FIRST_FIELD_ROW + index;
     page.row(row, [[label, LOOK.text]], 26);
     page.put(row, 2, [
       [position[name], look],
       [help, LOOK.note],
     ]);
-    page.validate(`B${row}`, rule);
+    page.validate(`B${row}`, fieldRule(field, table.models));
   });
 
   const { final_var, status } = lookUp(table, position);
@@ -36,4 +39,5 @@ export function writeInputs(sheet: Worksheet, { table, facts }: Contents): void 
     [computed('Answer_status', status), LOOK.text],
   ]);
   page.tintStatus(`C${row + 1}`);
+  writeModelSummaries(page, row + 3, table.models, 3);
 }

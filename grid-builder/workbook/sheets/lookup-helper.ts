@@ -1,8 +1,10 @@
 import type { Worksheet } from 'exceljs';
+import type { Model } from '../../../src/credit/models';
 import { otherModels } from '../../../src/grid/query';
 import { lookUp, type Working } from '../look-up';
 import { type Cell, computed, type Contents, Page } from '../page';
-import { resolve, STAGES } from '../steps';
+import { hideRepeatedNote, sideBySide, sideBySideColumns } from '../side-by-side';
+import { firstOf, resolve, STAGES } from '../steps';
 import { LOOK } from '../style';
 import type { Table } from '../table';
 import { firstPosition, INPUT_CELLS } from './inputs';
@@ -19,39 +21,79 @@ function stepCells(prefix: string): Record<string, string> {
   );
 }
 
-/** Answer_final_var, Other_final_var and so on: each step under the chosen and the other model. */
-export const STEP_NAMES = Object.entries({ Answer: 'B', Other: 'C' }).flatMap(([prefix, column]) =>
-  Object.entries(stepCells(`Lookup_Helper!$${column}$`)).map(
-    ([name, cell]) => [`${prefix}_${name}`, cell] as const,
-  ),
-);
+/** Answer for the chosen model, then Other, Other2 and so on. */
+export function sideName(side: number): string {
+  return ['Answer', 'Other'].at(side) ?? `Other${side}`;
+}
 
-/** Under the chosen model, then the other. */
-export function firstWorkings(table: Table): [Working, Working] {
+/** Answer_final_var, Other_final_var and so on: each step under each model. */
+export function stepNames({ table }: Contents): [string, string][] {
+  return sideBySideColumns(table.models).byModel.flatMap((column, side) =>
+    Object.entries(stepCells(`Lookup_Helper!$${column}$`)).map(([name, cell]): [string, string] => [
+      `${sideName(side)}_${name}`,
+      cell,
+    ]),
+  );
+}
+
+/** The table's models in the order of their columns. */
+function chosenFirst({ models }: Table, chosen: Model): Model[] {
+  return [chosen, ...otherModels(chosen).filter((model) => models.includes(model))];
+}
+
+/** Under the chosen model, then the others. */
+export function firstWorkings(table: Table): Working[] {
   const position = firstPosition(table);
-  const model = otherModels(table.grid.assumptions.model)[0];
-  return [lookUp(table, position), lookUp(table, { ...position, model })];
+  return chosenFirst(table, table.grid.assumptions.model).map((model) =>
+    lookUp(table, { ...position, model }),
+  );
+}
+
+/** The formula for the model of a column after the first. */
+function otherModelAt(table: Table, side: number): string {
+  return firstOf(
+    table.models.map((chosen) => [
+      `${stepCells('B').model_used}="${chosen}"`,
+      chosenFirst(table, chosen)[side],
+    ]),
+    table.models[side - 1],
+  );
 }
 
 export function writeLookupHelper(sheet: Worksheet, { table, facts }: Contents): void {
-  const page = new Page(sheet, 'From Inputs to Outputs, step by step', [24, 22, 22, 68], facts);
-  page.row(HEADING_ROW, [
-    ['Step', LOOK.heading],
-    ['Chosen model', LOOK.numberHeading],
-    ['Other model', LOOK.numberHeading],
-    ['Meaning', LOOK.heading],
+  const { models } = table;
+  const widths = sideBySide(
+    24,
+    models.map(() => 22),
+    68,
+  );
+  const page = new Page(sheet, 'From Inputs to Outputs, step by step', widths, facts);
+  hideRepeatedNote(sheet, models);
+  const headings = models.map((_, side): Cell => [
+    side ? 'Other model' : 'Chosen model',
+    LOOK.numberHeading,
   ]);
-  const chosen = { ...INPUT_CELLS, ...stepCells('B') };
-  const swapped = `IF(${stepCells('B').model_used}="published","correlated","published")`;
-  const other = { ...INPUT_CELLS, model: swapped, ...stepCells('C') };
+  page.row(
+    HEADING_ROW,
+    sideBySide<Cell>(['Step', LOOK.heading], headings, ['Meaning', LOOK.heading]),
+  );
+  const sides = sideBySideColumns(models).byModel.map((column, side) => ({
+    ...INPUT_CELLS,
+    ...(side > 0 && { model: otherModelAt(table, side) }),
+    ...stepCells(column),
+  }));
   const workings = firstWorkings(table);
 
   LINES.forEach((line, k) => {
-    if (typeof line === 'string') return page.section(rowOf(k), line, 4);
-    const results = [chosen, other].map((cells, side): Cell => {
+    if (typeof line === 'string') return page.section(rowOf(k), line, widths.length);
+    const results = sides.map((cells, side): Cell => {
       const result = workings[side][line.name];
       return [computed(resolve(line.formula, cells), result), LOOK.number];
     });
-    page.row(rowOf(k), [[line.name, LOOK.text], ...results, [line.help, LOOK.note]], 18);
+    page.row(
+      rowOf(k),
+      sideBySide<Cell>([line.name, LOOK.text], results, [line.help, LOOK.note]),
+      18,
+    );
   });
 }

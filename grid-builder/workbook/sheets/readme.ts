@@ -1,10 +1,15 @@
 import type { Worksheet } from 'exceljs';
+import type { Model } from '../../../src/credit/models';
+import { MODEL_RULES } from '../../../src/risk/models/rules';
 import { ERROR_LIMIT_TEXT, RATING_NOTE } from '../messages';
+import { returnWithoutCoupon } from '../notes';
 import { type Contents, Page } from '../page';
 import { LOOK } from '../style';
 import { factCell } from './model-data';
 
-const TEXT: Record<string, Record<string, string>> = {
+type Sections = Record<string, Record<string, string>>;
+
+const guide = (models: readonly Model[]): Sections => ({
   Purpose: {
     'What it gives':
       "The Value-at-Risk of a CDO or CLO tranche's holding return, as a share of its notional. It reads a precomputed table with plain formulas: no macros, no add-in, no network.",
@@ -13,7 +18,7 @@ const TEXT: Record<string, Record<string, string>> = {
   Workflow: {
     'One tranche': 'Fill in the yellow cells of Inputs and read Outputs.',
     'A portfolio': 'Type your positions into Holdings, or paste them there as values.',
-    'The overview': 'Simplified_Table has four ratings by nine tranches, under both models.',
+    'The overview': 'Simplified_Table has four ratings by nine tranches, under each model.',
     'A review':
       'Assumptions lists all that built the table. Lookup_Helper shows every step from Inputs to Outputs. Model_Data checks the table.',
     'A refresh':
@@ -21,12 +26,18 @@ const TEXT: Record<string, Record<string, string>> = {
   },
   Limits: {
     Interpolation: `Between nodes, the return quantile and the annuity are interpolated linearly; the cap and the fallback come afterwards. The status says Check where the error may exceed ${ERROR_LIMIT_TEXT}: confirm those with the add-in or the command line. Nothing is extrapolated.`,
-    'Two models':
-      "The published model follows the source report and prices without correlation, which understates mezzanine risk. The correlated model keeps it, and is tranchevar's own extension.",
+    'The models': models.map((model) => MODEL_RULES[model].summary).join(' '),
     'The fallback':
       'Where a tranche is likely to be wiped out early (its annuity is below θ), the final VaR is the loss VaR. The final VaR jumps at that border.',
-    'Expected return':
-      'At the fair spread it is no forecast: 0 in the correlated model, and an artefact in the published one. There is none under the fallback.',
+    'Expected return': `It is over the risk-free rate, and there is none under the fallback. Without a coupon in the build, its meaning depends on the model. ${returnWithoutCoupon(models)}`,
+  },
+});
+
+const TERMS: Sections = {
+  "The build's terms, which hold for every tranche": {
+    Price: "No VaR exceeds the build's price: no one loses more than a note is worth.",
+    'Excess spread':
+      'Interest that a CLO diverts to protect its notes. If the build has any, a look-up first moves the slice up by that much for each year to maturity. Its top stops at 100%, and equity (attachment 0%) stays. The rows of Raw_Import and grid.csv are before that move: they have no excess spread.',
   },
 };
 
@@ -40,19 +51,29 @@ const MEASURED = [
 ] as const;
 const TEXT_WIDTH = 105;
 
-export function writeReadme(sheet: Worksheet, { facts }: Contents): void {
+export function writeReadme(sheet: Worksheet, { table, facts }: Contents): void {
   const page = new Page(sheet, 'tranchevar: Value-at-Risk of tranches', [31, TEXT_WIDTH], facts);
   let row = 4;
-  for (const [title, topics] of Object.entries(TEXT)) {
-    page.section(row++, title, 2);
-    for (const [topic, text] of Object.entries(topics)) {
-      const height = 5 + 15 * Math.ceil(text.length / TEXT_WIDTH);
-      page.row(row++, [[topic, LOOK.text]], height);
-      page.put(row - 1, 2, [[text, LOOK.text]]);
+  const write = (sections: Sections): void => {
+    for (const [title, topics] of Object.entries(sections)) {
+      page.section(row++, title, 2);
+      for (const [topic, text] of Object.entries(topics)) {
+        const lines = Math.ceil(text.length / TEXT_WIDTH);
+        page.row(
+          row++,
+          [
+            [topic, LOOK.text],
+            [text, LOOK.text],
+          ],
+          5 + 15 * lines,
+        );
+      }
     }
-  }
+  };
+  write(guide(table.models));
   page.section(row++, 'Measured error of the final VaR against the full grid, in % of notional', 2);
   for (const name of MEASURED) {
     page.row(row++, [[facts[name].label, LOOK.text], factCell(facts, name, LOOK.text)]);
   }
+  write(TERMS);
 }

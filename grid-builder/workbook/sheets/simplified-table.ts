@@ -1,6 +1,6 @@
-/** The report's 4×9 table under both models. Each cell's steps are in a row below it. */
+/** The report's 4×9 table under each model. Each cell's steps are in a folded row below it. */
 import type { Worksheet } from 'exceljs';
-import { MODELS } from '../../../src/credit/models';
+import type { Model } from '../../../src/credit/models';
 import {
   SUMMARY_BUCKETS,
   SUMMARY_MATURITIES,
@@ -9,19 +9,20 @@ import {
 } from '../../../src/grid/summary-table';
 import { formatSlice } from '../../../src/risk/format';
 import { fieldCells, FIELDS } from '../fields';
+import { firstAndLater } from '../first-release';
 import { lookUp, type Position } from '../look-up';
 import { NONE, RATING_REMINDER } from '../messages';
+import { writeBuildNotice } from '../notes';
 import { type Cell, columnLetter, computed, type Contents, Page } from '../page';
 import { STEP_WIDTHS, StepsAcross } from '../steps-across';
 import { formatted, LOOK, TINT } from '../style';
+import type { Table } from '../table';
 
 const COLUMNS = 2 + SUMMARY_TRANCHES.length;
 const BLOCK_HEIGHT = SUMMARY_BUCKETS.length + 4;
-const NOTE_ROW = 4 + MODELS.length * BLOCK_HEIGHT;
-const WORKING_ROW = NOTE_ROW + 4;
 /** Centred under the headings; each ? pads a missing digit, so the decimal points line up. */
 const PERCENT = { ...formatted(LOOK.percent, '??0.0%'), alignment: LOOK.centredHeading.alignment };
-const NOTE = `${RATING_REMINDER} In shaded cells, the loss VaR is final (the fallback).`;
+const NOTE = `${RATING_REMINDER} Amber: the loss VaR is final (the fallback). Red: confirm it with the add-in or the command line. The working is folded: press + in the margin.`;
 
 export function writeSimplifiedTable(sheet: Worksheet, { table, facts }: Contents): void {
   // The working shares the table's columns, which must be even.
@@ -29,19 +30,37 @@ export function writeSimplifiedTable(sheet: Worksheet, { table, facts }: Content
     index >= 2 && index < COLUMNS ? 14 : width,
   );
   const page = new Page(sheet, 'Final VaR by rating, tranche and maturity', widths, facts);
-  page.row(NOTE_ROW, [[NOTE, LOOK.subtitle]]);
-  page.section(
-    WORKING_ROW - 1,
-    'Working: the steps of Lookup_Helper, for each cell above',
-    COLUMNS,
-  );
+  writeBuildNotice(page, facts, COLUMNS);
+  const groups = firstAndLater(table.models).filter((models) => models.length > 0);
+  let top = 4;
+  for (const models of groups) {
+    const noteRow = top + models.length * BLOCK_HEIGHT;
+    const lastRow = writeTables(page, table, models, top, noteRow + 4);
+    const isLast = models === groups.at(-1);
+    page.row(noteRow, [[NOTE, { ...LOOK.note, border: {} }]], 28);
+    page.merge(noteRow, 1, COLUMNS);
+    page.fold(isLast ? noteRow + 1 : noteRow, lastRow);
+    if (isLast) page.printUpTo(noteRow, COLUMNS);
+    top = lastRow + 1;
+  }
+}
+
+/** The tables from the row `top`, and their working under `headingRow`. Returns its last row. */
+function writeTables(
+  page: Page,
+  table: Table,
+  models: readonly Model[],
+  top: number,
+  headingRow: number,
+): number {
+  page.section(headingRow - 1, 'Working: the steps of Lookup_Helper, for each cell above', COLUMNS);
   page.row(
-    WORKING_ROW,
+    headingRow,
     FIELDS.map(({ name }) => [name, LOOK.numberHeading]),
     34,
   );
-  const steps = new StepsAcross(page, WORKING_ROW, FIELDS.length + 1);
-  let workingRow = WORKING_ROW;
+  const steps = new StepsAcross(page, headingRow, FIELDS.length + 1);
+  let workingRow = headingRow;
 
   const writeCell = (row: number, column: number, position: Position): void => {
     const working = lookUp(table, position);
@@ -50,18 +69,21 @@ export function writeSimplifiedTable(sheet: Worksheet, { table, facts }: Content
       FIELDS.map(({ name }) => [position[name], LOOK.number]),
     );
     const inputs = fieldCells((index) => columnLetter(index + 1) + workingRow);
-    const { method, final_var, source } = steps.write(workingRow, inputs, working);
-    const formula = `IF(${method}="exact",${final_var},"${NONE}")`;
-    const result = working.method === 'exact' ? working.final_var : NONE;
-    page.put(row, column, [[computed(formula, result), PERCENT]]);
-    page.tint(columnLetter(column) + row, [[`${source}="tranche_loss"`, TINT.doubtful]]);
+    const { problem, final_var, source, status } = steps.write(workingRow, inputs, working);
+    const formula = `IF(${problem}="",${final_var},"${NONE}")`;
+    page.put(row, column, [[computed(formula, working.final_var ?? NONE), PERCENT]]);
+    // Excess spread moves a slice off the nodes, so a cell may be interpolated.
+    page.tint(columnLetter(column) + row, [
+      [`LEFT(${status},6)="Check:"`, TINT.bad],
+      [`${source}="tranche_loss"`, TINT.doubtful],
+    ]);
   };
 
-  MODELS.forEach((model, block) => {
-    const top = 4 + block * BLOCK_HEIGHT;
-    writeHeadings(page, top, `Model: ${model}`);
+  models.forEach((model, block) => {
+    const titleRow = top + block * BLOCK_HEIGHT;
+    writeHeadings(page, titleRow, `Model: ${model}`);
     SUMMARY_BUCKETS.forEach(({ label, covers, rating }, index) => {
-      const row = top + 3 + index;
+      const row = titleRow + 3 + index;
       page.row(row, [
         [label, LOOK.text],
         [covers, LOOK.note],
@@ -71,7 +93,7 @@ export function writeSimplifiedTable(sheet: Worksheet, { table, facts }: Content
       );
     });
   });
-  page.printUpTo(NOTE_ROW, COLUMNS);
+  return workingRow;
 }
 
 function writeHeadings(page: Page, top: number, title: string): void {

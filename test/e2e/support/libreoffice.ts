@@ -20,6 +20,8 @@ export class Book {
   private readonly strings: string[];
   readonly sheetNames: string[];
   readonly printAreas: string[];
+  /** Each as name=reference. */
+  readonly definedNames: string[];
 
   constructor(path: string) {
     this.parts = unzipSync(readFileSync(path));
@@ -27,6 +29,9 @@ export class Book {
       [...strFromU8(this.parts[part]).matchAll(pattern)].map((match) => match[1]);
     this.sheetNames = all('xl/workbook.xml', /<sheet [^>]*name="(\w+)"/g);
     this.printAreas = all('xl/workbook.xml', /name="_xlnm.Print_Area"[^>]*>([^<]+)/g);
+    this.definedNames = all('xl/workbook.xml', /<definedName name="(?!_xlnm)([^<]+)/g).map(
+      (entry) => entry.replace(/".*>/, '='),
+    );
     this.strings = all('xl/sharedStrings.xml', /<si>(.*?)<\/si>/gs).map((item) =>
       item.replace(/<[^>]+>/g, ''),
     );

@@ -4,12 +4,15 @@ import seedrandom from 'seedrandom';
 import { readGridFile } from '../../../grid-builder/grid-file';
 import { measureAccuracy } from '../../../grid-builder/workbook/accuracy';
 import { lineError } from '../../../grid-builder/workbook/box-errors';
+import { factsOf } from '../../../grid-builder/workbook/facts';
+import { LAYOUTS, layoutFor } from '../../../grid-builder/workbook/first-release';
 import { lookUp } from '../../../grid-builder/workbook/look-up';
-import { NONE, OK } from '../../../grid-builder/workbook/messages';
+import { NONE, OK, PROBLEMS } from '../../../grid-builder/workbook/messages';
 import { tabulate } from '../../../grid-builder/workbook/table';
 import { writeWorkbook } from '../../../grid-builder/workbook/write-workbook';
 import { MODELS } from '../../../src/credit/models';
 import { findSurface } from '../../../src/grid/grid';
+import { lookUp as lookUpInGrid } from '../../../src/grid/look-up';
 import { ERROR_LIMIT } from '../../../src/grid/query';
 import { randomTranche } from '../../../src/grid/random-tranches';
 import { readSurface } from '../../../src/grid/read-surface';
@@ -71,6 +74,42 @@ test.each(MODELS)('%s: unflagged answers are within the limit of the engine', (m
   });
   expect(misses.length).toBeGreaterThan(50);
   expect(Math.max(...misses)).toBeLessThan(ERROR_LIMIT);
+});
+
+test.each(MODELS)('%s: a price and excess spread act as in a look-up in the grid', (model) => {
+  // Both routes read the same cells, so the cells need not be those of this price.
+  const assumptions = { ...grid.assumptions, model, price: 0.3, excess_spread: 0.01 };
+  const withTerms = { ...grid, assumptions };
+  const random = seedrandom(`terms ${model}`);
+  const answers = Array.from({ length: 100 }, (_, k) => {
+    const tranche = { ...randomTranche(random, 0.3), ...(k % 10 === 0 && { attach: 0 }) };
+    const query = { pool: { kind: 'rating', rating: 'B' }, tranche, assumptions, mode: 'grid' };
+    const working = lookUp({ ...table, grid: withTerms }, { rating: 'B', model, ...tranche });
+    return { ...working, expected: lookUpInGrid(query, withTerms).final_var_97_1y };
+  }).filter(({ status }) => status === OK);
+  expect(answers.length).toBeGreaterThan(60);
+  expect(Math.max(...answers.map(({ final_var }) => final_var))).toBe(0.3);
+  const misses = answers.map(({ final_var, expected }) => Math.abs(final_var - expected));
+  expect(Math.max(...misses)).toBeLessThan(ERROR_LIMIT);
+});
+
+test.each([{ price: 0.9 }, { price: 1.02 }, { excess_spread: 0.006 }])(
+  "%j is kept from release 0.1.0's formulas",
+  (terms) => {
+    expect(layoutFor({ ...grid.assumptions, ...terms })).not.toBe(LAYOUTS.first);
+  },
+);
+
+test('a model that the grid lacks is refused, and has no θ', () => {
+  const older = tabulate({
+    ...grid,
+    revisions: { published: 1 },
+    surfaces: [findSurface(grid, 'B', 'published')],
+  });
+  const position = { rating: 'B', maturity: 5, attach: 0.1, detach: 0.2, model: 'market' };
+  expect(lookUp(older, position).status).toBe(PROBLEMS.model);
+  const thetas = Object.keys(factsOf(older)).filter((name) => name.startsWith('theta_'));
+  expect(thetas).toEqual(['theta_published']);
 });
 
 test('without a fair spread, the loss VaR answers and there is no expected return', () => {
