@@ -10,12 +10,19 @@ import {
   type Effects,
   effectsOf,
   inputChanges,
+  modelChanges,
   movesOf,
   type QueryPair,
   standardPairs,
 } from '../diff/compare-grids';
 import { diffPage } from '../diff/diff-page';
-import { type Diff, diffTables, type HoldingsDiff, OTHER_NOTE } from '../diff/diff-tables';
+import {
+  type Diff,
+  diffTables,
+  type HoldingsDiff,
+  modelNotes,
+  OTHER_NOTE,
+} from '../diff/diff-tables';
 import type { Flags } from '../flags';
 import { readGridFile } from '../grid-file';
 import { readTableFile } from '../tables/table-file';
@@ -46,15 +53,17 @@ export async function run(oldPath: string, newPath: string, flags: DiffFlags): P
     flags,
   );
 
-  const [before, after] = grids.map(({ grid_id, label, as_of, engine_version }) => ({
+  const [before, after] = grids.map(({ grid_id, label, as_of, engine_version, revisions }) => ({
     grid_id,
     label,
     as_of,
     engine_version,
+    revisions,
   }));
   const diff: Diff = {
     old: before,
     new: after,
+    models: modelChanges(...grids),
     changed_assumptions: inputChanges(...grids),
     largest_moves: moves.map((move, index) => ({ ...move, attribution: effects[index] })),
     holdings,
@@ -96,13 +105,15 @@ async function diffHoldings(
       attribution[cause] = effect * notional;
       totals.attribution[cause] = (totals.attribution[cause] ?? 0) + effect * notional;
     }
-    return { name: name || `Row ${row}`, notional, ...move, attribution };
+    const old_model = pairs[index][0].assumptions.model;
+    return { name: name || `Row ${row}`, notional, ...move, old_model, attribution };
   });
   return { ...totals, rows };
 }
 
 function printDiff(diff: Diff): void {
   print(printable(`From ${gridTitle(diff.old)} to ${gridTitle(diff.new)}`));
+  print(modelNotes(diff).join('\n'));
   for (const { title, rows, leftAligned, ifEmpty } of diffTables(diff)) {
     print(`\n${title}`);
     if (rows.length > 1) printTable(rows, { leftAligned });

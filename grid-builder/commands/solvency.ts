@@ -4,7 +4,7 @@ import { parseConstants, SHIPPED_CONSTANTS } from '../../src/capital/constants';
 import { NO_FUND_INPUTS } from '../../src/capital/finnish-view';
 import { locating } from '../../src/credit/input-error';
 import { PRESET_NAMES } from '../../src/credit/presets';
-import { withOtherModel } from '../../src/grid/query';
+import { inOtherModels } from '../../src/grid/query';
 import { parseFundInputs } from '../../src/input/fund-inputs';
 import { checkDeals, ratingDoubts, solvencySchema } from '../../src/input/solvency-holdings';
 import { noticesOf } from '../../src/input/table/reading';
@@ -20,7 +20,9 @@ import {
   capitalTable,
   finnishTable,
   holdingsTable,
+  modelsTable,
   notesOf,
+  printedHoldingsTable,
   summaryTable,
 } from '../solvency/solvency-tables';
 import { readStructuredFile } from '../structured-file';
@@ -62,18 +64,16 @@ export async function run(file: string, flags: SolvencyFlags): Promise<void> {
     ...value,
     name: value.name || `Row ${row}`,
   }));
-  const otherModel = await answerLiveOnThreads(
-    holdings.map(({ query }) => withOtherModel(query)),
-    null,
-    flags,
-  );
+  const comparisons = holdings.map(({ query }) => inOtherModels(query));
+  const answers = await answerLiveOnThreads(comparisons.flat(), null, flags);
+  const otherModels = comparisons.map(({ length }) => answers.splice(0, length));
   const positions = holdings.map(({ notional, deal, query }) => ({
     notional,
     deal,
     request: query,
   }));
   const [risk] = await mapOnThreads('portfolioVar', [positions], 'Combining the holdings', flags);
-  const computed = solvencyResult({ holdings, risk, otherModel, fund, constants, asOf });
+  const computed = solvencyResult({ holdings, risk, otherModels, fund, constants, asOf });
   const result = { ...computed, warnings: [...ratingDoubts(table.reading), ...computed.warnings] };
 
   const { assumptions } = settings;
@@ -96,6 +96,7 @@ export async function run(file: string, flags: SolvencyFlags): Promise<void> {
       ...[holdingsTable, capitalTable, finnishTable].map((tabulate) => tabulate(result)),
       { name: 'Notes', rows: [['Note'], ...lines.map((line) => [line])] },
       assumptionsTable(assumptions),
+      modelsTable(result),
     ];
     await writeAtomically(flags.out, {
       'solvency.json': `${JSON.stringify(json, null, 2)}\n`,
@@ -106,7 +107,9 @@ export async function run(file: string, flags: SolvencyFlags): Promise<void> {
   if (flags.json) {
     printJson(json);
   } else {
-    printTable(asText(holdingsTable(result)), { leftAligned: 3 });
+    printTable(asText(printedHoldingsTable(result)), { leftAligned: 3 });
+    print();
+    printTable(asText(modelsTable(result)));
     print();
     printTable(asText(summary));
     print(`\n${notesOf(result).map(printable).join('\n')}`);

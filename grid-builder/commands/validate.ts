@@ -1,4 +1,4 @@
-/** `validate --out DIR`: one page of evidence on the model, all of it computed by this run. */
+/** `validate --out DIR`: one page of evidence on the models, all of it computed by this run. */
 import { join } from 'node:path';
 import { ASSUMPTION_NAMES, changedAssumptions, optionName } from '../../src/credit/assumptions';
 import { gridTitle } from '../../src/grid/grid';
@@ -10,19 +10,10 @@ import { Html, html, page, table } from '../html/html';
 import { readSettings } from '../settings';
 import { print, printJson, printTable } from '../terminal';
 import { mapOnThreads } from '../threads';
+import { KNOWN_LIMITS } from '../validation/known-limits';
 import { SECTION_NAMES } from '../validation/sections';
 
 const FILE = 'validation.html';
-
-const KNOWN_LIMITS = [
-  'The published model prices without correlation, so it understates mezzanine spreads and VaRs. Its lattice widens the loss distribution, and its forward PDs fall again in the very worst years.',
-  'The expected return is no forecast at the fair spread: it is zero in the correlated model, and an artefact in the published one.',
-  'The final VaR jumps where the fallback to the loss VaR begins.',
-  'Losses reach tranches by attachment alone. There is no waterfall, prepayment or reinvestment.',
-  'Ratings do not migrate, recoveries do not depend on the factor, and the spread shock is normal and independent of defaults.',
-  'The Gaussian copula has thin joint tails. Correlation and persistence are assumptions, not estimates.',
-  'These checks show that the model is computed as specified. They are no back-test against realised losses.',
-];
 
 export async function run(flags: Flags): Promise<void> {
   const folder = flags.out as string;
@@ -63,7 +54,11 @@ export async function run(flags: Flags): Promise<void> {
       html`<h2>${verdict}</h2>`,
       table(checkRows, { leftAligned: 3 }),
       sections.map(({ markup }) => new Html(markup)),
-      html`<h2>Known limits</h2><ul>${KNOWN_LIMITS.map((limit) => html`<li>${limit}</li>`)}</ul>`,
+      html`<h2>Known limits</h2>`,
+      Object.entries(KNOWN_LIMITS).map(
+        ([subject, limits]) =>
+          html`<h3>${subject}</h3><ul>${limits.map((limit) => html`<li>${limit}</li>`)}</ul>`,
+      ),
       html`<h2>Assumptions of this run</h2>`,
       table([['Assumption', 'Value', 'Source'], ...assumptionRows], { leftAligned: 3 }),
     ]),

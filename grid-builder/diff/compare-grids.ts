@@ -1,12 +1,12 @@
 /** Two grids side by side. Their nodes differ, so both are asked the same standard tranches. */
 import { changedAssumptions } from '../../src/credit/assumptions';
-import { MODELS } from '../../src/credit/models';
+import type { Model } from '../../src/credit/models';
 import { type NamedPool, type Pool, poolKey, poolLabel } from '../../src/credit/pool';
 import { RATINGS } from '../../src/credit/ratings';
 import type { Tranche } from '../../src/credit/tranche';
 import type { Answer } from '../../src/grid/answer';
 import { type Cause, planAttribution } from '../../src/grid/attribution';
-import type { Grid } from '../../src/grid/grid';
+import { type Grid, gridModels } from '../../src/grid/grid';
 import { lookUp } from '../../src/grid/look-up';
 import type { Query } from '../../src/grid/query';
 import { formatAssumption } from '../../src/input/assumption-values';
@@ -33,7 +33,7 @@ export type QueryPair = readonly [before: Query, after: Query];
 /** Final VaRs, as fractions of tranche notional or in money. */
 export interface Move extends Tranche {
   readonly rating: string;
-  readonly model: string;
+  readonly model: Model;
   readonly old: number;
   readonly new: number;
   readonly change: number;
@@ -47,6 +47,18 @@ export interface InputChange {
   readonly old: string;
   readonly new: string;
   readonly source: string | null;
+}
+
+/** The models that both grids hold, that only the new one does, and that only the old one does. */
+export type ModelChanges = Readonly<Record<'compared' | 'added' | 'removed', readonly Model[]>>;
+
+export function modelChanges(before: Grid, after: Grid): ModelChanges {
+  const [was, is] = [before, after].map(gridModels);
+  return {
+    compared: is.filter((model) => was.includes(model)),
+    added: is.filter((model) => !was.includes(model)),
+    removed: was.filter((model) => !is.includes(model)),
+  };
 }
 
 export function inputChanges(before: Grid, after: Grid): InputChange[] {
@@ -66,12 +78,18 @@ export function inputChanges(before: Grid, after: Grid): InputChange[] {
     );
     return was === is ? [] : { name: `pool ${name}`, old: was, new: is, source: null };
   });
-  const [was, is] = [before.engine_version, after.engine_version];
-  return [
-    ...assumptions,
-    ...pools,
-    ...(was === is ? [] : [{ name: 'engine', old: was, new: is, source: null }]),
-  ];
+  return [...assumptions, ...pools, ...engineChanges(before, after)];
+}
+
+/** A new release changes no number unless it revises a model. */
+function engineChanges(before: Grid, after: Grid): InputChange[] {
+  const revised = modelChanges(before, after).compared.filter(
+    (model) => before.revisions[model] !== after.revisions[model],
+  );
+  const [was, is] = [before, after].map(({ revisions }) =>
+    revised.map((model) => `${model} revision ${revisions[model]}`).join(', '),
+  );
+  return revised.length > 0 ? [{ name: 'engine', old: was, new: is, source: null }] : [];
 }
 
 function describe(pool?: NamedPool): string {
@@ -81,7 +99,7 @@ function describe(pool?: NamedPool): string {
     : poolKey(pool);
 }
 
-/** Every rating, and every named pool that both grids have, in both models. */
+/** Every rating, and every named pool that both grids have, in each model that both hold. */
 export function standardPairs(before: Grid, after: Grid): QueryPair[] {
   const pools: (readonly [Pool, Pool])[] = [
     ...RATINGS.map(
@@ -98,7 +116,7 @@ export function standardPairs(before: Grid, after: Grid): QueryPair[] {
   const tranches = COMPARED_MATURITIES.flatMap((maturity) =>
     COMPARED_SLICES.map((slice) => ({ maturity, ...slice })),
   );
-  return MODELS.flatMap((model) =>
+  return modelChanges(before, after).compared.flatMap((model) =>
     pools.flatMap(([was, is]) =>
       tranches.map((tranche): QueryPair => [
         { pool: was, tranche, mode: 'auto', assumptions: { ...before.assumptions, model } },

@@ -3,7 +3,7 @@ import { groupBy } from '../../src/maths/arrays';
 import { formatSlice, percent } from '../../src/risk/format';
 import { type Html, html, page, table } from '../html/html';
 import { COMPARED_SLICES, type Move } from './compare-grids';
-import { type Diff, diffTables, OTHER_NOTE, points } from './diff-tables';
+import { type Diff, diffTables, modelNotes, OTHER_NOTE, points } from './diff-tables';
 
 export function diffPage(diff: Diff): string {
   const describe = (grid: Diff['old']): string =>
@@ -11,6 +11,7 @@ export function diffPage(diff: Diff): string {
   const largest = Math.max(0.001, ...diff.cells.map(({ change }) => Math.abs(change)));
   return page('What moved, and why', [
     html`<p class="note">From grid ${describe(diff.old)}<br />to grid ${describe(diff.new)}</p>`,
+    html`<p>${modelNotes(diff).join(' ')}</p>`,
     diffTables(diff).map(({ title, rows, leftAligned, ifEmpty }) => [
       html`<h2>${title}</h2>`,
       rows.length > 1 ? table(rows, { leftAligned }) : html`<p>${ifEmpty}</p>`,
@@ -20,8 +21,8 @@ export function diffPage(diff: Diff): string {
     html`<p class="note">
       Rows are the pool's loans; columns the tranche, in percent. Orange is more risk, blue less.
     </p>`,
-    [...groupBy(diff.cells, (cell) => cell.maturity)].map(([maturity, cells]) => {
-      const maps = [...groupBy(cells, (cell) => cell.model)].map(([model, some]) =>
+    [...groupBy(diff.cells, (cell) => cell.model)].map(([model, cells]) => {
+      const maps = [...groupBy(cells, (cell) => cell.maturity)].map(([maturity, some]) =>
         heatMap(`${maturity}-year maturity, ${model}`, some, largest),
       );
       return html`<div class="heat-maps">${maps}</div>`;

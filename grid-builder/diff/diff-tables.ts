@@ -1,26 +1,35 @@
 /** A comparison, and its tables for the terminal and the page alike. */
 import { optionName } from '../../src/credit/assumptions';
+import type { Model } from '../../src/credit/models';
 import type { Grid } from '../../src/grid/grid';
 import { formatSlice, percent } from '../../src/risk/format';
 import { moneyFormatter } from '../tables/result-table';
-import type { Effects, InputChange, Move } from './compare-grids';
+import type { Effects, InputChange, ModelChanges, Move } from './compare-grids';
 
 export interface ExplainedMove extends Move {
   readonly attribution: Effects;
+}
+
+interface HoldingMove extends ExplainedMove {
+  readonly name: string;
+  readonly notional: number;
+  /** Not `model` if the holding names none, and the grids' defaults differ. */
+  readonly old_model: Model;
 }
 
 export interface HoldingsDiff extends Pick<
   ExplainedMove,
   'old' | 'new' | 'change' | 'attribution'
 > {
-  readonly rows: readonly (ExplainedMove & { readonly name: string; readonly notional: number })[];
+  readonly rows: readonly HoldingMove[];
 }
 
-type GridIdentity = Pick<Grid, 'grid_id' | 'label' | 'as_of' | 'engine_version'>;
+type GridIdentity = Pick<Grid, 'grid_id' | 'label' | 'as_of' | 'engine_version' | 'revisions'>;
 
 export interface Diff {
   readonly old: GridIdentity;
   readonly new: GridIdentity;
+  readonly models: ModelChanges;
   readonly changed_assumptions: readonly InputChange[];
   readonly largest_moves: readonly ExplainedMove[];
   /** In money; the totals are plain sums. */
@@ -36,8 +45,39 @@ export interface DiffTable {
   readonly ifEmpty: string;
 }
 
+const NO_CAUSE = '–';
+
 export const OTHER_NOTE =
-  'The columns after Change split it by cause. "other" is interpolation, sampling and any change in the engine.';
+  `The columns after Change split it by cause; ${NO_CAUSE} is no cause of that row's move. ` +
+  '"other" is interpolation, sampling and any change in the engine.';
+
+/** Which models were compared, and why any was not. */
+export function modelNotes({ models, holdings }: Diff): string[] {
+  const rows = holdings?.rows ?? [];
+  const live = (isHeld: boolean, grid: string): string =>
+    isHeld
+      ? ` The holdings' ${grid} VaRs in it are computed live, on the ${grid} grid's assumptions.`
+      : '';
+  return [
+    `Models in both grids: ${models.compared.join(', ') || 'none'}.`,
+    ...models.added.map(
+      (model) =>
+        `The ${model} model is new, so its standard tranches are not compared.` +
+        live(
+          rows.some((row) => row.old_model === model),
+          'old',
+        ),
+    ),
+    ...models.removed.map(
+      (model) =>
+        `The ${model} model is in the old grid only, so its standard tranches are not compared.` +
+        live(
+          rows.some((row) => row.model === model),
+          'new',
+        ),
+    ),
+  ];
+}
 
 export function points(fraction: number, places = 2): string {
   const digits = { minimumFractionDigits: places, maximumFractionDigits: places };
@@ -60,10 +100,13 @@ export function diffTables({
   const changes = (
     move: Pick<ExplainedMove, 'change' | 'attribution'>,
     show: (x: number) => string,
-  ): string[] => [move.change, ...causes.map((cause) => move.attribution[cause] ?? 0)].map(show);
-  const tranche = (move: Move): string[] => [
+  ): string[] =>
+    [move.change, ...causes.map((cause) => move.attribution[cause])].map((effect) =>
+      effect === undefined ? NO_CAUSE : show(effect),
+    );
+  const tranche = (move: Move, oldModel = move.model): string[] => [
     move.rating,
-    move.model,
+    oldModel === move.model ? move.model : `${oldModel} to ${move.model}`,
     formatSlice(move),
     String(move.maturity),
   ];
@@ -117,7 +160,7 @@ export function diffTables({
   if (!holdings) return tables;
   const rows = [
     ['Holding', ...heading],
-    ...holdings.rows.map((row) => [row.name, ...tranche(row), ...inMoney(row)]),
+    ...holdings.rows.map((row) => [row.name, ...tranche(row, row.old_model), ...inMoney(row)]),
     ['Sum', '', '', '', '', ...inMoney(holdings)],
   ];
   return [...tables, { title: "The holdings' VaRs, in money", rows, leftAligned: 3, ifEmpty: '' }];

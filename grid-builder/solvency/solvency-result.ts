@@ -1,30 +1,35 @@
 /** Holdings through the internal model and every regime. Amounts are in the holdings' currency. */
-import { type CapitalConstants, expiryWarning, type TableName } from '../../src/capital/constants';
+import { type CapitalConstants, expiryWarning } from '../../src/capital/constants';
 import { type Investment, RATE_CLASS, spreadClass } from '../../src/capital/finnish-limit';
 import { finnishView, type FinnishView, type FundInputs } from '../../src/capital/finnish-view';
 import type { PortfolioRisk } from '../../src/book/portfolio-var';
 import { capitalCharges, type Regime, REGIME_NAMES, REGIMES } from '../../src/capital/regimes';
 import type { Charge } from '../../src/capital/terms';
+import { type Model, MODELS } from '../../src/credit/models';
 import { poolLabel } from '../../src/credit/pool';
 import type { Tranche } from '../../src/credit/tranche';
-import { ERROR_LIMIT } from '../../src/grid/query';
-import { MODEL_GAP_LIMIT } from '../../src/grid/warnings';
+import type { Answer } from '../../src/grid/answer';
 import type { SolvencyHolding } from '../../src/input/solvency-holdings';
+import { MODEL_RULES } from '../../src/risk/models/rules';
 import type { RiskOutputs } from '../../src/risk/outputs';
+import { methodNotes, namesOf, warningsOf } from './remarks';
 
 export interface HoldingResult extends Tranche {
   readonly name: string;
   readonly rating: string;
-  readonly model: string;
+  readonly model: Model;
   readonly notional: number;
   /** Notional times price: the exposure that the charges apply to. */
   readonly value: number;
   readonly final_var_97_1y: number;
   readonly final_var_source: string;
   readonly standard_error: number;
+  readonly other_model: Model;
   readonly other_model_var_97_1y: number;
-  /** Always from the correlated model. */
+  readonly models: Readonly<Record<Model, Pick<RiskOutputs, 'final_var_97_1y' | 'standard_error'>>>;
+  /** From `expected_return_model`, and 0 where that model falls back to the loss VaR. */
   readonly expected_return_1y: number;
+  readonly expected_return_model: Model;
   readonly var: number;
   readonly contribution: number;
   readonly capital: Readonly<Record<Regime, Charge>>;
@@ -54,16 +59,12 @@ export interface SolvencyResult {
 export interface SolvencyInputs {
   readonly holdings: readonly SolvencyHolding[];
   readonly risk: PortfolioRisk;
-  readonly otherModel: readonly RiskOutputs[];
+  /** For each holding, the answers to `inOtherModels`. */
+  readonly otherModels: readonly (readonly Answer[])[];
   readonly fund: FundInputs;
   readonly constants: CapitalConstants;
   readonly asOf: string;
 }
-
-const NOTES = [
-  'Portfolio VaR: all pools share the common factor, and one spread shock hits every holding, each by its own duration and volatility.',
-  "The internal view is not the statutory figure. It takes each holding's VaR as its spread stress, and its expected return from the correlated model.",
-];
 
 export function solvencyResult(inputs: SolvencyInputs): SolvencyResult {
   const { portfolio_var, standard_error, sum_of_vars } = inputs.risk;
@@ -75,18 +76,24 @@ export function solvencyResult(inputs: SolvencyInputs): SolvencyResult {
     finnish,
     capital: Object.fromEntries(capital) as SolvencyResult['capital'],
     holdings,
-    notes: NOTES,
-    warnings: warningsOf(inputs, holdings, finnish.missing),
+    notes: methodNotes(inputs.holdings),
+    warnings: warningsOf(inputs, finnish.missing),
   };
 }
 
 function holdingResult(
-  { holdings, risk, otherModel, constants }: SolvencyInputs,
+  { holdings, risk, otherModels, constants }: SolvencyInputs,
   index: number,
 ): HoldingResult {
   const { name, notional, query, terms } = holdings[index];
-  const [own, other] = [risk.standalone[index], otherModel[index]];
-  const correlated = query.assumptions.model === 'correlated' ? own : other;
+  const [own, others] = [risk.standalone[index], otherModels[index]];
+  const inModel = (model: Model): RiskOutputs => others.find((each) => each.model === model) ?? own;
+  const models = MODELS.map((model) => {
+    const { final_var_97_1y, standard_error } = inModel(model);
+    return [model, { final_var_97_1y, standard_error }];
+  });
+  const { forecastFrom } = MODEL_RULES[query.assumptions.model];
+  const forecast = inModel(forecastFrom);
   return {
     name,
     rating: poolLabel(query.pool),
@@ -97,9 +104,12 @@ function holdingResult(
     final_var_97_1y: own.final_var_97_1y,
     final_var_source: own.final_var_source,
     standard_error: own.standard_error,
-    other_model_var_97_1y: other.final_var_97_1y,
+    other_model: others[0].model,
+    other_model_var_97_1y: others[0].final_var_97_1y,
+    models: Object.fromEntries(models) as HoldingResult['models'],
     expected_return_1y:
-      correlated.final_var_source === 'return' ? (correlated.expected_return_1y ?? 0) : 0,
+      forecast.final_var_source === 'return' ? (forecast.expected_return_1y ?? 0) : 0,
+    expected_return_model: forecastFrom,
     var: notional * own.final_var_97_1y,
     contribution: risk.contributions[index],
     capital: capitalCharges(query, terms, constants),
@@ -167,57 +177,4 @@ function finnishViews(
   return lacking.length > 0
     ? { statutory: null, internal: null, missing, ...marks }
     : { statutory, internal, missing, ...marks };
-}
-
-function warningsOf(
-  { holdings, fund, constants, asOf }: SolvencyInputs,
-  results: readonly HoldingResult[],
-  missing: readonly string[],
-): string[] {
-  const tables = new Set<TableName>(REGIME_NAMES.map((regime) => REGIMES[regime].table));
-  const about = (some: readonly { name: string }[], message: string): string | null =>
-    some.length > 0 ? `${namesOf(some)}: ${message}` : null;
-  const { confidence, horizon } = holdings[0].query.assumptions;
-  return [
-    missing.length > 0
-      ? `The Finnish limit is not computed. It needs:\n  ${missing.join('\n  ')}\nThe fund's own figures go in a copy of tranchevar's assets/examples/solvency-inputs.yaml, given with --inputs.`
-      : null,
-    missing.length === 0 && fund.otherInvestments.length === 0
-      ? 'No other_investments are given, so the Finnish limit, its floor and the issuer limits are those of these holdings alone.'
-      : null,
-    confidence === 0.97 && horizon === 1
-      ? null
-      : 'The VaRs are not for one year at 97%, so the internal view is not comparable with the statutory limit.',
-    ...[...tables].map((table) => expiryWarning(constants, table, asOf)),
-    about(
-      results.filter(
-        (each) => Math.abs(each.final_var_97_1y - each.other_model_var_97_1y) > MODEL_GAP_LIMIT,
-      ),
-      'the two models differ by over 5 points.',
-    ),
-    about(
-      results.filter((each) => each.final_var_source !== 'return'),
-      'the VaR is the loss VaR, as an early wipe-out is likely.',
-    ),
-    about(
-      results.filter((each) => each.standard_error > ERROR_LIMIT),
-      'the standard error of the VaR is over 0.5 points. Give more paths.',
-    ),
-    about(
-      holdings.filter(({ query }) => query.assumptions.coupon === null),
-      'no coupon is given, so the expected return is no forecast.',
-    ),
-    about(
-      holdings.filter(({ terms }) => terms.issuer === null),
-      'no issuer is given, so no issuer limit is applied.',
-    ),
-  ].filter((warning) => warning !== null);
-}
-
-export function namesOf(holdings: readonly { name: string }[]): string {
-  const shown = holdings.slice(0, 5).map(({ name }) => name);
-  return (
-    shown.join(', ') +
-    (holdings.length > shown.length ? ` and ${holdings.length - shown.length} more` : '')
-  );
 }

@@ -2,11 +2,13 @@
 import { REGIME_NAMES, REGIMES } from '../../src/capital/regimes';
 import { CAPITAL_RATIO } from '../../src/capital/terms';
 import { ASSUMPTION_NAMES, type Assumptions, optionName } from '../../src/credit/assumptions';
+import { MODELS } from '../../src/credit/models';
 import { formatAssumption } from '../../src/input/assumption-values';
 import { groupBy } from '../../src/maths/arrays';
 import { formatSlice } from '../../src/risk/format';
 import { NOT_AVAILABLE, type ResultCell, type ResultTable } from '../tables/result-table';
-import { type Marks, namesOf, type SolvencyResult } from './solvency-result';
+import { namesOf } from './remarks';
+import type { Marks, SolvencyResult } from './solvency-result';
 
 const money = (value: number | null | undefined): ResultCell =>
   typeof value === 'number' ? { value, as: 'money' } : NOT_AVAILABLE;
@@ -40,6 +42,8 @@ export function summaryTable(
   };
 }
 
+const OTHER_MODEL = 'Other model';
+
 export function holdingsTable({ holdings }: SolvencyResult): ResultTable {
   return {
     name: 'Holdings',
@@ -52,7 +56,7 @@ export function holdingsTable({ holdings }: SolvencyResult): ResultTable {
         'Years',
         'Notional',
         'VaR',
-        'Other model',
+        OTHER_MODEL,
         'Expected return',
         'VaR amount',
         'Contribution',
@@ -68,6 +72,25 @@ export function holdingsTable({ holdings }: SolvencyResult): ResultTable {
         ],
         ...[each.final_var_97_1y, each.other_model_var_97_1y, each.expected_return_1y].map(share),
         ...[each.var, each.contribution].map(money),
+      ]),
+    ],
+  };
+}
+
+/** A terminal is narrow, and `modelsTable` comes next with every model by name. */
+export function printedHoldingsTable(result: SolvencyResult): ResultTable {
+  const { name, rows } = holdingsTable(result);
+  return { name, rows: rows.map((row) => row.toSpliced(rows[0].indexOf(OTHER_MODEL), 1)) };
+}
+
+export function modelsTable({ holdings }: SolvencyResult): ResultTable {
+  return {
+    name: 'Models',
+    rows: [
+      ['VaR in each model', ...MODELS],
+      ...holdings.map(({ name, models }) => [
+        name,
+        ...MODELS.map((model) => share(models[model].final_var_97_1y)),
       ]),
     ],
   };

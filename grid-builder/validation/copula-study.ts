@@ -7,10 +7,17 @@ import { underCopula } from '../../src/risk/copula-comparison';
 import { computeRisk } from '../../src/risk/engine';
 import { formatSlice, percent } from '../../src/risk/format';
 import { html, table } from '../html/html';
-import { atMost, EQUITY, MEZZANINE, request, type Section } from './section';
+import {
+  atMost,
+  EQUITY,
+  lifetimeLoss,
+  MEZZANINE,
+  request,
+  type Section,
+  WHOLE_POOL,
+} from './section';
 
 const TRANCHES = [EQUITY, MEZZANINE, { ...MEZZANINE, attach: 0.3, detach: 1 }];
-const WHOLE_POOL = { ...MEZZANINE, attach: 0, detach: 1 };
 
 export function copulaStudy(assumptions: Assumptions): Section {
   const poolLoss = cumulativePd(assumptions.pd.B, WHOLE_POOL.maturity) * (1 - assumptions.recovery);
@@ -19,13 +26,12 @@ export function copulaStudy(assumptions: Assumptions): Section {
       underCopula(request('B', tranche, assumptions), copula),
     );
     const [whole, ...tranches] = computeRisk(requests);
-    const lifetimeLoss = Number(whole.expected_tranche_loss_1y) + Number(whole.base_remaining_el);
-    return { copula, tranches, miss: Math.abs(lifetimeLoss - poolLoss) };
+    return { copula, tranches, miss: Math.abs(lifetimeLoss(whole) - poolLoss) };
   });
   return {
     title: 'Other copulas',
     body: [
-      html`<p>Final VaRs of the correlated model, on B loans at ${MEZZANINE.maturity} years. Each copula keeps the loans' PDs and the correlation assumption; its other parameters are examples, not estimates.</p>`,
+      html`<p>Final VaRs of the correlated model, on B loans at ${MEZZANINE.maturity} years. The other models are always Gaussian. Each copula keeps the loans' PDs and the correlation assumption; its other parameters are examples, not estimates.</p>`,
       table([
         ['Copula', ...TRANCHES.map(formatSlice)],
         ...results.map(({ copula, tranches }) => [

@@ -5,7 +5,7 @@ import { MODELS } from '../../src/credit/models';
 import type { Pool } from '../../src/credit/pool';
 import { RATINGS } from '../../src/credit/ratings';
 import { assembleGrid, buildSurface, planSurfaces, poolProfile } from '../../src/grid/build';
-import type { Grid } from '../../src/grid/grid';
+import { type Grid, gridModels } from '../../src/grid/grid';
 import { lossReach } from '../../src/grid/layout';
 import { lookUp } from '../../src/grid/look-up';
 import { randomTranche } from '../../src/grid/random-tranches';
@@ -65,7 +65,8 @@ export function convergence(assumptions: Assumptions): Section {
   };
 }
 
-const SAMPLE = 400;
+const SAMPLE_PER_MODEL = 200;
+const PERCENTILES = [50, 75, 90, 95, 99, 100];
 
 export function interpolationError(assumptions: Assumptions, given: Grid | null): Section {
   const grid =
@@ -79,34 +80,52 @@ export function interpolationError(assumptions: Assumptions, given: Grid | null)
     );
   const ratings = given ? RATINGS.slice(0, -1) : (['B'] as const);
   const random = seedrandom(`validate ${assumptions.seed}`);
-  const answered = Array.from({ length: SAMPLE }, (_, index) => {
-    const pool: Pool = { kind: 'rating', rating: ratings[(index >> 1) % ratings.length] };
-    const tranche = randomTranche(random, lossReach(poolProfile(pool, grid.assumptions)));
-    const asked = request(pool, tranche, { ...grid.assumptions, model: MODELS[index % 2] });
+  const models = gridModels(grid);
+  const answered = Array.from({ length: SAMPLE_PER_MODEL * models.length }, (_, index) => {
+    const rating = ratings[Math.floor(index / models.length) % ratings.length];
+    const pool: Pool = { kind: 'rating', rating };
+    const model = models[index % models.length];
+    const inModel = { ...grid.assumptions, model, excess_spread: 0 };
+    const asked = request(
+      pool,
+      randomTranche(random, lossReach(poolProfile(pool, inModel))),
+      inModel,
+    );
     return { asked, answer: lookUp({ ...asked, mode: 'auto' }, grid) };
   }).flatMap(({ asked, answer }) => (answer ? { asked, answer } : []));
   const live = computeRisk(answered.map(({ asked }) => asked));
   const errors = answered
-    .map(({ answer }, k) => Math.abs(answer.final_var_97_1y - live[k].final_var_97_1y))
-    .sort((a, b) => a - b);
+    .map(({ answer }, k) => ({
+      model: answer.model,
+      gap: Math.abs(answer.final_var_97_1y - live[k].final_var_97_1y),
+    }))
+    .sort((a, b) => a.gap - b.gap);
 
-  const shares = [0.5, 0.75, 0.9, 0.95, 0.99, 1];
-  const at = (share: number): number => errors[Math.ceil(share * errors.length) - 1] ?? 0;
+  const at = (percentile: number, sorted = errors): number =>
+    sorted[Math.ceil((percentile * sorted.length) / 100) - 1]?.gap ?? 0;
+  const series = models.map((name) => {
+    const own = errors.filter(({ model }) => model === name);
+    return { name, count: own.length, values: PERCENTILES.map((each) => at(each, own)) };
+  });
+  const counts = series.map(({ name, count }) => `${count} in ${name}`).join(', ');
+  const absent = MODELS.filter((model) => !models.includes(model)).map(
+    (model) => ` The grid was built without the ${model} model, whose answers are all live.`,
+  );
   const subject = given ? `grid ${grid.grid_id}` : 'a grid for B pools that this run built';
   return {
     title: 'Interpolation error',
     body: [
-      html`<p>${SAMPLE} seeded random tranches (1–11 years, 2–20% thick, attaching within reach of losses) were put to ${subject}. Mode auto answered ${errors.length} from the grid, and sent the rest to the engine.</p>`,
+      html`<p>In each model, ${SAMPLE_PER_MODEL} seeded random tranches (1–11 years, 2–20% thick, attaching within reach of losses) were put to ${subject}. Mode auto answered from the grid ${counts}, and sent the rest to the engine.${absent}</p>`,
       html`<div class="study">${lineChart(
         "Gap to the engine's final VaR",
         'Percentile of the answers',
-        shares.map((share) => String(100 * share)),
-        [{ name: 'gap', values: shares.map(at) }],
+        PERCENTILES.map(String),
+        series,
       )}</div>`,
     ],
     checks: [
-      atMost('Interpolation error, 99th percentile', 100 * at(0.99), 0.5, 'points'),
-      atMost('Interpolation error, largest', 100 * at(1), 1, 'points'),
+      atMost('Interpolation error, 99th percentile', 100 * at(99), 0.5, 'points'),
+      atMost('Interpolation error, largest', 100 * at(100), 1, 'points'),
     ],
   };
 }

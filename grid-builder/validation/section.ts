@@ -3,6 +3,8 @@ import type { Assumptions } from '../../src/credit/assumptions';
 import type { Pool } from '../../src/credit/pool';
 import type { Rating } from '../../src/credit/ratings';
 import type { Tranche } from '../../src/credit/tranche';
+import { sum } from '../../src/maths/arrays';
+import type { RiskOutputs } from '../../src/risk/outputs';
 import type { RiskRequest } from '../../src/risk/request';
 import type { Content } from '../html/html';
 
@@ -23,6 +25,15 @@ export interface Section {
 export const EQUITY: Tranche = { maturity: 5.5, attach: 0, detach: 0.1 };
 export const MEZZANINE: Tranche = { maturity: 5.5, attach: 0.14, detach: 0.18 };
 
+const STRIKES = [0, 0.03, 0.07, 0.1, 0.14, 0.18, 0.35, 1];
+/** Together they are the whole pool. */
+export const ALL_TRANCHES: readonly Tranche[] = STRIKES.slice(1).map((detach, index) => ({
+  ...EQUITY,
+  attach: STRIKES[index],
+  detach,
+}));
+export const WHOLE_POOL: Tranche = { ...EQUITY, attach: 0, detach: 1 };
+
 export function request(
   pool: Rating | Pool,
   tranche: Tranche,
@@ -33,6 +44,16 @@ export function request(
     tranche,
     assumptions,
   };
+}
+
+/** The mean of a figure of each of `ALL_TRANCHES`, weighted by thickness. */
+export function overThePool(figures: readonly (number | null)[]): number {
+  return sum(ALL_TRANCHES.map(({ attach, detach }, k) => (figures[k] ?? NaN) * (detach - attach)));
+}
+
+/** The expected loss by maturity. */
+export function lifetimeLoss(result: RiskOutputs): number {
+  return (result.expected_tranche_loss_1y ?? NaN) + (result.base_remaining_el ?? NaN);
 }
 
 export function atMost(name: string, found: number, allowed: number, unit: string): Check {

@@ -3,16 +3,20 @@ import type { Assumptions } from '../../src/credit/assumptions';
 import type { Grid } from '../../src/grid/grid';
 import { html } from '../html/html';
 import { copulaStudy } from './copula-study';
+import { marketIdentities } from './market-identities';
 import { convergence, interpolationError } from './numerical-error';
 import { reproduction } from './reproduction';
 import type { Check, Section } from './section';
 import { modelsSideBySide, reportStudies, sensitivities } from './studies';
+import { typicalNotes } from './typical-notes';
 
 const SECTIONS = {
   reproduction,
   reportStudies,
   sensitivities,
   modelsSideBySide,
+  typicalNotes,
+  marketIdentities,
   copulaStudy,
   convergence,
   interpolationError,
@@ -30,6 +34,7 @@ export function validationSection({ name, assumptions, grid }: SectionTask): {
   markup: string;
   checks: readonly Check[];
 } {
-  const { title, body, checks } = SECTIONS[name](assumptions, grid);
+  // Moved slices no longer add up to their pool, so a section that wants excess spread sets its own.
+  const { title, body, checks } = SECTIONS[name]({ ...assumptions, excess_spread: 0 }, grid);
   return { markup: html`<h2>${title}</h2>${body}`.markup, checks };
 }

@@ -1,6 +1,12 @@
-/** The report's validation studies, and more sensitivities, each in both models. */
-import { type Assumptions } from '../../src/credit/assumptions';
-import { MODELS } from '../../src/credit/models';
+/** The report's validation studies, and more sensitivities, in every model. */
+import {
+  ASSUMPTION_NAMES,
+  type AssumptionName,
+  ASSUMPTIONS,
+  type Assumptions,
+} from '../../src/credit/assumptions';
+import { usesAssumption } from '../../src/credit/assumptions-in-force';
+import { type Model, MODELS } from '../../src/credit/models';
 import { PRESET_NAMES, PRESETS } from '../../src/credit/presets';
 import { type Rating, RATING_CLASSES } from '../../src/credit/ratings';
 import type { Tranche } from '../../src/credit/tranche';
@@ -12,7 +18,15 @@ import { formatSlice, percent } from '../../src/risk/format';
 import type { RiskOutputs } from '../../src/risk/outputs';
 import { type Html, html, table } from '../html/html';
 import { lineChart } from '../html/line-chart';
-import { atMost, EQUITY, MEZZANINE, request, type Section } from './section';
+import {
+  ALL_TRANCHES,
+  atMost,
+  EQUITY,
+  MEZZANINE,
+  overThePool,
+  request,
+  type Section,
+} from './section';
 
 interface Case {
   readonly label: string;
@@ -32,10 +46,10 @@ function study(
   axis: string,
   cases: readonly Case[],
   assumptions: Assumptions,
-  tranches = [EQUITY, MEZZANINE],
+  { tranches = [EQUITY, MEZZANINE], models = MODELS as readonly Model[] } = {},
 ): Study {
   const lines = tranches.flatMap((base) =>
-    MODELS.map((model) => ({
+    models.map((model) => ({
       name: tranches.length > 1 ? `${formatSlice(base)} ${model}` : model,
       results: computeRisk(
         cases.map(({ rating = 'B', tranche, changes }) =>
@@ -59,10 +73,19 @@ function study(
   };
 }
 
-const varying = <Name extends Exclude<keyof Assumptions, 'pd' | 'spread_volatility'>>(
+/** A model's own stand-in for the assumption varies with it. */
+function varying<Name extends AssumptionName>(
   name: Name,
   values: readonly Assumptions[Name][],
-): Case[] => values.map((value) => ({ label: String(value), changes: { [name]: value } }));
+): Case[] {
+  const names = ASSUMPTION_NAMES.filter(
+    (each) => each === name || ASSUMPTIONS[each].replaces === name,
+  );
+  return values.map((value) => ({
+    label: String(value),
+    changes: Object.fromEntries(names.map((each) => [each, value])),
+  }));
+}
 
 /** How often a loss measure goes down from one case to the next. */
 function falls(results: readonly RiskOutputs[]): number {
@@ -76,8 +99,6 @@ function falls(results: readonly RiskOutputs[]): number {
 
 export function reportStudies(assumptions: Assumptions): Section {
   const byPd = RATING_CLASSES.toSorted((a, b) => assumptions.pd[a] - assumptions.pd[b]);
-  const strikes = [0, 0.03, 0.07, 0.1, 0.14, 0.18, 0.35, 1];
-  const slices = strikes.slice(1).map((detach, index) => ({ attach: strikes[index], detach }));
   const rating = study(
     'By rating',
     "The pool's loans",
@@ -87,9 +108,9 @@ export function reportStudies(assumptions: Assumptions): Section {
   const seniority = study(
     'By seniority',
     'Tranche',
-    slices.map((tranche) => ({ label: formatSlice(tranche), tranche })),
+    ALL_TRANCHES.map((tranche) => ({ label: formatSlice(tranche), tranche })),
     assumptions,
-    [EQUITY],
+    { tranches: [EQUITY] },
   );
   const maturity = study(
     'By maturity',
@@ -108,10 +129,8 @@ export function reportStudies(assumptions: Assumptions): Section {
   );
 
   const unshared = seniority.lines.map((results) => {
-    const parts = results.map(
-      (each, k) => (each.expected_tranche_loss_1y ?? NaN) * (slices[k].detach - slices[k].attach),
-    );
-    return 1e4 * Math.abs(sum(parts) - (results[0].expected_portfolio_loss_1y ?? NaN));
+    const shared = overThePool(results.map((each) => each.expected_tranche_loss_1y));
+    return 1e4 * Math.abs(shared - (results[0].expected_portfolio_loss_1y ?? NaN));
   });
   const atFairSpread = {
     ...assumptions,
@@ -120,13 +139,11 @@ export function reportStudies(assumptions: Assumptions): Section {
     price: 1,
     repricing: true,
   } as const;
-  const returns = computeRisk(
-    slices.map((slice) => request('B', { ...EQUITY, ...slice }, atFairSpread)),
-  );
+  const returns = computeRisk(ALL_TRANCHES.map((tranche) => request('B', tranche, atFairSpread)));
   return {
     title: "The report's validation studies",
     body: [
-      html`<p>Final VaRs on a B pool at 5.5 years, unless varied. They need not be monotone, as carry and spread risk count too; the loss measures must be.</p>`,
+      html`<p>Final VaRs on a B pool at 5.5 years, unless varied. Excess spread is 0 on this page, except where it is named. They need not be monotone, as carry and spread risk count too; the loss measures must be.</p>`,
       html`<div class="side-by-side">${[rating, seniority, maturity, repricing].map((each) => each.figure)}</div>`,
     ],
     checks: [
@@ -156,7 +173,7 @@ export function sensitivities(assumptions: Assumptions): Section {
     ['Pool size', 'Loans', varying('loans', [25, 50, 100, 200, 400])],
     [
       'Persistence',
-      'φ, which only the correlated model uses',
+      'φ, which the published model does not use',
       varying('persistence', [0, 0.25, 0.5, 0.75, 1]),
     ],
     [
@@ -164,14 +181,29 @@ export function sensitivities(assumptions: Assumptions): Section {
       'Preset',
       PRESET_NAMES.map((name) => ({ label: name, changes: { pd: PRESETS[name].assumptions.pd } })),
     ],
+    [
+      'Excess spread',
+      'A fraction a year; it does not move equity',
+      varying('excess_spread', [0, 0.003, 0.006, 0.01]),
+    ],
   ];
-  const figures = studies.map(
-    ([title, axis, cases]) => study(title, axis, cases, assumptions).figure,
-  );
+  const ofSomeModels = [
+    ['Premium volatility', 'σ', 'premium_volatility', [0.25, 0.4, 0.5, 0.6, 0.75]],
+    ['Premium correlation', 'κ', 'premium_correlation', [0, 0.25, 0.5, 0.75]],
+    ['Recovery slope', 'b', 'recovery_slope', [0, 0.15, 0.3, 0.45]],
+  ] as const;
+  const figures = [
+    ...studies.map(([title, axis, cases]) => study(title, axis, cases, assumptions)),
+    ...ofSomeModels.map(([title, axis, name, values]) =>
+      study(title, axis, varying(name, values), assumptions, {
+        models: MODELS.filter((model) => usesAssumption(model, name)),
+      }),
+    ),
+  ].map(({ figure }) => figure);
   return {
     title: 'Sensitivity to the assumptions',
     body: [
-      html`<p>Final VaRs on a B pool at 5.5 years, with one assumption varied at a time.</p>`,
+      html`<p>Final VaRs on a B pool at 5.5 years, with one assumption varied at a time. Correlation and recovery are set in every model, in place of the market model's own. The last three charts show the models that use their assumption.</p>`,
       html`<div class="side-by-side">${figures}</div>`,
     ],
     checks: [],
@@ -185,8 +217,12 @@ export function modelsSideBySide(assumptions: Assumptions): Section {
         SUMMARY_TRANCHES.map((tranche) => request(rating, tranche, { ...assumptions, model })),
       ).map((each) => each.final_var_97_1y),
     );
+    const gap = (column: number): number => {
+      const all = vars.map((line) => line[column]);
+      return Math.max(...all) - Math.min(...all);
+    };
     const cell = (value: number, column: number): Html | string =>
-      Math.abs(vars[0][column] - vars[1][column]) > MODEL_GAP_LIMIT
+      gap(column) > MODEL_GAP_LIMIT
         ? html`<strong>${percent(value, 1)}</strong>`
         : percent(value, 1);
     return MODELS.map((model, index) => [index === 0 && label, model, ...vars[index].map(cell)]);
@@ -197,9 +233,9 @@ export function modelsSideBySide(assumptions: Assumptions): Section {
     ...SUMMARY_TRANCHES.map((tranche) => html`${formatSlice(tranche)}<br />${tranche.maturity} y`),
   ];
   return {
-    title: 'The two models side by side',
+    title: 'The models side by side',
     body: [
-      html`<p>Final VaRs, in bold where the models differ by over 5 points.</p>`,
+      html`<p>Final VaRs, in bold where any two models differ by over 5 points.</p>`,
       table([heading, ...rows], { leftAligned: 2 }),
     ],
     checks: [],

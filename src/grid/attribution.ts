@@ -1,5 +1,6 @@
 /** How much of a change in a VaR is due to each assumption. */
 import { type AssumptionName, changedAssumptions } from '../credit/assumptions';
+import { usesAssumption } from '../credit/assumptions-in-force';
 import { poolKey } from '../credit/pool';
 import type { RiskRequest } from '../risk/request';
 
@@ -19,9 +20,12 @@ const MOST_FOR_ALL_ORDERS = 5;
 /**
  * Applies the causes one at a time, and averages each one's effect over the orders of doing so.
  * Over all orders that is the Shapley value; with many causes, one order and its reverse are used.
+ * An assumption that the model does not use is no cause, and costs no run.
  */
 export function planAttribution(before: RiskRequest, after: RiskRequest): AttributionPlan {
-  const causes: Cause[] = changedAssumptions(before.assumptions, after.assumptions);
+  const causes: Cause[] = changedAssumptions(before.assumptions, after.assumptions).filter(
+    (name) => actsIn(before, name) || actsIn(after, name),
+  );
   if (poolKey(before.pool) !== poolKey(after.pool)) causes.push('pool');
   const orders =
     causes.length <= MOST_FOR_ALL_ORDERS ? permutations(causes) : [causes, causes.toReversed()];
@@ -29,7 +33,11 @@ export function planAttribution(before: RiskRequest, after: RiskRequest): Attrib
   const requests: RiskRequest[] = [];
   const indices = new Map<string, number>();
   const indexOf = (applied: readonly Cause[]): number => {
-    const key = applied.toSorted().join();
+    const modelled = applied.includes('model') ? after : before;
+    const key = applied
+      .filter((cause) => actsIn(modelled, cause))
+      .sort()
+      .join();
     if (!indices.has(key)) indices.set(key, requests.push(withCauses(before, after, applied)) - 1);
     return indices.get(key) as number;
   };
@@ -49,6 +57,10 @@ export function planAttribution(before: RiskRequest, after: RiskRequest): Attrib
       return effects;
     },
   };
+}
+
+function actsIn({ assumptions }: RiskRequest, cause: Cause): boolean {
+  return cause === 'pool' || usesAssumption(assumptions.model, cause);
 }
 
 function withCauses(

@@ -2,7 +2,10 @@
 import { generateKeyPairSync } from 'node:crypto';
 import { copyFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { MODELS } from '../../src/credit/models';
 import { parseGrid, sealGrid, serialiseGrid } from '../../src/grid/file';
+import { sum } from '../../src/maths/arrays';
+import { inputFolder } from '../released/records';
 import { cli, cliJson, scratchFolder } from '../support/cli';
 import { expectWithin, FIXTURES, risk } from '../support/engine';
 import { SMALL_ASSUMPTIONS, SMALL_BUILD } from '../support/small-grid';
@@ -50,6 +53,8 @@ const [first, second] = ['2027Q1', '2027Q2'].map((label) =>
   join(out, 'labels', label, 'grid.json'),
 );
 const firstText = readFileSync(first, 'utf8');
+
+const released = join(inputFolder(), 'grid.json');
 
 function forged(name, change) {
   const content = parseGrid(firstText);
@@ -158,7 +163,12 @@ describe('diff', () => {
   const diff = cliJson('diff', first, second, '--holdings', holdings, '--html', page, '--top', '5');
 
   test('names what changed, and the largest moves first', () => {
-    expect(diff.changed_assumptions.map(({ name }) => name)).toEqual(['pd', 'recovery']);
+    expect(diff.changed_assumptions.map(({ name }) => name)).toEqual([
+      'pd',
+      'recovery',
+      'market_recovery',
+    ]);
+    expect(diff.models).toEqual({ compared: MODELS, added: [], removed: [] });
     expect(Math.abs(diff.largest_moves[0].change)).toBe(
       Math.max(...diff.cells.map(({ change }) => Math.abs(change))),
     );
@@ -170,7 +180,7 @@ describe('diff', () => {
       ...diff.holdings.rows,
       diff.holdings,
     ]) {
-      expectWithin(attribution.pd + attribution.recovery + attribution.other, change, 1e-6);
+      expectWithin(sum(Object.values(attribution)), change, 1e-6);
       expect(Math.abs(attribution.other)).toBeLessThan(0.05 * Math.abs(change) + 0.01);
     }
   });
@@ -184,9 +194,38 @@ describe('diff', () => {
 
   test("the page has heat maps, and users' text stays text", () => {
     const markup = readFileSync(page, 'utf8');
-    expect(markup.match(/class="heat"/g)).toHaveLength(8);
+    expect(markup.match(/class="heat"/g)).toHaveLength(12);
     expect(markup).toContain('&#60;i&#62;=1+1');
     expect(markup).not.toMatch(/<[bi]>/);
+  });
+
+  test('under a grid whose default is market, a holding moves by the change of model', () => {
+    const path = forged('market.json', ({ assumptions }) => (assumptions.model = 'market'));
+    const [row] = cliJson('diff', first, path, '--holdings', holdings).holdings.rows;
+    const [was, is] = ['published', 'market'].map(
+      (model) => 2e6 * risk('B', 5.5, 0.14, 0.18, { ...SMALL_ASSUMPTIONS, model }).final_var_97_1y,
+    );
+    expect(row).toMatchObject({ old_model: 'published', model: 'market' });
+    expectWithin(row.attribution.model, is - was, 1e-3);
+    expectWithin(row.change, is - was, 2e6 * 0.005);
+  });
+
+  test('a version 1 grid is compared in the models that it holds, and market is called new', () => {
+    const { status, stdout } = cli('diff', released, first, '--top', '1');
+    expect(status).toBe(0);
+    expect(stdout).toMatch(/both grids: published, correlated\.\nThe market model is new/);
+    expect(stdout).toContain('among 1,520 standard tranches');
+    expect(stdout).not.toMatch(/^engine/m);
+  });
+
+  test('a revised model is a change of engine, and a new release is none', () => {
+    const path = forged('revised.json', (grid) => {
+      grid.engine_version = '9.0.0';
+      grid.revisions.market = 2;
+    });
+    expect(cliJson('diff', first, path).changed_assumptions).toEqual([
+      { name: 'engine', old: 'market revision 1', new: 'market revision 2', source: null },
+    ]);
   });
 
   test('a grid against itself has no moves', () => {
@@ -196,11 +235,30 @@ describe('diff', () => {
 
 describe('validate', () => {
   test('writes one self-contained page, and passes', () => {
-    const { passed, report, checks } = cliJson('validate', '--out', folder, '--grid', first);
-    expect([passed, checks.length]).toEqual([true, 11]);
+    const { passed, report, checks } = cliJson(
+      'validate',
+      '--out',
+      folder,
+      '--grid',
+      first,
+      '--model',
+      'market',
+      '--excess-spread',
+      '0.6%',
+    );
+    expect([passed, checks.length]).toEqual([true, 16]);
     const markup = readFileSync(report, 'utf8');
-    expect(markup.match(/role="img"/g)).toHaveLength(12);
+    expect(markup.match(/role="img"/g)).toHaveLength(18);
     expect(markup).not.toMatch(/NaN|undefined|src=|href=|<script/);
+
+    // Each model has a correlation and a recovery in force, and the studies must reach them all.
+    for (const title of ['Correlation', 'Mean recovery']) {
+      const study = markup.split(`<figcaption>${title}<`)[1].split('</figure>')[0];
+      const lines = [...study.matchAll(/<polyline points="([^"]*)"/g)];
+      const heights = lines.map(([, points]) => new Set(points.match(/,[\d.]+/g)).size);
+      expect(heights).toHaveLength(6);
+      expect(Math.min(...heights)).toBeGreaterThan(1);
+    }
   });
 
   test('exits 1 on a grid whose values are off', () => {
@@ -211,6 +269,6 @@ describe('validate', () => {
     );
     const { status, stdout } = cli('validate', '--out', folder, '--grid', path);
     expect([status, stdout]).toEqual([1, expect.stringMatching(/FAILED +Interpolation error/)]);
-    expect(readFileSync(join(folder, 'validation.html'), 'utf8')).toMatch(/2 of 11 checks FAILED/);
+    expect(readFileSync(join(folder, 'validation.html'), 'utf8')).toMatch(/2 of 16 checks FAILED/);
   });
 });

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Workbook } from 'exceljs';
+import { MODELS } from '../../../src/credit/models';
 import { cli, cliJson, ROOT, scratchFolder } from '../../support/cli';
 import { expectWithin, FIXTURES, risk } from '../../support/engine';
 
@@ -57,6 +58,93 @@ test('the statutory limit beside the internal view, from version 1 files', async
     expect.closeTo(98.5),
     'unverified, out of date',
   ]);
+});
+
+describe('with the market model', () => {
+  const path = file(
+    'models.csv',
+    'name,model,notional,pool rating,maturity,attach,detach,coupon,price,tranche rating,rate duration,k sa',
+    'Own,,100,B,5.5,14%,18%,,90%,BBB,0,8%',
+    'Named,published,100,B,5.5,14%,18%,4%,100%,BBB,0,8%',
+  );
+  const common = ['--loans', '20', '--inputs', inputs];
+  const result = cliJson(
+    'solvency',
+    path,
+    ...common,
+    '--model',
+    'market',
+    '--excess-spread',
+    '0.6%',
+  );
+  const alone = (model, terms) =>
+    risk('B', 5.5, 0.14, 0.18, { model, loans: 20, excess_spread: 0.006, ...terms });
+
+  test("each holding has every model's VaR, and the expected return that its model calls for", () => {
+    const [own, named] = result.holdings;
+    for (const model of MODELS) {
+      expectWithin(
+        own.models[model].final_var_97_1y,
+        alone(model, { price: 0.9 }).final_var_97_1y,
+        1e-9,
+      );
+    }
+    expect(own.other_model_var_97_1y).toBe(own.models.published.final_var_97_1y);
+    expectWithin(own.expected_return_1y, alone('market', { price: 0.9 }).expected_return_1y, 1e-9);
+    expectWithin(
+      named.expected_return_1y,
+      alone('correlated', { coupon: 0.04 }).expected_return_1y,
+      1e-9,
+    );
+    expect(result.notes[1]).toMatch(
+      /correlated model \(published holdings\).*market model \(market/,
+    );
+    expect(result.warnings.join()).toMatch(/Own: no coupon is given, so .* usual risk premium/);
+    expect(result.warnings.join()).not.toMatch(/no forecast/);
+  });
+
+  test('neither the model nor excess spread changes a regulatory figure', () => {
+    const plain = cliJson('solvency', path, ...common);
+    expect(result.capital['sec-sa'].total).toBeGreaterThan(0);
+    expect(result.capital).toEqual(plain.capital);
+    expect(result.finnish.statutory).toEqual(plain.finnish.statutory);
+  });
+
+  test('with one risk class the internal limit is the VaRs: the premium is not counted twice', () => {
+    expectWithin(result.finnish.internal.limit_before_floor, result.portfolio.sum_of_vars, 1e-9);
+  });
+
+  test('the warning looks past the model behind other_model', () => {
+    const {
+      holdings: [{ models }],
+      warnings,
+    } = cliJson(
+      'solvency',
+      holdings('X,100,B,9,60%,100%,1%,AAA,0,'),
+      '--loans',
+      '20',
+      '--spread-volatility',
+      '200',
+    );
+    expectWithin(models.published.final_var_97_1y, models.correlated.final_var_97_1y, 0.01);
+    expect(warnings).toContain('X: the models differ by over 5 points.');
+  });
+});
+
+test.each(MODELS)('no loss exceeds the value of notes far below par, in %s', (model) => {
+  const path = file(
+    'over-value.csv',
+    'name,pool rating,tranche rating,notional,price,coupon,maturity,attach,detach',
+    'Sub,B-,NR,10000000,45%,15%,6,0%,7%',
+    'F,B-,B-,10000000,70%,8.7%,8,6.5%,9.5%',
+  );
+  const { holdings, portfolio } = cliJson('solvency', path, '--model', model, '--loans', '40');
+  for (const { value, notional, models, ...own } of holdings) {
+    const losses = MODELS.map((each) => notional * models[each].final_var_97_1y);
+    expect(Math.max(own.var, own.contribution, ...losses)).toBeLessThanOrEqual(value);
+  }
+  expect(portfolio.portfolio_var).toBeGreaterThan(1e6);
+  expect(Math.max(portfolio.portfolio_var, portfolio.sum_of_vars)).toBeLessThanOrEqual(11.5e6);
 });
 
 test('the shipped template invents nothing, and the run says what it needs', () => {
