@@ -62,7 +62,7 @@ export function modelNotes({ models, holdings }: Diff): string[] {
     `Models in both grids: ${models.compared.join(', ') || 'none'}.`,
     ...models.added.map(
       (model) =>
-        `The ${model} model is new, so its standard tranches are not compared.` +
+        `The ${model} model is new, so its standard tranches are not compared. In the old grid its own assumptions read as their defaults.` +
         live(
           rows.some((row) => row.old_model === model),
           'old',
@@ -84,47 +84,44 @@ export function points(fraction: number, places = 2): string {
   return (100 * fraction).toLocaleString('en-GB', { ...digits, signDisplay: 'exceptZero' });
 }
 
+const COLUMNS = ['Pool', 'Model', 'Tranche', 'Years', 'Old', 'New', 'Change'];
+
+type Causes = readonly (keyof Effects)[];
+
+function causesOf(moves: readonly ExplainedMove[]): Causes {
+  const all = moves.flatMap((move) => Object.keys(move.attribution)) as Causes;
+  return [...new Set(all.filter((cause) => cause !== 'other')), 'other'];
+}
+
+function changes(
+  move: Pick<ExplainedMove, 'change' | 'attribution'>,
+  causes: Causes,
+  show: (amount: number) => string,
+): string[] {
+  return [move.change, ...causes.map((cause) => move.attribution[cause])].map((effect) =>
+    effect === undefined ? NO_CAUSE : show(effect),
+  );
+}
+
 export function diffTables({
   changed_assumptions,
   largest_moves,
   holdings,
   cells,
 }: Diff): DiffTable[] {
-  const all = [...largest_moves, ...(holdings?.rows ?? [])].flatMap((move) =>
-    Object.keys(move.attribution),
-  );
-  const causes = [
-    ...new Set(all.filter((cause) => cause !== 'other')),
-    'other',
-  ] as (keyof Effects)[];
-  const changes = (
-    move: Pick<ExplainedMove, 'change' | 'attribution'>,
-    show: (x: number) => string,
-  ): string[] =>
-    [move.change, ...causes.map((cause) => move.attribution[cause])].map((effect) =>
-      effect === undefined ? NO_CAUSE : show(effect),
-    );
+  const [ofMoves, ofHoldings] = [largest_moves, holdings?.rows ?? []].map(causesOf);
   const tranche = (move: Move, oldModel = move.model): string[] => [
     move.rating,
     oldModel === move.model ? move.model : `${oldModel} to ${move.model}`,
     formatSlice(move),
     String(move.maturity),
   ];
-  const heading = [
-    'Pool',
-    'Model',
-    'Tranche',
-    'Years',
-    'Old',
-    'New',
-    'Change',
-    ...causes.map(optionName),
-  ];
+  const heading = (causes: Causes): string[] => [...COLUMNS, ...causes.map(optionName)];
   const money = moneyFormatter([holdings?.old ?? 0, holdings?.new ?? 0]);
   const inMoney = (move: Omit<HoldingsDiff, 'rows'>): string[] => [
     money(move.old),
     money(move.new),
-    ...changes(move, money),
+    ...changes(move, ofHoldings, money),
   ];
 
   const tables: DiffTable[] = [
@@ -145,12 +142,12 @@ export function diffTables({
     {
       title: `Largest moves of the final VaR among ${cells.length.toLocaleString('en-GB')} standard tranches, in points`,
       rows: [
-        heading,
+        heading(ofMoves),
         ...largest_moves.map((move) => [
           ...tranche(move),
           percent(move.old),
           percent(move.new),
-          ...changes(move, (x) => points(x)),
+          ...changes(move, ofMoves, (x) => points(x)),
         ]),
       ],
       leftAligned: 2,
@@ -159,7 +156,7 @@ export function diffTables({
   ];
   if (!holdings) return tables;
   const rows = [
-    ['Holding', ...heading],
+    ['Holding', ...heading(ofHoldings)],
     ...holdings.rows.map((row) => [row.name, ...tranche(row, row.old_model), ...inMoney(row)]),
     ['Sum', '', '', '', '', ...inMoney(holdings)],
   ];
