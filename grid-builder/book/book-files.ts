@@ -49,7 +49,7 @@ export interface BookFlags extends Flags {
   readonly leaveOut?: readonly string[];
 }
 
-const TYPICAL_DEAL = join(__dirname, '../../../assets/typical-deal.csv');
+export const TYPICAL_DEAL = join(__dirname, '../../../assets/typical-deal.csv');
 const TABLE_FLAG = /--(?=(sheet|decimal|column|ignore|unit|date-order)\b)/g;
 /** Without it, Excel reads a CSV in the computer's own code page. */
 const BYTE_ORDER_MARK = '\uFEFF';

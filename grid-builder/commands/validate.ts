@@ -1,13 +1,16 @@
 /** `validate --out DIR`: one page of evidence on the models, all of it computed by this run. */
 import { join } from 'node:path';
+import { toTypicalDeal, TYPICAL_DEAL_TABLE } from '../../src/book/typical-deal';
 import { ASSUMPTION_NAMES, changedAssumptions, optionName } from '../../src/credit/assumptions';
 import { gridTitle } from '../../src/grid/grid';
 import { formatAssumption } from '../../src/input/assumption-values';
 import { ENGINE_VERSION } from '../../src/version';
 import { assertWritable, writeAtomically } from '../atomic-write';
+import { TYPICAL_DEAL } from '../book/book-files';
 import type { Flags } from '../flags';
 import { Html, html, page, table } from '../html/html';
 import { readSettings } from '../settings';
+import { readTableFile } from '../tables/table-file';
 import { print, printJson, printTable } from '../terminal';
 import { mapOnThreads } from '../threads';
 import { KNOWN_LIMITS } from '../validation/known-limits';
@@ -24,9 +27,11 @@ export async function run(flags: Flags): Promise<void> {
   } = await readSettings(flags);
   assertWritable(folder, [FILE]);
 
+  const typicalDeal = toTypicalDeal(await readTableFile(TYPICAL_DEAL, TYPICAL_DEAL_TABLE));
   const tasks = SECTION_NAMES.map((name) => ({
     name,
     assumptions,
+    typicalDeal,
     grid: name === 'interpolationError' ? grid : null,
   }));
   const sections = await mapOnThreads('validationSection', tasks, 'Validating', flags);

@@ -115,13 +115,17 @@ export function interpolationError(assumptions: Assumptions, given: Grid | null)
   return {
     title: 'Interpolation error',
     body: [
-      html`<p>In each model, ${SAMPLE_PER_MODEL} seeded random tranches (1–11 years, 2–20% thick, attaching within reach of losses) were put to ${subject}. Mode auto answered from the grid ${counts}, and sent the rest to the engine.${absent}</p>`,
+      html`<p>In each model, ${SAMPLE_PER_MODEL} seeded random tranches (1–11 years, 2–20% thick, attaching within reach of losses) were put to ${subject}. Mode auto answered from the grid ${counts}, and sent the rest to the engine.${absent} The checks take all these answers together.</p>`,
       html`<div class="study">${lineChart(
         "Gap to the engine's final VaR",
         'Percentile of the answers',
         PERCENTILES.map(String),
         series,
       )}</div>`,
+      table([
+        ['Percentile', ...PERCENTILES],
+        ...series.map(({ name, values }) => [name, ...values.map((gap) => percent(gap))]),
+      ]),
     ],
     checks: [
       atMost('Interpolation error, 99th percentile', 100 * at(99), 0.5, 'points'),

@@ -1,4 +1,5 @@
 /** The validation report's sections, each computed on its own thread. */
+import type { TypicalDeal } from '../../src/book/typical-deal';
 import type { Assumptions } from '../../src/credit/assumptions';
 import type { Grid } from '../../src/grid/grid';
 import { html } from '../html/html';
@@ -10,31 +11,35 @@ import type { Check, Section } from './section';
 import { modelsSideBySide, reportStudies, sensitivities } from './studies';
 import { typicalNotes } from './typical-notes';
 
+interface Materials {
+  readonly grid: Grid | null;
+  readonly typicalDeal: TypicalDeal;
+}
+
 const SECTIONS = {
   reproduction,
   reportStudies,
   sensitivities,
   modelsSideBySide,
-  typicalNotes,
+  typicalNotes: (assumptions, { typicalDeal }) => typicalNotes(assumptions, typicalDeal),
   marketIdentities,
   copulaStudy,
   convergence,
-  interpolationError,
-} satisfies Record<string, (assumptions: Assumptions, grid: Grid | null) => Section>;
+  interpolationError: (assumptions, { grid }) => interpolationError(assumptions, grid),
+} satisfies Record<string, (assumptions: Assumptions, materials: Materials) => Section>;
 
 export const SECTION_NAMES = Object.keys(SECTIONS) as (keyof typeof SECTIONS)[];
 
-export interface SectionTask {
+export interface SectionTask extends Materials {
   readonly name: keyof typeof SECTIONS;
   readonly assumptions: Assumptions;
-  readonly grid: Grid | null;
 }
 
-export function validationSection({ name, assumptions, grid }: SectionTask): {
+export function validationSection({ name, assumptions, ...materials }: SectionTask): {
   markup: string;
   checks: readonly Check[];
 } {
   // Moved slices no longer add up to their pool, so a section that wants excess spread sets its own.
-  const { title, body, checks } = SECTIONS[name]({ ...assumptions, excess_spread: 0 }, grid);
+  const { title, body, checks } = SECTIONS[name]({ ...assumptions, excess_spread: 0 }, materials);
   return { markup: html`<h2>${title}</h2>${body}`.markup, checks };
 }

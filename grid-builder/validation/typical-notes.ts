@@ -1,4 +1,6 @@
 /** The models on the notes of a typical CLO, where risk should rise as the rating falls. */
+import { BOOK_DEFAULTS } from '../../src/book/defaults';
+import { notesIn, type TypicalDeal, typicalLife } from '../../src/book/typical-deal';
 import {
   type Assumptions,
   changedAssumptions,
@@ -14,32 +16,38 @@ import { lineChart, type Series } from '../html/line-chart';
 import { atMost, request, type Section } from './section';
 
 const RATED_NOTES = ['AAA', 'AA', 'A', 'BBB', 'BB'];
-/** In years, of a deal with 12 to its legal maturity. */
-const LIVES = [5, 6.5, 7, 7.5, 8];
-/** From the top of the AAA note to the foot of the BB. */
+const YEARS_TO_LEGAL_MATURITY = 12;
 const DEALS = [
-  { title: 'A dollar deal', strikes: [1, 0.35, 0.245, 0.18, 0.125, 0.08] },
-  { title: 'A euro deal', strikes: [1, 0.38, 0.28, 0.225, 0.155, 0.115] },
+  { title: 'A dollar deal', currency: 'USD' },
+  { title: 'A euro deal', currency: 'EUR' },
 ];
-const TERMS = { excess_spread: 0.006, coupon: null, price: 1, spread_duration: null };
+const TERMS = {
+  excess_spread: BOOK_DEFAULTS.excess_spread,
+  coupon: null,
+  price: 1,
+  spread_duration: null,
+};
 
-const AS_CALIBRATED: Assumptions = { ...DEFAULT_ASSUMPTIONS, model: 'market' };
+const AS_CALIBRATED: Assumptions = { ...DEFAULT_ASSUMPTIONS, model: BOOK_DEFAULTS.model };
 
 function falls(vars: readonly number[]): number {
   return vars.slice(1).filter((value, k) => !(value >= vars[k])).length;
 }
 
 /** The order is checked as calibrated: under stressed PDs a BB note's carry can rightly reverse it. */
-export function typicalNotes(assumptions: Assumptions): Section {
+export function typicalNotes(assumptions: Assumptions, typicalDeal: TypicalDeal): Section {
   const { model: checked } = AS_CALIBRATED;
   const isCalibrated = !changedAssumptions(AS_CALIBRATED, { ...assumptions, model: checked }).some(
     (name) => usesAssumption(checked, name),
   );
-  const deals = DEALS.map(({ title, strikes }) => {
-    const tranches = LIVES.map((maturity, k) => ({
-      maturity,
-      attach: strikes[k + 1],
-      detach: strikes[k],
+  const deals = DEALS.map(({ title, currency }) => {
+    const notes = notesIn(typicalDeal, currency);
+    const tranches = RATED_NOTES.flatMap((rating) =>
+      notes.filter(({ note }) => note === rating),
+    ).map((note) => ({
+      maturity: typicalLife(note, YEARS_TO_LEGAL_MATURITY),
+      attach: note.attach,
+      detach: note.detach,
     }));
     const line = (name: string, basis: Assumptions): Series => ({
       name,
@@ -66,7 +74,7 @@ export function typicalNotes(assumptions: Assumptions): Section {
   return {
     title: 'The notes of a typical CLO',
     body: [
-      html`<p>Final VaRs of notes on B loans, at par and with no coupon given, with excess spread of ${percent(TERMS.excess_spread, 1)} a year. On the default assumptions, the market model's must rise from AAA to BB. The other models shock every note's spread alike, so theirs need not.</p>`,
+      html`<p>Final VaRs of notes on B loans, ${YEARS_TO_LEGAL_MATURITY} years from their legal maturity, at par and with no coupon given, with excess spread of ${percent(TERMS.excess_spread, 1)} a year. On the default assumptions, the market model's must rise from AAA to BB. The other models shock every note's spread alike, so theirs need not.</p>`,
       deals.some(({ own }) => falls(own) > 0) &&
         html`<p><strong>On the assumptions of this run, the market model's VaRs are out of order.</strong> A note that is likely to lose earns a high carry, which lowers its VaR.</p>`,
       html`<div class="side-by-side">${deals.map(({ figure }) => figure)}</div>`,
