@@ -9,7 +9,7 @@ import { type Warning, warningsFor } from '../../src/grid/warnings';
 import type { SolvencyHolding } from '../../src/input/solvency-holdings';
 import { groupBy } from '../../src/maths/arrays';
 import { MODEL_RULES } from '../../src/risk/models/rules';
-import type { SolvencyInputs } from './solvency-result';
+import type { SolvencyInputs } from './solvency-inputs';
 
 /** How the figures were made, for the models that the holdings use. */
 export function methodNotes(holdings: readonly SolvencyHolding[]): string[] {

@@ -1,18 +1,17 @@
 /** Holdings through the internal model and every regime. Amounts are in the holdings' currency. */
-import { type CapitalConstants, expiryWarning } from '../../src/capital/constants';
+import { expiryWarning } from '../../src/capital/constants';
 import { type Investment, RATE_CLASS, spreadClass } from '../../src/capital/finnish-limit';
-import { finnishView, type FinnishView, type FundInputs } from '../../src/capital/finnish-view';
+import { finnishView, type FinnishView } from '../../src/capital/finnish-view';
 import type { PortfolioRisk } from '../../src/book/portfolio-var';
 import { capitalCharges, type Regime, REGIME_NAMES, REGIMES } from '../../src/capital/regimes';
 import type { Charge } from '../../src/capital/terms';
 import { type Model, MODELS } from '../../src/credit/models';
 import { poolLabel } from '../../src/credit/pool';
 import type { Tranche } from '../../src/credit/tranche';
-import type { Answer } from '../../src/grid/answer';
-import type { SolvencyHolding } from '../../src/input/solvency-holdings';
 import { MODEL_RULES } from '../../src/risk/models/rules';
 import type { RiskOutputs } from '../../src/risk/outputs';
 import { methodNotes, namesOf, warningsOf } from './remarks';
+import type { SolvencyInputs } from './solvency-inputs';
 
 export interface HoldingResult extends Tranche {
   readonly name: string;
@@ -54,16 +53,6 @@ export interface SolvencyResult {
   readonly holdings: readonly HoldingResult[];
   readonly notes: readonly string[];
   readonly warnings: readonly string[];
-}
-
-export interface SolvencyInputs {
-  readonly holdings: readonly SolvencyHolding[];
-  readonly risk: PortfolioRisk;
-  /** For each holding, the answers to `inOtherModels`. */
-  readonly otherModels: readonly (readonly Answer[])[];
-  readonly fund: FundInputs;
-  readonly constants: CapitalConstants;
-  readonly asOf: string;
 }
 
 export function solvencyResult(inputs: SolvencyInputs): SolvencyResult {

@@ -41,12 +41,18 @@ interface Study {
   readonly lines: readonly (readonly RiskOutputs[])[];
 }
 
+/** A chart has a line for each of these tranches in each of these models. */
+interface Lines {
+  readonly tranches?: readonly Tranche[];
+  readonly models?: readonly Model[];
+}
+
 function study(
   title: string,
   axis: string,
   cases: readonly Case[],
   assumptions: Assumptions,
-  { tranches = [EQUITY, MEZZANINE], models = MODELS as readonly Model[] } = {},
+  { tranches = [EQUITY, MEZZANINE], models = MODELS }: Lines = {},
 ): Study {
   const lines = tranches.flatMap((base) =>
     models.map((model) => ({
@@ -76,7 +82,7 @@ function study(
 /** A model's own stand-in for the assumption varies with it. */
 function varying<Name extends AssumptionName>(
   name: Name,
-  values: readonly Assumptions[Name][],
+  values: readonly (Assumptions[Name] & (number | string))[],
 ): Case[] {
   const names = ASSUMPTION_NAMES.filter(
     (each) => each === name || ASSUMPTIONS[each].replaces === name,
