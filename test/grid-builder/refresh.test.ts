@@ -46,7 +46,7 @@ file(
 );
 const config = file(
   'q2.yaml',
-  'label: 2027Q2\nas_of: 2027-06-30\nrating_table: pds.csv\nloans: 20\nsources:\n  pd: <b>Study</b>\n  recovery: Outdated',
+  'label: 2027Q2\nas_of: 2027-06-30\nrating_table: pds.csv\nloans: 20\npd_shape: 1.1\nsources:\n  pd: <b>Study</b>\n  recovery: Outdated',
 );
 cliJson('build', '--out', out, '--config', config, '--recovery', '40%');
 const [first, second] = ['2027Q1', '2027Q2'].map((label) =>
