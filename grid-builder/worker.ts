@@ -3,10 +3,7 @@ export const TASKS = {
   computeRisk: async () => (await import('../src/risk/engine.js')).computeRisk,
   computePart: async () => (await import('../src/risk/unequal-loans/parts.js')).computePart,
   portfolioVar: async () => (await import('../src/book/portfolio-var.js')).portfolioVar,
-  stressReturns: async () => {
-    const { stressReturns } = await import('../src/risk/models/market/stress-returns.js');
-    return (input: Parameters<typeof stressReturns>) => stressReturns(...input);
-  },
+  runModel: async () => (await import('../src/book/model-run.js')).runModel,
   validationSection: async () => (await import('./validation/sections.js')).validationSection,
   buildSurface: async () => (await import('../src/grid/build.js')).buildSurface,
   recheckSurface: async () => (await import('../src/grid/recheck.js')).recheckSurface,

@@ -12,10 +12,7 @@ export async function run(file: string, flags: BookFlags): Promise<void> {
   const book = await readBook(file, flags, setup);
 
   const result = await withThreads(threadCount(flags), 'Valuing the book', (runTask) =>
-    analyseBook(book, setup.settings, {
-      portfolioVar: (positions) => runTask('portfolioVar', positions),
-      stressReturns: (requests, stresses) => runTask('stressReturns', [requests, stresses]),
-    }),
+    analyseBook(book, setup.settings, (task) => runTask('runModel', task)),
   );
 
   // The report holds the warnings too, so a terminal that shows it needs them only once.

@@ -112,7 +112,7 @@ function stressesOf(
   const results = Object.entries(stresses).map(
     ([stress, { default_rate, premium_multiple }], k) => {
       const holdings = notes.map(({ row, id, name, notional, price }, at) => {
-        const rates = withinPrice(stressed[at][k] ?? totalLoss(price), price);
+        const rates = stressed[at][k] ?? totalLoss(price);
         return { row, id, name, ...byTerm((term) => notional * rates[term]) };
       });
       const totals = byTerm((term) => sum(holdings.map((holding) => holding[term])));
@@ -120,12 +120,6 @@ function stressesOf(
     },
   );
   return Object.fromEntries(results);
-}
-
-/** No one loses more than a note is worth. The spread move, which comes last, gives way. */
-function withinPrice(rates: StressReturn, price: number): StressReturn {
-  const excess = -price - rates.return;
-  return excess > 0 ? { ...rates, return: -price, spread_mtm: rates.spread_mtm + excess } : rates;
 }
 
 /** A note has no fair spread only where it is all but sure to be wiped out. */

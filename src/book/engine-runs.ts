@@ -1,20 +1,14 @@
-/** Every call that a book makes on the engine. The runs are independent, so threads can share them. */
+/** Every call that a book makes on the engine: a run for each model, which threads can share out. */
 import { MODELS, type Model } from '../credit/models';
-import { NAMED_STRESSES, type Stress } from '../risk/models/market/stresses';
+import { NAMED_STRESSES, STRESS_MODEL, type Stress } from '../risk/models/market/stresses';
 import type { StressReturn } from '../risk/models/market/stress-returns';
-import type { RiskRequest } from '../risk/request';
+import type { ModelRun, ModelTask } from './model-run';
 import type { PortfolioRisk, Position } from './portfolio-var';
 
 export type Stresses = Readonly<Record<string, Stress>>;
 
-/** The engine's functions, wherever they run. */
-export interface BookEngine {
-  readonly portfolioVar: (positions: readonly Position[]) => Promise<PortfolioRisk>;
-  readonly stressReturns: (
-    requests: readonly RiskRequest[],
-    stresses: readonly Stress[],
-  ) => Promise<(StressReturn | null)[][]>;
-}
+/** `runModel`, wherever it runs. */
+export type BookEngine = (task: ModelTask) => Promise<ModelRun>;
 
 export interface EngineRuns {
   readonly risk: PortfolioRisk;
@@ -24,23 +18,39 @@ export interface EngineRuns {
   readonly stressed: readonly (readonly (StressReturn | null)[])[];
 }
 
+/**
+ * A large book reads its repricing from tables, to within these fractions of the pool. The first
+ * holds each note's figures to about 0.0001 of par; the second is for a model that only gives a total.
+ */
+const TOLERANCE = { ofNotes: 2e-6, ofTotal: 5e-5 };
+
 export async function runEngine(
   positions: readonly Position[],
   engine: BookEngine,
   stresses: Stresses = NAMED_STRESSES,
 ): Promise<EngineRuns> {
-  const requests = positions.map(({ request }) => request);
-  const varUnder = async (model: Model): Promise<[Model, number]> => {
-    const recast = positions.map(({ request, ...position }) => ({
-      ...position,
-      request: { ...request, assumptions: { ...request.assumptions, model } },
-    }));
-    return [model, (await engine.portfolioVar(recast)).portfolio_var];
+  const own = positions[0].request.assumptions.model;
+  // The run with the stresses is the longest, so it starts first.
+  const models = [STRESS_MODEL, ...MODELS.filter((model) => model !== STRESS_MODEL)];
+  const runs = await Promise.all(
+    models.map((model) =>
+      engine({
+        positions: positions.map(({ request, ...position }) => ({
+          ...position,
+          request: { ...request, assumptions: { ...request.assumptions, model } },
+        })),
+        stresses: model === STRESS_MODEL ? Object.values(stresses) : [],
+        tolerance: model === own || model === STRESS_MODEL ? TOLERANCE.ofNotes : TOLERANCE.ofTotal,
+      }),
+    ),
+  );
+  const others = models.flatMap((model, at) =>
+    model === own ? [] : [[model, runs[at].risk.portfolio_var] as const],
+  );
+  return {
+    risk: runs[models.indexOf(own)].risk,
+    otherModels: Object.fromEntries(others),
+    stresses,
+    stressed: runs[0].stressed,
   };
-  const [risk, stressed, others] = await Promise.all([
-    engine.portfolioVar(positions),
-    engine.stressReturns(requests, Object.values(stresses)),
-    Promise.all(MODELS.filter((model) => model !== requests[0].assumptions.model).map(varUnder)),
-  ]);
-  return { risk, otherModels: Object.fromEntries(others), stresses, stressed };
 }

@@ -86,18 +86,11 @@ export function sampledScenarios(
       for (const { model, byDeal } of pools) {
         const picker = new OutcomePicker(model.byFactor, market?.defaultRanks ?? ranks);
         for (const [deal, notes] of byDeal) {
-          const own = alea(`${deal} ${seed}`);
-          for (let j = 0; j < picks.length; j++) {
-            const rank = own();
-            if (wanted[j] !== 0) picks[j] = picker.pick(j, rank);
-          }
+          picker.fill(picks, filled, alea(`${deal} ${seed}`));
           for (const each of notes) {
             if (model.strands && market)
               readStrands(returns, each, model.strands, market, picks, filled);
-            else {
-              for (const j of filled) returns[j] = each.returns[picks[j]];
-              if (market) for (const j of filled) returns[j] += each.shock * market.surprises[j];
-            }
+            else readOutcomes(returns, each, market, picks, filled);
             visit(each, returns);
           }
         }
@@ -133,6 +126,20 @@ function marketDraws(ranks: Float64Array, correlation: number, random: () => num
   };
 }
 
+/** Beside notes that feel the market, a normal spread shock follows the market's surprise. */
+function readOutcomes(
+  into: Float64Array,
+  { returns, shock }: Outcomes,
+  market: MarketDraws | null,
+  picks: Int32Array,
+  filled: Int32Array,
+): void {
+  for (let k = 0; k < filled.length; k++) {
+    const j = filled[k];
+    into[j] = returns[picks[j]] + (market ? shock * market.surprises[j] : 0);
+  }
+}
+
 /** Each draw's return is the cubic along its outcome's strand, at its value of the market's factor. */
 function readStrands(
   into: Float64Array,
@@ -143,7 +150,8 @@ function readStrands(
   filled: Int32Array,
 ): void {
   const perStep = step && 1 / step;
-  for (const j of filled) {
+  for (let k = 0; k < filled.length; k++) {
+    const j = filled[k];
     const position = clamp((markets[j] - origins[picks[j]]) * perStep, 1, nodes - 2);
     const node = Math.min(nodes - 3, Math.floor(position));
     into[j] = cubicAt(returns, picks[j] * nodes + node, position - node);

@@ -17,12 +17,16 @@ export class OutcomePicker {
     );
   }
 
-  /** The outcome at that rank, from 0 to 1, among those on the draw's node. */
-  pick(draw: number, rank: number): number {
-    const { first, reached, guide } = this.tables[draw];
-    let outcome = guide[Math.floor(rank * guide.length)];
-    while (reached[outcome] <= rank) outcome++;
-    return first + outcome;
+  /** Picks an outcome for each of the `wanted` draws, which rise. Every draw uses up a random number. */
+  fill(picks: Int32Array, wanted: Int32Array, random: () => number): void {
+    for (let k = 0, draw = 0; k < wanted.length; k++, draw++) {
+      for (; draw < wanted[k]; draw++) random();
+      const rank = random();
+      const { first, reached, guide } = this.tables[draw];
+      let outcome = guide[(rank * guide.length) | 0];
+      while (reached[outcome] <= rank) outcome++;
+      picks[draw] = first + outcome;
+    }
   }
 }
 

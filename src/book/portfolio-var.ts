@@ -40,10 +40,18 @@ export interface PortfolioRisk {
   readonly standalone: readonly RiskOutputs[];
 }
 
-export function portfolioVar(positions: readonly Position[]): PortfolioRisk {
+/** With a `tolerance`, a large portfolio is quicker: see `tabulatedOutlook`. */
+export function portfolioVar(
+  positions: readonly Position[],
+  { tolerance = 0 } = {},
+): PortfolioRisk {
   const deals = dealsOf(positions);
   const { confidence, seed, premium_correlation } = positions[0].request.assumptions;
-  const { outcomes, standalone, sharesScenarios } = valuePositions(positions, new Set(deals).size);
+  const { outcomes, standalone, sharesScenarios } = valuePositions(
+    positions,
+    new Set(deals).size,
+    tolerance,
+  );
   const marketCorrelation = outcomes.some(({ model }) => model.premium)
     ? premium_correlation
     : null;
@@ -86,6 +94,7 @@ export function portfolioVar(positions: readonly Position[]): PortfolioRisk {
 function valuePositions(
   positions: readonly Position[],
   dealCount: number,
+  tolerance: number,
 ): { outcomes: Outcomes[]; standalone: RiskOutputs[]; sharesScenarios: boolean } {
   const tiedSpec = (request: RiskRequest): ModelSpec => withFactor(modelSpec(request));
   // Most positions' own figures come with their scenarios. A tape must first find its paths.
@@ -111,7 +120,10 @@ function valuePositions(
   }
   const outcomes: Outcomes[] = [];
   const standalone: RiskOutputs[] = [];
-  for (const each of evaluate(requests, sharesScenarios ? modelSpec : tiedSpec)) {
+  for (const each of evaluate(requests, {
+    specOf: sharesScenarios ? modelSpec : tiedSpec,
+    tolerance,
+  })) {
     const { index, model, figures, returns, priced } = each;
     const { notional, request } = positions[index];
     standalone[index] = known.get(request) ?? priced.outputs(figures, returns);

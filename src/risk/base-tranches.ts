@@ -3,6 +3,7 @@ import type { Tranche } from '../credit/tranche';
 import { chunks, dot, groupBy, sortedDistinct } from '../maths/arrays';
 import { BaseLegLadder } from './base-legs';
 import type { BaseLegs, PoolModel } from './pool-model';
+import { tabulatedOutlook } from './tabulated-outlook';
 
 export interface Legs {
   readonly horizonLoss: number;
@@ -30,17 +31,23 @@ type Scenarios = Pick<PoolModel, 'weights' | 'atHorizon' | 'today' | 'sampling'>
 /** Tranches times scenarios whose legs are in memory together; each takes 112 bytes. */
 const LEGS_AT_ONCE = 1_000_000;
 
-/** Each tranche's index and two ends, by rising maturity. Each is good until the next is asked for. */
+/**
+ * Each tranche's index and two ends, by rising maturity. Each is good until the next is asked for.
+ * With a `tolerance`, many tranches are read from a `tabulatedOutlook`.
+ */
 export function* withBaseTranches(
   scenarios: Scenarios,
   tranches: readonly Tranche[],
   rate: number,
+  tolerance = 0,
 ): Generator<{ at: number; lower: BaseTranche; upper: BaseTranche }> {
+  const atHorizon =
+    tolerance > 0 ? tabulatedOutlook(scenarios, tranches, tolerance) : scenarios.atHorizon;
   const strikesOf = (some: readonly number[]): number[] =>
     sortedDistinct(some.flatMap((at) => [tranches[at].attach, tranches[at].detach]));
   const rising = [...tranches.keys()].sort((a, b) => tranches[a].maturity - tranches[b].maturity);
   for (const chunk of chunks(rising, Math.ceil(LEGS_AT_ONCE / scenarios.weights.length))) {
-    const price = baseTranchePricer(scenarios, strikesOf(chunk), rate);
+    const price = baseTranchePricer({ ...scenarios, atHorizon }, strikesOf(chunk), rate);
     for (const [maturity, group] of groupBy(chunk, (at) => tranches[at].maturity)) {
       const caps = strikesOf(group);
       const bases = price(maturity, caps);

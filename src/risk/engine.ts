@@ -53,7 +53,7 @@ function pathsToReachTarget(request: RiskRequest, result: RiskOutputs): number |
 
 export function computeOnce(requests: readonly RiskRequest[], modelOf = poolModel): RiskOutputs[] {
   const results = new Array<RiskOutputs>(requests.length);
-  for (const { index, priced, figures, returns } of evaluate(requests, modelSpec, modelOf)) {
+  for (const { index, priced, figures, returns } of evaluate(requests, { modelOf })) {
     results[index] = priced.outputs(figures, returns);
   }
   return results;
@@ -70,18 +70,22 @@ export interface Evaluation {
   readonly returns: Float64Array;
 }
 
-/** In whatever order shares the most work. */
+/** In whatever order shares the most work. For `tolerance`, see `tabulatedOutlook`. */
 export function* evaluate(
   requests: readonly RiskRequest[],
-  specOf = modelSpec,
-  modelOf = poolModel,
+  { specOf = modelSpec, modelOf = poolModel, tolerance = 0 } = {},
 ): Generator<Evaluation> {
   for (const group of groupBy(requests.keys(), (k) => specKey(specOf(requests[k]))).values()) {
     const spec = specOf(requests[group[0]]);
     const model = modelOf(spec);
     const returns = new Float64Array(model.weights.length);
     const slices = group.map((k) => movedSlice(requests[k].tranche, requests[k].assumptions));
-    for (const { at, lower, upper } of withBaseTranches(model, slices, spec.assumptions.rate)) {
+    for (const { at, lower, upper } of withBaseTranches(
+      model,
+      slices,
+      spec.assumptions.rate,
+      tolerance,
+    )) {
       const index = group[at];
       const { assumptions } = requests[index];
       const priced = new PricedTranche(model, lower, upper, slices[at].maturity, assumptions);

@@ -1,5 +1,7 @@
 import { join } from 'node:path';
-import { median, report, timedNode } from './measure.mjs';
+import { MODELS } from '../../dist/src/credit/models.js';
+import { trancheRisk } from '../../dist/src/index.js';
+import { median, medianMilliseconds, report, timedNode } from './measure.mjs';
 
 const LIBRARY = JSON.stringify(join(import.meta.dirname, '../../dist/src/index.js'));
 
@@ -18,7 +20,7 @@ export default function () {
     ['B', 5.5],
     ['CCC', 12],
   ]) {
-    for (const model of ['published', 'correlated']) {
+    for (const model of MODELS) {
       const time = coldMilliseconds({ rating, maturity, attach: 0.14, detach: 0.18 }, model);
       report(
         `Cold live cell: ${rating}, 14–18%, ${maturity} years, ${model}`,
@@ -27,5 +29,12 @@ export default function () {
         'under 500',
       );
     }
+    const [correlated, market] = ['correlated', 'market'].map((model) =>
+      medianMilliseconds(() =>
+        trancheRisk({ rating, maturity, attach: 0.14, detach: 0.18 }, { model }),
+      ),
+    );
+    report('  warm, market', market, 'ms');
+    report('  against correlated', market / correlated, '×', 'at most 3');
   }
 }

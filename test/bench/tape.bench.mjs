@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import seedrandom from 'seedrandom';
-import { report, timedCli } from './measure.mjs';
+import { median, report, timedCli } from './measure.mjs';
 
 const RATINGS = ['BB', 'BB-', 'B+', 'B', 'B', 'B-', 'B-', 'CCC+'];
 
@@ -27,13 +27,30 @@ export default function (folder) {
   const [small, large] = [200, 2000].map((loans) =>
     timedCli('var', '--pool', writeTape(folder, loans), ...tranche),
   );
-  report('var on 200 unequal loans, both models', small.seconds, 's', 'under 3');
+  report('var on 200 unequal loans, all three models', small.seconds, 's', 'under 3');
   report(
     'Its standard error',
     100 * JSON.parse(small.stdout).standard_error,
     'points',
     'at most 0.5',
   );
+  const tranches = join(folder, 'tranche.csv');
+  writeFileSync(tranches, 'maturity,attach,detach\n5.5,14%,18%');
+  const [correlated, market] = ['correlated', 'market'].map((model) => {
+    const run = () =>
+      timedCli(
+        'batch',
+        tranches,
+        '--pool',
+        writeTape(folder, 200),
+        '--model',
+        model,
+        '--threads',
+        '1',
+      );
+    return median([run(), run(), run()].map(({ seconds }) => seconds));
+  });
+  report('The market model alone on it, against correlated', market / correlated, '×', 'at most 2');
   report('2,000 loans against 200', large.seconds / small.seconds, '×', 'at most 12');
   report('Its peak memory', large.megabytes, 'MB', 'under 1000');
   report('  against that of 200', large.megabytes / small.megabytes, '×', 'at most 12');

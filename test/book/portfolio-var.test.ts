@@ -70,7 +70,7 @@ test('contributions sum to the total, in any order', () => {
     position(2, null, 'CCC', 3, 0, 0.1),
     position(7, null, 'BB', 4, 0, 0.04),
   ];
-  const [result, reversed] = [positions, positions.toReversed()].map(portfolioVar);
+  const [result, reversed] = [positions, positions.toReversed()].map((each) => portfolioVar(each));
   expectWithin(sum(result.contributions), result.portfolio_var, 1e-12);
   expectWithin(reversed.contributions[3], result.contributions[0], 1e-6);
   expect(result.portfolio_var).toBeLessThan(result.sum_of_vars);

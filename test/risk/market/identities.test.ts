@@ -220,6 +220,13 @@ describe('a stress', () => {
     exact.forEach((each, k) => expectWithin(sampled[k].return, each.return, 0.004));
   });
 
+  test('never loses more than the price', () => {
+    const note = request('B', 4, 0.02, 0.04, { coupon: 0.09, price: 0.025, horizon: 0.5 });
+    for (const { return: total } of stressReturns([note], stresses)[0]) {
+      expect(total).toBeGreaterThanOrEqual(-0.025 - 1e-12);
+    }
+  });
+
   test('is null without a fair spread', () => {
     expect(stressReturns([request(0.99, 5, 0, 0.001)], stresses.slice(0, 1))).toEqual([[null]]);
   });

@@ -123,11 +123,11 @@ function marketsGiven(first: number, { assumptions, sample }: SampledPool): Quad
 const unequalLoans: UnequalLoanEngine = {
   surfacePaths: 1024,
 
-  /** W is not sampled, and it is most of the risk, so half the usual paths are as accurate. */
+  /** W is not sampled, and it is most of the risk, so far fewer paths are as accurate. */
   sample({ thickness, yearsLeft }, asked, usual) {
     const slots = slotsFor(thickness);
     if (yearsLeft === 0) return { paths: asked ?? usual, scenariosPerPath: 1, slots };
-    const paths = Math.min(MOST_CROSSED_PATHS, asked ?? usual / 2);
+    const paths = Math.min(MOST_CROSSED_PATHS, asked ?? (3 * usual) / 8);
     return { paths, scenariosPerPath: SURPRISES.length, slots };
   },
 

@@ -15,7 +15,7 @@ import { sampleWeights } from '../../unequal-loans/sample-design';
 import * as equal from './equal-loans';
 import { firstPeriod } from './first-period';
 import { meanMoveAt } from './premium-move';
-import { type Stress, stressFactors } from './stresses';
+import { type Stress, STRESS_MODEL, stressFactors } from './stresses';
 import * as unequal from './unequal-loans';
 
 /** Fractions of par. The four terms sum to the return. */
@@ -26,20 +26,27 @@ export interface StressReturn extends VarDecomposition {
 /** A mean needs wider bins of loss than a quantile does. In normal scores. */
 const BIN_WIDTH = 0.25;
 
-export function inMarketModel<Request extends RiskRequest>(request: Request): Request {
-  return { ...request, assumptions: { ...request.assumptions, model: 'market' } };
+interface Known {
+  /** The market model's outputs, if they are already known. */
+  readonly today?: readonly RiskOutputs[];
+  /** See `tabulatedOutlook`. */
+  readonly tolerance?: number;
+}
+
+function inStressModel(request: RiskRequest): RiskRequest {
+  return { ...request, assumptions: { ...request.assumptions, model: STRESS_MODEL } };
 }
 
 /**
  * By request, then stress; null where there is no fair spread. Stresses belong to the market model,
- * whichever one a request names. `today` has that model's outputs, if they are already known.
+ * whichever one a request names.
  */
 export function stressReturns(
   asked: readonly RiskRequest[],
   stresses: readonly Stress[],
-  today: readonly RiskOutputs[] = computeRisk(asked.map(inMarketModel)),
+  { today = computeRisk(asked.map(inStressModel)), tolerance = 0 }: Known = {},
 ): (StressReturn | null)[][] {
-  const requests = asked.map(inMarketModel);
+  const requests = asked.map(inStressModel);
   const results = requests.map(() => stresses.map((): StressReturn | null => null));
   for (const group of groupBy(requests.keys(), (k) => modelKey(requests[k])).values()) {
     const spec = modelSpec(requests[group[0]]);
@@ -50,6 +57,7 @@ export function stressReturns(
         scenarios,
         slices,
         spec.assumptions.rate,
+        tolerance,
       )) {
         const { assumptions } = requests[group[at]];
         const { fair_spread_bp, curve_premium_bp, premium_annuity } = today[group[at]];
@@ -63,7 +71,14 @@ export function stressReturns(
         const { spread_duration: spreadDuration } = assumptions;
         const note = { lower, upper, annuity, spreads, curvePremium, spreadDuration };
         const spread_mtm = meanMoveAt(stress.premium_multiple, note, scenarios.weights);
-        results[group[at]][s] = { return: totalReturn(terms) + spread_mtm, ...terms, spread_mtm };
+        // A distressed note's model value can fall under zero, but no one loses more than its price.
+        const excess = Math.max(0, -assumptions.price - totalReturn(terms) - spread_mtm);
+        const floored = { ...terms, endogenous_mtm: terms.endogenous_mtm + excess };
+        results[group[at]][s] = {
+          return: totalReturn(floored) + spread_mtm,
+          ...floored,
+          spread_mtm,
+        };
       }
     });
   }

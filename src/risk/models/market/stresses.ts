@@ -1,5 +1,9 @@
 /** A stress is a year with a given default rate of B loans, and a given multiple of risk premiums. */
+import type { Model } from '../../../credit/models';
 import { normalQuantile } from '../../../maths/normal';
+
+/** Stresses are defined by this model's factors, whichever one gives the VaR. */
+export const STRESS_MODEL: Model = 'market';
 
 export interface Stress {
   /** Strictly between 0 and 1. */

@@ -76,8 +76,13 @@ export function marketAtHorizon(
         const sectors = sectorsOn(path);
         // By open cap, then node of Z.
         const table = new Float64Array(open.length * chances.length);
+        // A mean over the market's nodes forgives four times the error of one value.
         chances.forEach((chance, node) => {
-          survivors.set([{ index: later.firstIndex + node, weight: 1 }], sectors, Math.abs(chance));
+          survivors.set(
+            [{ index: later.firstIndex + node, weight: 1 }],
+            sectors,
+            Math.abs(chance) / 4,
+          );
           open.forEach((c, k) => {
             table[k * chances.length + node] = poolLoss + survivors.cappedLoss(caps[c] - poolLoss);
           });
