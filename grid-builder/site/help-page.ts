@@ -1,5 +1,6 @@
 /** The page behind each function's help link, written from the declarations. */
 import { ASSUMPTION_NAMES, ASSUMPTIONS, optionName } from '../../src/credit/assumptions';
+import { MODELS } from '../../src/credit/models';
 import { MODE_HELP } from '../../src/grid/query';
 import { describeLegalValues } from '../../src/input/assumption-values';
 import { FORMULA_OUTPUTS } from '../../src/input/formula-outputs';
@@ -9,6 +10,7 @@ import {
   CONVENTION_OPTIONS,
   CYCLE_OPTION,
 } from '../../src/input/pricing-options';
+import { MODEL_RULES } from '../../src/risk/models/rules';
 import { escapeXml } from './manifest';
 
 export const HELP_PATH = 'help.html';
@@ -22,6 +24,8 @@ const STYLE = `
   dt { font-weight: 600; }
   dd { margin: 0 0 0.5rem 1.5rem; }
   code { overflow-wrap: anywhere; }`;
+
+const MODEL_CHOICES = MODELS.map((model): Term => [`model=${model}`, MODEL_RULES[model].summary]);
 
 const OPTIONS: readonly Term[] = [
   ['mode', MODE_HELP],
@@ -42,7 +46,7 @@ const PRICING_OPTIONS = Object.entries({
 export function helpPage(namespace?: string): string {
   const prefix = namespace === undefined ? '' : `${namespace.toUpperCase()}.`;
   const formulas = Object.entries<FormulaDeclaration>(FORMULAS);
-  const links = [...Object.keys(FORMULAS), 'Options', 'Pricing', 'Outputs'].map(
+  const links = [...Object.keys(FORMULAS), 'Models', 'Options', 'Pricing', 'Outputs'].map(
     (id) => `<a href="#${id}">${id}</a>`,
   );
   return `<!doctype html>
@@ -59,6 +63,7 @@ export function helpPage(namespace?: string): string {
 <nav>${links.join(' · ')}</nav>
 <p>The <a href="${EXAMPLES_PATH}">example workbook</a> has the pricing formulas ready to edit.</p>
 ${formulas.map(([name, formula]) => section(name, describeFormula(prefix + name, formula))).join('\n')}
+${section('Models', terms(MODEL_CHOICES))}
 ${section('Options', terms(OPTIONS))}
 ${section('Pricing', terms(PRICING_OPTIONS))}
 ${section('Outputs', terms(Object.entries(FORMULA_OUTPUTS)))}

@@ -1,4 +1,5 @@
 /** The outputs that a formula can name, with their meanings. Workbooks store these names. */
+import { type Model, MODELS } from '../credit/models';
 import {
   APPENDED_OUTPUTS,
   DECOMPOSITION_LABELS,
@@ -11,24 +12,31 @@ import {
 const ABOUT_THE_ANSWER = {
   method: 'exact on a grid node, interpolated, or live',
   error_estimate: "The final VaR's interpolation error estimate plus its standard error",
-  model: 'The repricing model used',
+  model: 'The model used',
   confidence: 'The confidence level used',
   horizon: 'Years held: the horizon, or the maturity if that is sooner',
   grid_id: 'The grid that gave the value or, live, the assumptions',
-  other_model: 'The repricing model not used',
-  other_model_var_97_1y: "That model's final VaR",
-  warnings: 'What a reader should be told, one warning to a line',
+  other_model: 'The model that the one used is compared with first',
+  other_model_var_97_1y: 'The final VaR in other_model',
+  warnings: 'What a reader should be told, one warning to a line. It compares every model',
 };
 
+export type ModelVarOutput = `${Model}_var_97_1y`;
+
+export const modelVarOutput = (model: Model): ModelVarOutput => `${model}_var_97_1y`;
+
 export type FormulaOutput =
-  Exclude<OutputName, 'var_decomposition'> | keyof VarDecomposition | keyof typeof ABOUT_THE_ANSWER;
+  | Exclude<OutputName, 'var_decomposition'>
+  | keyof VarDecomposition
+  | keyof typeof ABOUT_THE_ANSWER
+  | ModelVarOutput;
 
 const described = (name: OutputName): string[] => [
   name,
   `${OUTPUTS[name].help} (${OUTPUTS[name].unit})`,
 ];
 
-/** In the order of the table of all outputs. */
+/** In the order of the table of all outputs. Workbooks refer to its rows, so new ones go last. */
 export const FORMULA_OUTPUTS = Object.fromEntries([
   ...OUTPUT_NAMES.filter(
     (name) => name !== 'var_decomposition' && !APPENDED_OUTPUTS.includes(name),
@@ -39,6 +47,10 @@ export const FORMULA_OUTPUTS = Object.fromEntries([
   ]),
   ...Object.entries(ABOUT_THE_ANSWER),
   ...APPENDED_OUTPUTS.map(described),
+  ...MODELS.map((model) => [
+    modelVarOutput(model),
+    `The final VaR in the ${model} model, whichever model the formula uses (of tranche)`,
+  ]),
 ]) as Readonly<Record<FormulaOutput, string>>;
 
 export const FORMULA_OUTPUT_NAMES = Object.keys(FORMULA_OUTPUTS) as FormulaOutput[];

@@ -21,7 +21,7 @@ const optional = (name: string, help: string): FormulaParameter => ({ name, help
 const [RATING, ...TRANCHE] = Object.entries(ARGUMENT_HELP).map(([name, help]) => ({ name, help }));
 const OPTIONS = optional(
   'options',
-  'Text such as "model=correlated; mode=live", or a two-column range of names and values',
+  'Text such as "model=market; coupon=4%", or a two-column range of names and values',
 );
 const EXAMPLE = '"B", 5.5, 14%, 18%';
 
@@ -41,14 +41,18 @@ export const FORMULAS = {
     help: "One-year 97% Value-at-Risk of a CDO or CLO tranche, as a fraction of the tranche's notional",
     parameters: [RATING, ...TRANCHE, OPTIONS],
     example: EXAMPLE,
-    notes: ['Any of the first four arguments may be a range, and the results spill.'],
+    notes: [
+      'For a real CLO note, give the option model=market, and its coupon and price.',
+      'Any of the first four arguments may be a range, and the results spill.',
+    ],
   },
   TRANCHERETURN: {
-    help: "A tranche's expected one-year return over the risk-free rate. No forecast unless options give its coupon",
+    help: "A tranche's expected one-year return over the risk-free rate. A forecast with model=market, or with a coupon",
     parameters: [RATING, ...TRANCHE, OPTIONS],
-    example: `${EXAMPLE}, "model=correlated; coupon=4%"`,
+    example: `${EXAMPLE}, "model=market; coupon=4%"`,
     notes: [
-      'Without a coupon the tranche earns its fair spread. The result is then 0 under the correlated model, and an artefact under the published one.',
+      'Without a coupon, the market model assumes the risk premium that such a slice usually pays.',
+      'In the other models a tranche without a coupon earns its fair spread. The result is then 0 under the correlated model, and an artefact under the published one.',
       'It gives an error for a tranche so likely to be wiped out that its VaR is the loss VaR.',
     ],
   },
@@ -65,12 +69,14 @@ export const FORMULAS = {
       ...TRANCHE,
       optional(
         'output',
-        'A name such as "expected_shortfall_97_1y", "method" or "warnings". Leave out for all',
+        'A name such as "expected_shortfall_97_1y", "market_var_97_1y" or "warnings". Leave out for all',
       ),
       OPTIONS,
     ],
     example: `${EXAMPLE}, "expected_shortfall_97_1y"`,
-    notes: ['The table of all outputs takes one tranche, and runs live unless mode is grid.'],
+    notes: [
+      'The table of all outputs takes one tranche, and runs live unless mode is grid. It ends with the VaR in each model.',
+    ],
   },
   POOLVAR: {
     help: 'One-year 97% VaR of a tranche on a loan tape. Check how the tape was read with the option "output=warnings"',
@@ -135,11 +141,17 @@ export const FORMULAS = {
         name: 'holdings',
         help: 'A range with headings: notional, rating, maturity, attach, detach, and optionally name, deal, coupon and price',
       },
-      optional('output', '"contributions", "sum_of_vars", "standard_error" or "warnings"'),
+      optional(
+        'output',
+        '"contributions", "expected_shortfall", "sum_of_vars", "standard_error" or "warnings"',
+      ),
       OPTIONS,
     ],
     example: 'A1:F40, "contributions"',
-    notes: ['All pools share the common factor, and one spread shock hits every holding.'],
+    notes: [
+      'All pools share the factor that drives defaults, and one move in spreads hits every holding.',
+      'The expected shortfall is the mean loss in the years that are worse than the VaR.',
+    ],
   },
   TRANCHEPRICE: {
     help: "A tranche's fair spread on market conventions, in basis points a year, or another output of its price",

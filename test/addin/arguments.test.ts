@@ -2,7 +2,7 @@ import { readQuery, readSettings } from '../../src/addin/functions/arguments';
 import { DEFAULT_ASSUMPTIONS } from '../../src/credit/assumptions';
 
 const BASE = { ...DEFAULT_ASSUMPTIONS, loans: 50 };
-const UNCHANGED = { mode: 'auto', assumptions: BASE } as const;
+const UNCHANGED = { mode: 'auto', assumptions: BASE, given: [] } as const;
 const CELLS = { rating: 'B', maturity: 5.5, attach: 0.14, detach: 0.18 };
 const EXCEL_ERROR = { code: '#DIV/0!' };
 
@@ -19,7 +19,11 @@ describe('options', () => {
       ['correlation', 0.3],
       ['repricing', false],
     ];
-    const expected = { mode: 'live', assumptions: { ...BASE, correlation: 0.3, repricing: false } };
+    const expected = {
+      mode: 'live',
+      assumptions: { ...BASE, correlation: 0.3, market_correlation: 0.3, repricing: false },
+      given: ['correlation', 'repricing'],
+    };
     expect(readSettings(range, BASE)).toEqual(expected);
     expect(readSettings([['mode=live; correlation=30%; repricing=off']], BASE)).toEqual(expected);
   });
@@ -31,7 +35,25 @@ describe('options', () => {
 
   test('zero is taken as text, or where it changes nothing', () => {
     expect(readSettings([['correlation', '0']], BASE).assumptions.correlation).toBe(0);
-    expect(readSettings([['rate', 0]], BASE)).toEqual(UNCHANGED);
+    expect(readSettings([['rate', 0]], BASE)).toEqual({ ...UNCHANGED, given: ['rate'] });
+  });
+
+  test.each(['market-recovery', 'premium-floor', 'recovery-slope', 'pd-shape'])(
+    'a 0 for %s may be a blank',
+    (name) => {
+      expect(() => readSettings([[name, 0]], BASE)).toThrow(new RegExp(`^${name} `));
+    },
+  );
+
+  test("a 0 is refused under its own name where it would change only the model's own value", () => {
+    const base = { ...BASE, recovery: 0 };
+    expect(readSettings([['recovery', 0]], base).assumptions.recovery).toBe(0);
+    expect(() => readSettings([['recovery', 0]], { ...base, model: 'market' })).toThrow(
+      /^recovery is blank/,
+    );
+    expect(() => readSettings([['excess-spread', 0]], { ...base, excess_spread: 0.006 })).toThrow(
+      /^excess-spread is blank/,
+    );
   });
 
   test.each([

@@ -56,6 +56,13 @@ test("one turn's calls are batched by pool, and equal queries run once", async (
   expect(batches.map((batch) => batch.maturities)).toEqual([[1, 3], [2]]);
 });
 
+test('queries that differ only in their mode, or in which options were typed, run once', async () => {
+  const { ask, batches } = setUp();
+  ask(query(1), { ...query(1), mode: 'auto', given: ['model'] }, { ...query(2), given: ['rate'] });
+  await turn();
+  expect(batches.map((batch) => batch.maturities)).toEqual([[1, 2]]);
+});
+
 test('an answer is reused, but not under other assumptions', async () => {
   const { ask, batches } = setUp();
   ask(query(1));

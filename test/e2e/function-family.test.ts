@@ -64,6 +64,32 @@ test('TRANCHERISK names one output, and goes live only for one that the grid lac
   ]);
 });
 
+test('the market model answers from the grid, and live for what its surface lacks', async () => {
+  const { page, formula, cell } = await open();
+  const [stored, live] = [cliVar('--model market'), cliVar('--model market --mode live')];
+  const risk = (output: string, options = 'model=market') =>
+    page.evaluate(
+      async (args) => {
+        const { busy, cells } = enterFormula('TRANCHERISK', args);
+        return [busy ? 'live' : 'grid', (await cells)[0][0]];
+      },
+      [...TRANCHE, output, options],
+    );
+  await cell(...TRANCHE);
+  for (const output of ['curve_premium_bp', 'coupon_bp', 'expected_return_1y', 'fair_spread_bp']) {
+    expect(await risk(output)).toEqual(['grid', nearly(stored[output])]);
+  }
+  expect(await risk('market_var_97_1y', '')).toEqual(['grid', stored.final_var_97_1y]);
+  expect(await risk('warnings')).toEqual(['grid', stored.warnings.join('\n')]);
+  expect(await risk('spread_mtm_volatility')).toEqual(['live', nearly(live.spread_mtm_volatility)]);
+  expect(await risk('spread_mtm_volatility', 'model=market; mode=grid')).toEqual([
+    'grid',
+    badValue('auto or live'),
+  ]);
+  const spill = await formula('TRANCHERISK', ...TRANCHE, null, 'model=market');
+  expect(spill.filter(([, value]) => typeof value === 'object')).toEqual([]);
+});
+
 test('POOLVAR equals the command line on the same tape, and no request carries any of it', async () => {
   const file = join(ROOT, 'assets/examples/tape.csv');
   const { stdout, stderr } = cli(

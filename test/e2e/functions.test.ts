@@ -35,7 +35,10 @@ describe('answers', () => {
   test.each<[string, Tranche, string]>([
     ['exact', ON_NODE, ''],
     ['exact', ON_NODE, 'model=correlated'],
+    ['exact', ON_NODE, 'model=market'],
     ['interpolated', OFF_NODE, ''],
+    ['interpolated', ['B', 5.5, 0.38, 1], 'model=market; excess-spread=0.6%'],
+    ['live', ON_NODE, 'model=market; coupon=4%; price=95%'],
     ['interpolated', ['B', 5.3, 0.143, 0.187], 'mode=grid'],
     ['live', OFF_GRID, ''],
     ['live', ON_NODE, 'mode=live'],

@@ -29,15 +29,16 @@ function publish(folder: string, standIn: string, changes: Partial<GridContent>)
   return { id: grid.grid_id, ...cli('site', '--url', SITE_URL, '--out', folder, '--grid', file) };
 }
 
-let [oldEngine, earlier, current] = ['', '', ''];
+let [revised, earlier, current] = ['', '', ''];
 beforeAll(() => {
   const content: GridContent & { grid_id?: string } = parseGrid(
     readFileSync(defaultGridPath(), 'utf8'),
   );
   delete content.grid_id;
   base = content;
-  oldEngine = publish(site, 'BBB', { label: '2026Q3', engine_version: '0.0.1' }).id;
-  earlier = publish(site, 'BB', { label: '2026Q4' }).id;
+  const revisions = { ...base.revisions, published: 99 };
+  revised = publish(site, 'BBB', { label: '2026Q3', revisions }).id;
+  earlier = publish(site, 'BB', { label: '2026Q4', engine_version: '0.0.1' }).id;
   current = publish(site, 'B', { label: '2027Q1' }).id;
 }, 600_000);
 
@@ -65,7 +66,7 @@ test('site refuses a second grid under one label, but publishes the same grid ag
     stderr: expect.stringContaining(`another grid labelled "2026q4" (${earlier})`),
   });
   expect(labelsOf(copy)).toEqual(labelsOf(site));
-  expect(publish(copy, 'BB', { label: '2026Q4' }).status).toBe(0);
+  expect(publish(copy, 'BB', { label: '2026Q4', engine_version: '0.0.1' }).status).toBe(0);
   expect(labelsOf(copy)).toEqual(['2026Q4', '2027Q1', '2026Q3']);
 });
 
@@ -111,10 +112,18 @@ test.each([
   expect([await cell(...TRANCHE), await cell(...TRANCHE, 'mode=live')]).toEqual([error, error]);
 });
 
-test("another release's grid answers, but never with this release's engine", async () => {
-  const { cell } = await open({ settings: pinTo(oldEngine) });
+test("another release's grid answers live too", async () => {
+  const { cell } = await open({ settings: pinTo(earlier) });
+  expect(await cell('B', 15, 0.14, 0.18)).toEqual(expect.any(Number));
+});
+
+test("another revision of a model answers from its grid, but never with this release's engine", async () => {
+  const { cell } = await open({ settings: pinTo(revised) });
   expect(await cell(...TRANCHE)).toEqual(expect.any(Number));
-  expect(await cell('B', 15, 0.14, 0.18)).toEqual(badValue('grid is from 0.0.1.*mode=grid'));
+  expect(await cell('B', 15, 0.14, 0.18)).toEqual(
+    badValue('revision 99 of the published model.*mode=grid'),
+  );
+  expect(await cell('B', 15, 0.14, 0.18, 'model=market')).toEqual(expect.any(Number));
 });
 
 test('an Office that never starts leaves no cell busy', async () => {

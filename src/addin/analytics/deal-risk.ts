@@ -5,18 +5,18 @@ import { DEAL_TRANCHE_FIGURES } from '../../deals/outputs';
 import { checkDealFile, toDeal } from '../../input/deal/deal';
 import { optionKey } from '../../input/options';
 import { optionEntries, parseName, readName, readSettings } from '../functions/arguments';
+import { checkSameEngine } from '../runtime/same-engine';
 import type { Analytic } from './analytic';
 import { dealContent } from './deal-ranges';
 
 const FIGURES = Object.keys(DEAL_TRANCHE_FIGURES) as (keyof typeof DEAL_TRANCHE_FIGURES)[];
 const OUTPUTS = ['all', 'standard_errors', 'warnings', 'implied_rating', ...FIGURES] as const;
-const NEED_NESTING: readonly string[] = [
+const FROM_ONE_YEAR_MODEL: readonly string[] = [
   'all',
   'standard_errors',
-  'var_97_1y',
-  'var_bias',
   'attach_detach_var_97_1y',
 ];
+const NEED_NESTING = [...FROM_ONE_YEAR_MODEL, 'var_97_1y', 'var_bias'];
 const OPTIONS = ['grid', 'config', 'pd', 'spread_volatility', 'confidence'];
 
 export const dealRisk: Analytic = (
@@ -40,6 +40,9 @@ export const dealRisk: Analytic = (
     throw new InputError('A formula cannot read collateral.tape. Put the loans in their range.');
 
   const work = planDeal(toDeal(file, assumptions), assumptions, NEED_NESTING.includes(output));
+  if (FROM_ONE_YEAR_MODEL.includes(output)) {
+    for (const request of work.attachDetach) checkSameEngine(background, request.assumptions.model);
+  }
   const result = dealResult(work, doWork(work));
   const row = (
     of: (tranche: (typeof result.tranches)[number]) => number | string | null | undefined,

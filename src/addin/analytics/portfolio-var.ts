@@ -6,9 +6,10 @@ import { noticesOf } from '../../input/table/reading';
 import { listOf } from '../../input/typed-value';
 import { parseName, readName, readSettings } from '../functions/arguments';
 import { readTableRange, TABLE_OPTIONS, withFormulaAdvice } from '../functions/table-range';
+import { checkSameEngine } from '../runtime/same-engine';
 import type { Analytic } from './analytic';
 
-const TOTALS = ['portfolio_var', 'sum_of_vars', 'standard_error'] as const;
+const TOTALS = ['portfolio_var', 'expected_shortfall', 'sum_of_vars', 'standard_error'] as const;
 const OUTPUTS = [...TOTALS, 'contributions', 'warnings'] as const;
 
 export const portfolioVarOfRange: Analytic = ([holdings, typedOutput, options], background) => {
@@ -23,6 +24,7 @@ export const portfolioVarOfRange: Analytic = ([holdings, typedOutput, options], 
     return [[[...noticesOf(reading), ...ratingDoubts(reading)].map(withFormulaAdvice).join('\n')]];
   }
 
+  checkSameEngine(background, settings.assumptions.model);
   const risk = portfolioVar(rows.map(({ value }) => ({ ...value, request: value.query })));
   if (output !== 'contributions') return [[risk[output]]];
   return [

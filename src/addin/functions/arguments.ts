@@ -2,7 +2,13 @@
  * A formula's cells into queries. A blank cell is null on the web but 0 on the desktop, so a 0 is
  * refused wherever reading a blank as 0 would change the answer. Only attach cannot be guarded.
  */
-import { type Assumptions, changedAssumptions, optionName } from '../../credit/assumptions';
+import {
+  ASSUMPTIONS,
+  type Assumptions,
+  changedAssumptions,
+  optionName,
+} from '../../credit/assumptions';
+import { usesAssumption } from '../../credit/assumptions-in-force';
 import { InputError } from '../../credit/input-error';
 import type { NamedPool } from '../../credit/pool';
 import type { Query } from '../../grid/query';
@@ -49,10 +55,15 @@ export function readSettings(
   const certain = entries.filter(([, value]) => value !== 0);
   if (certain.length === entries.length) return settings;
 
+  const { assumptions, given } = settings;
   const [doubtful] = changedAssumptions(
     parseOptions(certain, base).assumptions,
-    settings.assumptions,
-  );
+    assumptions,
+  ).flatMap((name) => {
+    if (given.includes(name)) return name;
+    // A model's own correlation or recovery, set by the row of the common one.
+    return usesAssumption(assumptions.model, name) ? (ASSUMPTIONS[name].replaces ?? name) : [];
+  });
   if (!doubtful) return settings;
   throw new InputError(
     `${optionName(doubtful)} is blank or 0 in the options range. ` +

@@ -2,14 +2,15 @@
 import { InputError } from '../../credit/input-error';
 import type { Answer } from '../../grid/answer';
 import type { Grid } from '../../grid/grid';
-import { type Query, withOtherModel } from '../../grid/query';
+import type { Query } from '../../grid/query';
 import type { Calculator } from '../runtime/calculator';
-import { andThen, type Eventually } from '../runtime/eventually';
-import type { Outcome } from '../runtime/outcome';
+import { allOf, andThen, type Eventually } from '../runtime/eventually';
+import { inModel } from '../runtime/model-comparison';
+import { attempt, type Outcome } from '../runtime/outcome';
 import {
   allOutputs,
   type Findings,
-  needsOtherModel,
+  modelsBehind,
   type OutputChoice,
   outputCell,
   settles,
@@ -19,6 +20,7 @@ import type { Result } from './result';
 
 interface Evaluation {
   readonly grid: Grid;
+  /** All have the same settings. */
   readonly queries: Range<Outcome<Query>>;
   readonly output: OutputChoice;
   /** How a tape was read. They join the warnings. */
@@ -37,24 +39,25 @@ export function evaluate(
     );
   }
   const asked = queries.flat();
-  const mirrored = needsOtherModel(output)
-    ? asked.map((query) => (query instanceof Error ? query : withOtherModel(query)))
-    : [];
-  const suffices = (answer: Answer): boolean => settles(output, answer);
-  const answers = calculator.answerFrom(grid, asked, signal, suffices);
-  const others = calculator.answerFrom(grid, mirrored, signal);
+  const chosen = asked.find((query): query is Query => !(query instanceof Error))?.assumptions
+    .model;
+  const models = chosen ? modelsBehind(output, chosen) : [];
+  // The other models give only their final VaRs, which every answer has.
+  const suffices = (answer: Answer): boolean => answer.model !== chosen || settles(output, answer);
+  const byModel = models.map((model) => {
+    const mirrored = asked.map((query) => (query instanceof Error ? query : inModel(query, model)));
+    return calculator.answerFrom(grid, mirrored, signal, suffices);
+  });
 
-  return andThen(answers, (answers) =>
-    andThen(others, (others) => {
-      const found = answers.map((answer, at): Outcome<Findings> => {
-        const other = others.at(at);
-        if (answer instanceof Error) return answer;
-        if (other instanceof Error) return other;
-        return { query: asked[at] as Query, answer, other, notices };
-      });
-      if (output === 'all') return found[0] instanceof Error ? [[found[0]]] : allOutputs(found[0]);
-      const cells = found.map((each) => (each instanceof Error ? each : outputCell(output, each)));
-      return reshape(cells, queries);
-    }),
-  );
+  return andThen(allOf(byModel), (byModel) => {
+    const findingsAt = (at: number): Findings => {
+      const query = asked[at];
+      if (query instanceof Error) throw query;
+      const answers = new Map(models.map((model, k) => [model, byModel[k][at]]));
+      return { query, answers, notices };
+    };
+    if (output === 'all') return allOutputs(findingsAt(0));
+    const cells = asked.map((_, at) => attempt(() => outputCell(output, findingsAt(at))));
+    return reshape(cells, queries);
+  });
 }

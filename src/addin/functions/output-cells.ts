@@ -1,11 +1,19 @@
 /** What a cell shows for each named output. */
 import { InputError } from '../../credit/input-error';
+import { type Model, MODELS } from '../../credit/models';
 import type { Answer } from '../../grid/answer';
-import type { Query } from '../../grid/query';
-import { unusedSectorWarnings, warningsFor } from '../../grid/warnings';
-import { FORMULA_OUTPUT_NAMES, type FormulaOutput } from '../../input/formula-outputs';
+import { otherModels, type Query } from '../../grid/query';
+import { unusedSectorWarnings } from '../../grid/warnings';
+import {
+  FORMULA_OUTPUT_NAMES,
+  type FormulaOutput,
+  type ModelVarOutput,
+  modelVarOutput,
+} from '../../input/formula-outputs';
 import { MODEL_RULES } from '../../risk/models/rules';
 import { DECOMPOSITION_LABELS, type VarDecomposition } from '../../risk/outputs';
+import { comparedWarnings } from '../runtime/model-comparison';
+import { attempt, type Outcome } from '../runtime/outcome';
 import { parseName } from './arguments';
 import type { Result, ResultCell } from './result';
 
@@ -13,14 +21,18 @@ export type OutputChoice = FormulaOutput | 'all';
 
 export interface Findings {
   readonly query: Query;
-  readonly answer: Answer;
-  /** The other model's answer, where `needsOtherModel`. */
-  readonly other?: Answer;
+  /** In each of `modelsBehind` the output. */
+  readonly answers: ReadonlyMap<Model, Outcome<Answer>>;
   readonly notices: readonly string[];
 }
 
-const COMPARISONS = ['other_model', 'other_model_var_97_1y', 'warnings'] as const;
-type Comparison = (typeof COMPARISONS)[number];
+type Comparison = 'other_model' | 'other_model_var_97_1y' | 'warnings' | ModelVarOutput;
+const COMPARISONS: readonly Comparison[] = [
+  'other_model',
+  'other_model_var_97_1y',
+  'warnings',
+  ...MODELS.map(modelVarOutput),
+];
 
 /** Excel's limit for a cell's text. */
 const LONGEST_TEXT = 32_767;
@@ -30,8 +42,12 @@ export function parseOutputChoice(typed: string): OutputChoice {
   return parseName('output', typed, ['all', ...FORMULA_OUTPUT_NAMES], remedy);
 }
 
-export function needsOtherModel(output: OutputChoice): boolean {
-  return output === 'all' || isComparison(output);
+/** The models whose answers an output needs, in a formula whose own model is `chosen`. */
+export function modelsBehind(output: OutputChoice, chosen: Model): Model[] {
+  if (output === 'all' || output === 'warnings') return [chosen, ...otherModels(chosen)];
+  if (output === 'other_model') return [];
+  if (output === 'other_model_var_97_1y') return [MODEL_RULES[chosen].comparedWith];
+  return [MODELS.find((model) => modelVarOutput(model) === output) ?? chosen];
 }
 
 /** Whether this answer from a grid is enough, or the engine could say more. */
@@ -40,28 +56,38 @@ export function settles(output: OutputChoice, answer: Answer): boolean {
   return isComparison(output) || misleadsAlone(output, answer) || valueOf(output, answer) !== null;
 }
 
+/** Throws where the output has no value. */
 export function outputCell(output: FormulaOutput, findings: Findings): ResultCell {
-  if (!misleadsAlone(output, findings.answer)) return cellOf(output, findings);
-  return new InputError(
+  if (isComparison(output) || !misleadsAlone(output, answerIn(findings))) {
+    return cellOf(output, findings);
+  }
+  throw new InputError(
     'The tranche is likely to be wiped out early, so its expected return would mislead. ' +
       'TRANCHERISK without an output shows it with its warnings.',
   );
 }
 
+/** Throws if the formula's own model has no answer. Another model's failure stays in its rows. */
 export function allOutputs(findings: Findings): Result {
-  return FORMULA_OUTPUT_NAMES.map((output) => [output, cellOf(output, findings)]);
+  answerIn(findings);
+  return FORMULA_OUTPUT_NAMES.map((output) => [output, attempt(() => cellOf(output, findings))]);
 }
 
-function cellOf(output: FormulaOutput, findings: Findings): ResultCell {
-  const { answer } = findings;
+function answerIn({ query, answers }: Findings, model = query.assumptions.model): Answer {
+  const answer = answers.get(model) ?? new Error(`The ${model} model was not asked.`);
+  if (answer instanceof Error) throw answer;
+  return answer;
+}
+
+function cellOf(output: FormulaOutput, findings: Findings): number | string {
   if (isComparison(output)) return comparisonOf(output, findings);
-  return (
-    valueOf(output, answer) ??
-    new InputError(
-      answer.method === 'live'
-        ? `${output} needs a fair spread, and a tranche that is wiped out almost at once has none. Use the final VaR.`
-        : `mode is grid, but the grid has no accurate ${output} for this tranche. Use mode auto or live.`,
-    )
+  const answer = answerIn(findings);
+  const value = valueOf(output, answer);
+  if (value !== null) return value;
+  throw new InputError(
+    answer.method === 'live'
+      ? `${output} needs a fair spread, and a tranche that is wiped out almost at once has none. Use the final VaR.`
+      : `mode is grid, but the grid has no accurate ${output} for this tranche. Use mode auto or live.`,
   );
 }
 
@@ -76,13 +102,20 @@ function valueOf(
   return answer[output];
 }
 
-function comparisonOf(output: Comparison, { query, answer, other, notices }: Findings): ResultCell {
-  if (!other) throw new Error(`${output} was asked for without the other model.`);
-  if (output === 'other_model') return other.model;
-  if (output === 'other_model_var_97_1y') return other.final_var_97_1y;
+function comparisonOf(output: Comparison, findings: Findings): number | string {
+  const { model } = findings.query.assumptions;
+  if (output === 'other_model') return MODEL_RULES[model].comparedWith;
+  if (output === 'warnings') return warningsText(findings);
+  const [named] = modelsBehind(output, model);
+  return answerIn(findings, named).final_var_97_1y;
+}
+
+function warningsText(findings: Findings): string {
+  const { query, answers, notices } = findings;
+  const others = new Map([...answers].filter(([model]) => model !== query.assumptions.model));
   const text = [
     ...unusedSectorWarnings([query.pool], query.assumptions),
-    ...warningsFor(query, answer, other).map(({ message }) => message),
+    ...comparedWarnings(query, answerIn(findings), others).map(({ message }) => message),
     ...notices,
   ].join('\n');
   return text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT - 1)}…` : text;

@@ -1,11 +1,8 @@
 /** What the functions and the pane share: answers from a grid at once, the rest live. */
-import { InputError } from '../../credit/input-error';
-import type { Model } from '../../credit/models';
 import type { Answer } from '../../grid/answer';
 import type { Grid } from '../../grid/grid';
 import { lookUp } from '../../grid/look-up';
 import type { Query } from '../../grid/query';
-import { revisionGap } from '../../grid/revisions';
 import type { ReturnDistribution } from '../../risk/return-distribution';
 import type { AnalyticName } from '../analytics';
 import type { Range } from '../functions/ranges';
@@ -17,6 +14,7 @@ import type { GridSource } from './grid-source';
 import { LiveQueue } from './live-queue';
 import { attempt, cancellation, type Outcome } from './outcome';
 import type { Pinning } from './pinning';
+import { checkSameEngine } from './same-engine';
 
 /** Each can take 200 MB, and Excel needs a core too. */
 const MOST_WORKERS = 3;
@@ -60,7 +58,7 @@ export class Calculator {
     const fromGrid = (query: Query): Answer | null => {
       const answer = lookUp(query, grid);
       if (answer && (query.mode === 'grid' || suffices(answer))) return answer;
-      checkSameEngine(grid, [query.assumptions.model]);
+      checkSameEngine(grid, query.assumptions.model, 'Use mode=grid, or a grid from this release.');
       return null;
     };
     const found = queries.map((query) =>
@@ -81,15 +79,14 @@ export class Calculator {
     grid: Grid,
     signal: AbortSignal,
   ): Promise<Result> {
-    checkSameEngine(grid);
-    const { assumptions, pools, as_of } = grid;
-    const call = { name, args, background: { assumptions, pools, as_of } };
+    const { assumptions, pools, as_of, revisions } = grid;
+    const call = { name, args, background: { assumptions, pools, as_of, revisions } };
     return this.analytics.run(call, grid.grid_id, signal);
   }
 
   /** Always live, on a worker of its own so that no cell waits for a chart. Rejects if cancelled. */
   async distribution(query: Query, signal: AbortSignal): Promise<ReturnDistribution | null> {
-    checkSameEngine(await this.grid(), [query.assumptions.model]);
+    checkSameEngine(await this.grid(), query.assumptions.model);
     if (signal.aborted) throw cancellation();
     const worker = this.startWorker();
     const stop = (): void => worker.stop(cancellation());
@@ -101,14 +98,4 @@ export class Calculator {
       worker.stop();
     }
   }
-}
-
-/** A live answer carries its grid's id, so it must be one that the grid's own engine would give. */
-function checkSameEngine(grid: Grid, models?: readonly Model[]): void {
-  const gap = revisionGap(grid, models);
-  if (gap === null) return;
-  throw new InputError(
-    `This needs the live engine, but ${gap}, so their numbers differ. ` +
-      'Use mode=grid, or a grid from this release.',
-  );
 }

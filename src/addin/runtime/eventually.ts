@@ -7,3 +7,9 @@ export function andThen<T, U>(
 ): Eventually<U> {
   return value instanceof Promise ? value.then(next) : next(value);
 }
+
+export function allOf<T>(values: readonly Eventually<T>[]): Eventually<readonly T[]> {
+  return values.some((value) => value instanceof Promise)
+    ? Promise.all(values.map((value) => Promise.resolve(value)))
+    : (values as readonly T[]);
+}
