@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { manifestFor } from '../../grid-builder/site/manifest';
+import { inputFolder } from '../released/records';
 import { cliJson, scratchFolder } from '../support/cli';
 import { defaultGridPath } from '../support/default-grid';
-import { SMALL_BUILD } from '../support/small-grid';
 import { type HostOptions, SITE_URL, useChromium } from './support/host';
 import {
   addWorkbook,
@@ -17,10 +17,10 @@ import {
   textOf,
 } from './support/pane';
 
-const [site, earlier] = [scratchFolder(), scratchFolder()];
+// The earlier grid is release 0.1.0's: format 1, and without the market model.
+const [site, earlier] = [scratchFolder(), inputFolder()];
 const open = useChromium(site);
 beforeAll(() => {
-  cliJson('build', '--out', earlier, ...SMALL_BUILD);
   for (const grid of [join(earlier, 'grid.json'), defaultGridPath()]) {
     cliJson('site', '--url', SITE_URL, '--out', site, '--grid', grid);
   }
@@ -60,6 +60,30 @@ describe('inserting', () => {
     });
     const value = (await cell('B', 5.5, 0.14, 0.185, options)) as number;
     expect(shown).toContain((100 * value).toFixed(2).replace('.', ','));
+  });
+
+  test('the chosen model goes into the formula, the table and the selection', async () => {
+    const Book = sheetOf([['B', 5.5, 0.14, 0.18]]);
+    const { page } = await openWorkbook({ sheets: { Book }, selection: 'A1:D1' });
+    await page.getByLabel('Model', { exact: true }).selectOption('market');
+    await textOf(page, 'Result', /notional\s*Market/);
+    await press(page, RECALCULATE);
+    const text = await textOf(page, 'Selection', 'Model: market.');
+    expect(text).toContain(asPercent(cliAnswer(`${EXAMPLE} --model market`).final_var_97_1y));
+
+    for (const [selection, button] of Object.entries({
+      F1: 'Insert formula',
+      A3: 'Insert table',
+    })) {
+      await changeWorkbook(page, { selection });
+      await press(page, button);
+      await page.getByText(`Written to Book!${selection}`).waitFor();
+    }
+    expect(await formulasOf(page)).toEqual({
+      ...Book,
+      F1: '=TRANCHEVAR("B", 5.5, 14%, 18%, "model=market")',
+      A3: '=TRANCHETABLE(,,,"model=market")',
+    });
   });
 
   test("uses the site's namespace, and never guesses it", async () => {
@@ -198,6 +222,7 @@ describe('pinning', () => {
     await page.getByText('A newer grid exists').waitFor();
     await page.reload();
     expect(await textOf(page, 'Result', 'Method')).toContain(asPercent(final_var_97_1y));
+    expect(await textOf(page, 'Result', 'Method')).toMatch(/Market model\s+\S+\s+Method: live/);
     expect(await textOf(page, 'Grid', 'Pinned')).toContain(`id ${grid_id}`);
 
     await press(page, 'Unpin');

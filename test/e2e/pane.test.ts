@@ -32,7 +32,7 @@ async function chartNumbers(page: Page, tab: string) {
 }
 
 test.each(['desktop', 'browser', 'offline'] as const)(
-  '%s: both models, the method and the warning',
+  '%s: every model, the method and the warning',
   async (platform) => {
     const { page } = await open({ platform });
     const text = await resultText(page);
@@ -40,14 +40,15 @@ test.each(['desktop', 'browser', 'offline'] as const)(
     expect(text).toMatch(
       new RegExp(`Correlated model\\s+${cliPercent(`${EXAMPLE} --model correlated`)}`),
     );
-    expect(text).toContain('The two models differ');
+    expect(text).toMatch(new RegExp(`Market model\\s+${cliPercent(`${EXAMPLE} --model market`)}`));
+    expect(text).toMatch(/The models differ.*suits real CLO notes/);
     if (platform !== 'desktop') expect(await page.getByRole('button').count()).toBe(0);
   },
 );
 
 test('works by keyboard with decimal commas, and remembers its inputs', async () => {
   const { page } = await open({ locale: 'fi-FI' });
-  expect(await resultText(page)).toMatch(/differ by \d+,\d points/);
+  expect(await resultText(page)).toMatch(/differ by up to \d+,\d points/);
   for (const text of ['Ba3', '4,25', '0,06', '9,5 %']) {
     await page.keyboard.press('Tab');
     await page.keyboard.type(text);
@@ -103,7 +104,33 @@ test("the charts' numbers are the command line's", async () => {
     '6%',
     cliPercent(lower),
     cliPercent(`${lower} --model correlated`),
+    cliPercent(`${lower} --model market`),
   ]);
+});
+
+test('the market model is charted, and a VaR that is capped at the price is called so', async () => {
+  const { page } = await open();
+  await page.getByLabel('Model', { exact: true }).selectOption('market');
+  await page.getByRole('img', { name: 'Distribution of the return, market' }).waitFor();
+  const live = cliAnswer(`${EXAMPLE} --model market --mode live`);
+  expect((await chartNumbers(page, 'Drivers')).at(-1)?.[1]).toBe(asPercent(-live.final_var_97_1y));
+
+  await page.getByLabel('Model', { exact: true }).selectOption('published');
+  await page.getByLabel('Options').fill('price=10%; spread-volatility=10000');
+  expect(await textOf(page, 'Charts', 'capped')).toContain("capped at the tranche's price");
+});
+
+test('where the models agree, it still says what each is for', async () => {
+  const { page } = await open();
+  await page.getByLabel('Maturity').fill('2.5');
+  await page.getByLabel('Detach').fill('100%');
+  await page.getByLabel('Attach', { exact: true }).fill('60%');
+  const text = await resultText(
+    page,
+    cliPercent('--rating B --maturity 2.5 --attach 60% --detach 100%'),
+  );
+  expect(text).not.toContain('differ');
+  expect(text).toContain('suits real CLO notes');
 });
 
 test('a grid that did not load can be tried again', async () => {

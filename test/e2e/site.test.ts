@@ -1,12 +1,15 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { defaultGridPath } from '../support/default-grid';
 import { cli, cliJson, scratchFolder } from '../support/cli';
+import { SMALL_BUILD } from '../support/small-grid';
 import { SITE_URL, useChromium } from './support/host';
+import { textOf } from './support/pane';
 
 const site = scratchFolder();
 const open = useChromium(site);
-const ASSUMPTIONS = ['--loans', '20', '--recovery', '30%', '--model', 'correlated'];
+const ASSUMPTIONS = [...SMALL_BUILD, '--recovery', '30%', '--model', 'market'];
 let gridId: string;
 beforeAll(() => {
   gridId = cliJson('site', '--url', SITE_URL, '--out', site, ...ASSUMPTIONS).grid_id;
@@ -29,7 +32,7 @@ test('every address in the manifest is a file of the site, and each icon has its
 
 test('the functions start from a small script, and the grid is within the limit of Office on the web', () => {
   expect(statSync(join(site, 'addin.js')).size).toBeLessThan(250_000);
-  expect(statSync(join(site, `grids/${gridId}.json.gz`)).size).toBeLessThan(5_000_000);
+  expect(gzipSync(readFileSync(defaultGridPath())).length).toBeLessThan(5_000_000);
 });
 
 test("live answers and the pane use the site's assumptions", async () => {
@@ -40,7 +43,10 @@ test("live answers and the pane use the site's assumptions", async () => {
   const { page, cell } = await open();
   expect(await cell('B', 15, 0.14, 0.18)).toBeCloseTo(expected, 10);
   await page.getByText(gridId).waitFor();
-  expect(await page.getByRole('combobox', { name: 'Model' }).inputValue()).toBe('correlated');
+  expect(await page.getByRole('combobox', { name: 'Model' }).inputValue()).toBe('market');
+  expect(await textOf(page, 'Result', 'Method')).toMatch(
+    /notional\s+Market model\s+\S+\s+Method: exact/,
+  );
 });
 
 test.each([

@@ -1,15 +1,16 @@
-/** Both models' answers to the pane's inputs. */
+/** Every model's answer to the pane's inputs. */
 import type { Answer } from '../../grid/answer';
-import { type Query, withOtherModel } from '../../grid/query';
-import { type Warning, warningsFor } from '../../grid/warnings';
+import { otherModels, type Query } from '../../grid/query';
 import type { Calculator } from '../runtime/calculator';
+import { comparedWarnings, inModel, type Remark } from '../runtime/model-comparison';
 import { type Inputs, toQuery } from './inputs';
 
 export interface Comparison {
   readonly query: Query;
   readonly answer: Answer;
-  readonly other: Answer;
-  readonly warnings: readonly Warning[];
+  /** A model that has no answer is named in the warnings instead. */
+  readonly others: readonly Answer[];
+  readonly warnings: readonly Remark[];
 }
 
 export async function compareModels(
@@ -18,10 +19,19 @@ export async function compareModels(
   signal: AbortSignal,
 ): Promise<Comparison> {
   const query = toQuery(inputs, await calculator.grid());
-  const [answer, other] = await answerAll(calculator, [query, withOtherModel(query)], signal);
-  // The coupon warning is about the expected return, which the pane does not show.
-  const warnings = warningsFor(query, answer, other).filter(({ code }) => code !== 'no_coupon');
-  return { query, answer, other, warnings };
+  const models = otherModels(query.assumptions.model);
+  const queries = [query, ...models.map((model) => inModel(query, model))];
+  const [answer, ...outcomes] = await calculator.answer(queries, signal);
+  if (answer instanceof Error) throw answer;
+
+  const byModel = new Map(models.map((model, at) => [model, outcomes[at]]));
+  return {
+    query,
+    answer,
+    others: outcomes.flatMap((other) => (other instanceof Error ? [] : other)),
+    // The coupon warning is about the expected return, which the pane does not show.
+    warnings: comparedWarnings(query, answer, byModel).filter(({ code }) => code !== 'no_coupon'),
+  };
 }
 
 /** Rejects with the first failure. */

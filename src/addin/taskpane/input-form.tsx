@@ -106,11 +106,7 @@ export function InputForm({ inputs, poolNames, modelInUse, error, onChange }: Pr
         </Field>
       </div>
       {inputs.preset && <Caption1 className={layout.quiet}>{PRESETS[inputs.preset].help}</Caption1>}
-      {textField(
-        'options',
-        { label: 'Options' },
-        { placeholder: 'Such as recovery=40%; mode=live' },
-      )}
+      {textField('options', { label: 'Options' }, { placeholder: 'Such as coupon=4%; price=98%' })}
     </div>
   );
 }

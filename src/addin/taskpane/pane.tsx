@@ -36,7 +36,7 @@ const useStyles = makeStyles({
   },
   title: { margin: 0 },
   // The card's height, so that the buttons below stay put while it is calculated.
-  outcome: { minHeight: '120px', alignContent: 'start' },
+  outcome: { minHeight: '176px', alignContent: 'start' },
 });
 
 export function Pane({ calculator }: { calculator: Calculator }): ReactElement {

@@ -16,6 +16,7 @@ export const COLOURS = {
   main: tokens.colorBrandForeground1,
   loss: tokens.colorPaletteRedForeground1,
   contrast: tokens.colorPaletteMarigoldForeground2,
+  third: tokens.colorPaletteBerryForeground1,
   ink: tokens.colorNeutralForeground1,
   rule: tokens.colorNeutralStroke2,
 };

@@ -1,8 +1,8 @@
 /** The three charts as tabs. Only the one in view is calculated. */
 import { Button, makeStyles, Spinner } from '@fluentui/react-components';
 import { type ReactElement, useCallback, useReducer, useState } from 'react';
-import { withOtherModel } from '../../../grid/query';
 import type { Calculator } from '../../runtime/calculator';
+import { inModel } from '../../runtime/model-comparison';
 import { answerAll, type Comparison } from '../comparison';
 import { Notice } from '../notice';
 import { useOutcome } from '../use-outcome';
@@ -33,15 +33,15 @@ const CHARTS = {
     const terms = answer.var_decomposition;
     return terms ? <DecompositionChart terms={terms} answer={answer} /> : NO_RETURN;
   },
-  async Attachment(calculator, { query, answer }, signal) {
-    const tranches = attachmentSweep(query.tranche);
+  async Attachment(calculator, { query, answer, others }, signal) {
+    const tranches = attachmentSweep(query.tranche, query.assumptions);
     const curves = await Promise.all(
-      [query, withOtherModel(query)].map((base) => {
-        const queries = tranches.map((tranche) => ({ ...base, tranche }));
+      [answer, ...others].map(({ model }) => {
+        const queries = tranches.map((tranche) => ({ ...inModel(query, model), tranche }));
         return answerAll(calculator, queries, signal);
       }),
     );
-    return <AttachmentChart curves={curves} answer={answer} />;
+    return <AttachmentChart curves={curves} answer={answer} assumptions={query.assumptions} />;
   },
 } satisfies Record<string, Draw>;
 

@@ -68,8 +68,11 @@ export function DistributionChart({ distribution, answer }: Props): ReactElement
 }
 
 /** Empty where the final VaR is the loss at the return's quantile, as it usually is. */
-export function whyNotTheVar(quantile: number, { final_var_source }: Answer): string {
+export function whyNotTheVar(
+  quantile: number,
+  { final_var_source, initial_value }: Answer,
+): string {
   if (final_var_source === 'tranche_loss') return 'The final VaR is the loss VaR, not this return.';
   if (quantile > 0) return 'That return is a gain, so the VaR is zero.';
-  return quantile < -1 ? 'The VaR is capped at the whole notional.' : '';
+  return quantile < -(1 + initial_value) ? "The VaR is capped at the tranche's price." : '';
 }

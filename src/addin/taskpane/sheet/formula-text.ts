@@ -30,6 +30,11 @@ export function trancheVarFormula(
   return `=${prefix}TRANCHEVAR(${args.join(', ')})`;
 }
 
+/** The standard table, whose three axes are left out. */
+export function trancheTableFormula(prefix: string, options: string): string {
+  return `=${prefix}TRANCHETABLE(${options && `,,,${stringLiteral(options)}`})`;
+}
+
 function stringLiteral(text: string): string {
   const pieces = text.match(STRING_PIECES) ?? [''];
   return pieces.map((piece) => `"${piece.replaceAll('"', '""')}"`).join('&');

@@ -2,9 +2,9 @@ import { Button } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
 import type { Tranche } from '../../../credit/tranche';
 import { SUMMARY_BUCKETS, SUMMARY_TRANCHES } from '../../../grid/summary-table';
-import { type Inputs, optionText } from '../inputs';
+import { type Inputs, modelOptionText, optionText } from '../inputs';
 import { useLayout } from '../styles';
-import { trancheVarFormula } from './formula-text';
+import { trancheTableFormula, trancheVarFormula } from './formula-text';
 import { functionPrefix } from './function-prefix';
 import { useWriter } from './use-writer';
 import { activeCell } from './workbook';
@@ -39,7 +39,7 @@ export function InsertButtons({ inputs, tranche }: Props): ReactElement {
   }
 
   function insertTable(): void {
-    insert((prefix) => `=${prefix}TRANCHETABLE()`, TABLE);
+    insert((prefix) => trancheTableFormula(prefix, modelOptionText(inputs)), TABLE);
   }
 
   return (

@@ -54,8 +54,10 @@ function summarise({ selection, paneOptions, rows, gridId }: Recalculation): str
   const answers = rows.flatMap(({ live }) => (live instanceof Error ? [] : live));
   const gaps = rows.flatMap((row) => gapOf(row) ?? []);
   const noise = Math.max(0, ...answers.map(({ standard_error }) => standard_error));
+  const models = [...new Set(answers.map(({ model }) => model))];
   return [
     `${selection.address}: ${answers.length} of ${rows.length} calculated.`,
+    models.length > 0 && `${models.length > 1 ? 'Models' : 'Model'}: ${models.join(', ')}.`,
     paneOptions && `Options: ${paneOptions}.`,
     gaps.length > 0 && `The largest gap is ${points(Math.max(...gaps))}.`,
     noise > 0 && `The largest standard error is ${points(noise)}.`,
