@@ -1,8 +1,16 @@
 /** Chooses the grid that a site publishes. */
-import { ASSUMPTION_NAMES, changedAssumptions, optionName } from '../../src/credit/assumptions';
+import {
+  ASSUMPTION_NAMES,
+  type AssumptionName,
+  ASSUMPTIONS,
+  type Assumptions,
+  changedAssumptions,
+  optionName,
+} from '../../src/credit/assumptions';
+import { usesAssumption } from '../../src/credit/assumptions-in-force';
 import { InputError } from '../../src/credit/input-error';
 import { poolKey } from '../../src/credit/pool';
-import type { Grid } from '../../src/grid/grid';
+import { type Grid, gridModels } from '../../src/grid/grid';
 import { buildGrid, warnOfPublishedPools } from '../build-grid';
 import { type Flags, typedFlag } from '../flags';
 import { readSettings } from '../settings';
@@ -13,7 +21,9 @@ export async function siteGrid(flags: Flags): Promise<Grid> {
   const { settings, grid: given, pools } = setup;
   const grid = given ?? (await buildGrid(setup, flags));
 
-  const changed: string[] = changedAssumptions(grid.assumptions, settings.assumptions);
+  const changed: string[] = changedAssumptions(grid.assumptions, settings.assumptions).filter(
+    (name) => !followsForAbsentModel(name, settings.assumptions, grid),
+  );
   const stored = new Map(grid.pools.map((pool) => [pool.name, poolKey(pool)]));
   if (pools.some((pool) => stored.get(pool.name) !== poolKey(pool))) changed.push('pools');
   if (changed.length === 0) {
@@ -24,6 +34,13 @@ export async function siteGrid(flags: Flags): Promise<Grid> {
     `${flags.grid} was built with other assumptions (${changed.map(optionName).join(', ')}). ` +
       'Leave out --grid to build a grid with yours, or leave them out to publish it as it is.',
   );
+}
+
+/** The recovery that built an older grid now sets a newer model's too, which that grid never had. */
+function followsForAbsentModel(name: AssumptionName, asked: Assumptions, grid: Grid): boolean {
+  const { replaces } = ASSUMPTIONS[name];
+  const isHeld = gridModels(grid).some((model) => usesAssumption(model, name));
+  return !isHeld && replaces !== undefined && asked[name] === asked[replaces];
 }
 
 export function namesAGrid(flags: Flags): boolean {

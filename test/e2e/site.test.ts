@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { inputFolder } from '../released/records';
 import { defaultGridPath } from '../support/default-grid';
 import { cli, cliJson, scratchFolder } from '../support/cli';
 import { SMALL_BUILD } from '../support/small-grid';
@@ -8,6 +9,7 @@ import { SITE_URL, useChromium } from './support/host';
 import { textOf } from './support/pane';
 
 const site = scratchFolder();
+const released = inputFolder();
 const open = useChromium(site);
 const ASSUMPTIONS = [...SMALL_BUILD, '--recovery', '30%', '--model', 'market'];
 let gridId: string;
@@ -49,10 +51,29 @@ test("live answers and the pane use the site's assumptions", async () => {
   );
 });
 
+test('a grid from before the market model is published with the recovery that built it', () => {
+  const publish = (...flags: string[]) =>
+    cli(
+      'site',
+      '--url',
+      SITE_URL,
+      '--grid',
+      join(released, 'grid.json'),
+      '--out',
+      join(released, 'site'),
+      ...flags,
+    );
+  expect(publish('--recovery', '50%').status).toBe(0);
+  expect(publish('--market-recovery', '40%').stderr).toContain('(market-recovery)');
+});
+
 test.each([
   [['--url', 'http://addin.test'], '--url must start with https://'],
   [['--url', SITE_URL, '--namespace', 'A B'], '--namespace cannot be "A B"'],
-  [['--url', SITE_URL, '--recovery', '30%'], 'built with other assumptions (recovery)'],
+  [
+    ['--url', SITE_URL, '--recovery', '30%'],
+    'built with other assumptions (recovery, market-recovery)',
+  ],
 ])('%j is refused, and no file is written', (flags, message) => {
   const out = join(site, 'refused');
   const { status, stderr } = cli('site', ...flags, '--grid', defaultGridPath(), '--out', out);
