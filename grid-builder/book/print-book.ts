@@ -95,7 +95,7 @@ function printStresses({ stresses, portfolio }: BookResult, money: Money): void 
     ['Stress', 'B loans defaulting', 'Spreads', 'Return', 'Of value'],
     ...Object.entries(stresses).map(([name, stress]) => [
       name,
-      percent(stress.default_rate, 1),
+      percent(stress.default_rate),
       `×${stress.premium_multiple.toFixed(2)}`,
       money(stress.return),
       percent(stress.return / portfolio.value, 1),

@@ -1,6 +1,8 @@
 import { join } from 'node:path';
 import { serialiseGrid } from '../../src/grid/file';
 import { type Grid, gridTitle } from '../../src/grid/grid';
+import { SUMMARY_TRANCHES } from '../../src/grid/summary-table';
+import { movedSlice } from '../../src/risk/excess-spread';
 import { assertWritable, type FileContent, writeAtomically } from '../atomic-write';
 import { buildGrid, warnOfPublishedPools } from '../build-grid';
 import type { Flags } from '../flags';
@@ -22,6 +24,8 @@ export async function run(flags: Flags): Promise<void> {
     if (label !== null && !flags.overwrite) assertLabelIsFree(folder, label);
   };
   checkLabel();
+  // The summary table is looked up last, when a failure would waste the build.
+  for (const tranche of SUMMARY_TRANCHES) movedSlice(tranche, setup.settings.assumptions);
   assertWritable(folder, FILES);
 
   const grid = await buildGrid(setup, flags);

@@ -254,7 +254,7 @@ export const ASSUMPTIONS = {
   }),
   excess_spread: added<number>({
     default: 0,
-    quantity: range('fraction', 0, 0.05),
+    quantity: range('fraction', 0, 0.1),
     ofHolding: true,
     help: 'Diverted interest that protects a note: its slice moves up by this much for each year of its life',
   }),

@@ -32,6 +32,9 @@ const NOT_STORED: Omit<Diagnostics, 'spread_mtm_volatility'> = {
 /** Cells are rounded to half of this; for the annuity it is relative. */
 const ROUNDING = { quantile: 1e-5, annuity: 1e-4 };
 
+/** A loss of this share of the price counts as a wipe-out. */
+const NEARLY_ALL = 0.99;
+
 /** Other figures are given only where their own error estimates are within these. */
 const TOLERANCE = {
   expectedReturn: 0.001,
@@ -52,10 +55,12 @@ export function readSurface(
     spot.cornerValues(surface.cells.annuity),
     spot.figure('annuity'),
   ) as Estimate;
-  const quantile = guarded(
-    spot.cornerValues(surface.cells.return_quantile).map(tame),
-    spot.figure('return_quantile', tame),
-  );
+  const corners = spot.cornerValues(surface.cells.return_quantile).map(tame);
+  const smooth = guarded(corners, spot.figure('return_quantile', tame));
+  const quantile =
+    smooth && surface.spread_volatility === 0
+      ? besideWipeOut(corners, smooth, assumptions)
+      : smooth;
   const poolLoss = spot.byMaturity(surface.pool_loss_var);
 
   const figure = (
@@ -153,6 +158,19 @@ function guarded(corners: readonly number[], estimate: Estimate | null): Estimat
   if (!estimate) return { value: (low + high) / 2, error: 2 };
   const value = clamp(estimate.value, low, high);
   return { value, error: estimate.error + Math.abs(value - estimate.value) };
+}
+
+/**
+ * Without a normal spread shock to blur it, the quantile has a kink where a wipe-out becomes that
+ * likely. No cubic sees it, so beside a wiped-out node the value may be that of any corner.
+ */
+function besideWipeOut(
+  corners: readonly number[],
+  { value, error }: Estimate,
+  { price }: Assumptions,
+): Estimate {
+  const isBeside = corners.some((corner) => corner <= -NEARLY_ALL * price);
+  return { value, error: isBeside ? Math.max(error, furthest(corners, value)) : error };
 }
 
 function ends({ value, error }: Estimate, margin = 0): [number, number] {

@@ -52,7 +52,7 @@ function interpolation(grid) {
   const queries = Array.from({ length: 5000 }, (_, k) => {
     const pool = { kind: 'rating', rating: RATINGS[k % RATINGS.length] };
     return ask(pool, randomTranche(random, lossReach(poolProfile(pool, DEFAULT_ASSUMPTIONS))), {
-      model: MODELS[k % 2],
+      model: MODELS[k % MODELS.length],
     });
   }).filter((query) => lookUp(query, grid));
   const errors = gaps(

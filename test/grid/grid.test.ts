@@ -90,6 +90,16 @@ test('auto goes live at the jump of the fallback, and falls back well inside it'
   });
 });
 
+test.each([
+  [3.99, 0.0097, 0.0395],
+  [9.09, 0.0153, 0.0402],
+])("and at the kink where the market model's VaR reaches a total loss: %d %d %d", (...tranche) => {
+  const answer = ask('grid', 'B', ...tranche, { model: 'market' });
+  const live = risk('B', ...tranche, { model: 'market' });
+  expectWithin(answer.final_var_97_1y, live.final_var_97_1y, answer.error_estimate);
+  expect(ask('auto', 'B', ...tranche, { model: 'market' })).toBeNull();
+});
+
 test('grid mode answers even there, and owns up to its error', () => {
   const answer = ask('grid', 'B-', 5.5, 0.0183, 0.0583);
   expect(answer.error_estimate).toBeGreaterThan(0.4);
