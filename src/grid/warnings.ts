@@ -89,12 +89,10 @@ const ASSUMED_PREMIUM: Warning = {
 };
 
 function disagreement(answer: Answer, others: readonly Answer[]): Warning[] {
-  const gap = Math.max(
-    0,
-    ...others.map((other) => Math.abs(other.final_var_97_1y - answer.final_var_97_1y)),
-  );
-  if (gap <= MODEL_GAP_LIMIT) return [];
   const all = [answer, ...others];
+  const vars = all.map(({ final_var_97_1y }) => final_var_97_1y);
+  const gap = Math.max(...vars) - Math.min(...vars);
+  if (gap <= MODEL_GAP_LIMIT) return [];
   const figures = all.map(({ model, final_var_97_1y }) => `${model} ${points(final_var_97_1y)}%`);
   const message =
     `The models differ by ${others.length > 1 ? 'up to ' : ''}${points(gap)} points: ${figures.join(', ')}. ` +

@@ -42,7 +42,7 @@ test('--json gives every output, its provenance and the other model', () => {
 test('the table shows both models; warnings go to standard error', () => {
   const { stdout, stderr } = cli(...TRANCHE);
   expect(stdout).toMatch(/Final VaR \(published\) +12\.5\d%\nOther model \(correlated\) +37\.7\d%/);
-  expect(stderr).toMatch(/differ by 25\.2 points/);
+  expect(stderr).toMatch(/differ by up to 25\.2 points/);
   expect(stderr).toMatch(/coupon/);
   expect(cli(...TRANCHE, '--rating', 'AA', '--coupon', '1%').stderr).toBe('');
 });
