@@ -1,9 +1,9 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { isInputError } from '../src/credit/input-error';
-import { explainFileError } from './files';
-import { createProgram } from './program';
-import { printError } from './terminal';
+import { explainFileError } from './io/files';
+import { createProgram } from './cli/program';
+import { printError } from './cli/terminal';
 
 const BAD_INPUT = 2;
 

@@ -9,12 +9,12 @@ import { PRESETS } from '../dist/src/credit/presets.js';
 import { formatQuantity } from '../dist/src/credit/quantity.js';
 import { RATING_CLASSES } from '../dist/src/credit/ratings.js';
 import { describeLegalValues, formatAssumption } from '../dist/src/input/assumption-values.js';
-import { TERMS } from '../dist/src/input/regulatory-terms.js';
-import * as pricingOptions from '../dist/src/input/pricing-options.js';
+import { TERMS } from '../dist/src/capital/input/regulatory-terms.js';
+import * as pricingOptions from '../dist/src/pricing/input/pricing-options.js';
 import * as pricing from '../dist/src/pricing/outputs.js';
 import * as deals from '../dist/src/deals/outputs.js';
-import { dealJsonSchema } from '../dist/src/input/deal/schema.js';
-import * as structuring from '../dist/src/input/structuring-options.js';
+import { dealJsonSchema } from '../dist/src/deals/input/schema.js';
+import * as structuring from '../dist/src/structuring/input/structuring-options.js';
 import { OUTPUTS } from '../dist/src/risk/outputs.js';
 
 const code = (text) => `\`${text}\``;

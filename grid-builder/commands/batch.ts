@@ -18,13 +18,13 @@ import {
   type VarDecomposition,
 } from '../../src/risk/outputs';
 import { MODEL_RULES } from '../../src/risk/models/rules';
-import type { Flags } from '../flags';
-import { answerLiveOnThreads } from '../live-answers';
-import { poolFromFlags } from '../pools/choose-pool';
-import { readSettings } from '../settings';
-import { toCsv } from '../tables/csv-output';
-import { readTableFile } from '../tables/table-file';
-import { percent, printJson, printTable, warn } from '../terminal';
+import type { Flags } from '../cli/flags';
+import { answerLiveOnThreads } from '../threads/live-answers';
+import { poolFromFlags } from '../cli/choose-pool';
+import { readSettings } from '../cli/settings';
+import { toCsv } from '../io/csv-output';
+import { readTableFile } from '../io/table-file';
+import { percent, printJson, printTable, warn } from '../cli/terminal';
 
 interface Result extends BatchRow {
   readonly row: number;

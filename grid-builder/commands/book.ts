@@ -1,11 +1,11 @@
 /** `book FILE`: a custodian's list of CLO notes, and the fund's figures. */
 import { analyseBook } from '../../src/book/analyse-book';
 import { BOOK_DEFAULTS } from '../../src/book/defaults';
-import { type BookFlags, readBook } from '../book/book-files';
-import { printBook } from '../book/print-book';
-import { readSettings } from '../settings';
-import { print, printable, printJson, warn } from '../terminal';
-import { threadCount, withThreads } from '../threads';
+import { type BookFlags, readBook } from '../io/book-files';
+import { printBook } from '../reports/print-book';
+import { readSettings } from '../cli/settings';
+import { print, printable, printJson, warn } from '../cli/terminal';
+import { threadCount, withThreads } from '../threads/threads';
 
 export async function run(file: string, flags: BookFlags): Promise<void> {
   const setup = await readSettings(flags, BOOK_DEFAULTS);

@@ -3,15 +3,15 @@ import { serialiseGrid } from '../../src/grid/file';
 import { type Grid, gridTitle } from '../../src/grid/grid';
 import { SUMMARY_TRANCHES } from '../../src/grid/summary-table';
 import { movedSlice } from '../../src/risk/excess-spread';
-import { assertWritable, type FileContent, writeAtomically } from '../atomic-write';
-import { buildGrid, warnOfPublishedPools } from '../build-grid';
-import type { Flags } from '../flags';
-import { writeGridCsv } from '../grid-csv';
-import { assertLabelIsFree, keptGridPath } from '../labels';
-import { readSettings } from '../settings';
-import { readKey, SIGNATURE_SUFFIX, signatureFile } from '../signature';
-import { printSummaryTable, summaryCells } from '../summary';
-import { print, printJson } from '../terminal';
+import { assertWritable, type FileContent, writeAtomically } from '../io/atomic-write';
+import { buildGrid, warnOfPublishedPools } from '../threads/build-grid';
+import type { Flags } from '../cli/flags';
+import { writeGridCsv } from '../io/grid-csv';
+import { assertLabelIsFree, keptGridPath } from '../io/labels';
+import { readSettings } from '../cli/settings';
+import { readKey, SIGNATURE_SUFFIX, signatureFile } from '../io/signature';
+import { printSummaryTable, summaryCells } from '../reports/summary';
+import { print, printJson } from '../cli/terminal';
 
 const FILES = ['grid.json', 'grid.csv', 'tranchevar.xlsx'];
 

@@ -1,7 +1,7 @@
 import { InputError, locating } from '../../src/credit/input-error';
 import { formatQuantity } from '../../src/credit/quantity';
-import { SOLVED_FOR } from '../../src/input/pricing-options';
-import { QUOTES } from '../../src/input/quotes';
+import { SOLVED_FOR } from '../../src/pricing/input/pricing-options';
+import { QUOTES } from '../../src/pricing/input/quotes';
 import { noticesOf } from '../../src/input/table/reading';
 import { parseTableOptions, type TypedTableOptions } from '../../src/input/table/schema';
 import {
@@ -10,16 +10,16 @@ import {
   orderedQuotes,
 } from '../../src/pricing/calibration';
 import { formatOutput, formatSlice, percent } from '../../src/risk/format';
-import { type Flags, typedFlag } from '../flags';
+import { type Flags, typedFlag } from '../cli/flags';
 import {
   describeFraction,
   describeSetup,
   provenanceOf,
   rateOf,
   readPricing,
-} from '../pricing/read-pricing';
-import { readTableFile } from '../tables/table-file';
-import { print, printJson, printTable, warn } from '../terminal';
+} from '../cli/read-pricing';
+import { readTableFile } from '../io/table-file';
+import { print, printJson, printTable, warn } from '../cli/terminal';
 
 const UNITS = {
   spread_bp: 'basis points a year',

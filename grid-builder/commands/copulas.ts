@@ -7,12 +7,12 @@ import { parseCopula } from '../../src/input/copula';
 import { parseTranche, type TypedArguments } from '../../src/input/query';
 import { COMPARISON_FIGURES, underCopula } from '../../src/risk/copula-comparison';
 import { formatSlice } from '../../src/risk/format';
-import { counted, figureTable } from '../figure-text';
-import type { Flags } from '../flags';
-import { answerLiveOnThreads } from '../live-answers';
-import { requiredPool } from '../pools/choose-pool';
-import { readSettings } from '../settings';
-import { print, printable, printJson, printTable, warn } from '../terminal';
+import { counted, figureTable } from '../reports/figure-text';
+import type { Flags } from '../cli/flags';
+import { answerLiveOnThreads } from '../threads/live-answers';
+import { requiredPool } from '../cli/choose-pool';
+import { readSettings } from '../cli/settings';
+import { print, printable, printJson, printTable, warn } from '../cli/terminal';
 
 export async function run(flags: Flags): Promise<void> {
   const setup = await readSettings({ model: 'correlated', ...flags });

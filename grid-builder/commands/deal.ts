@@ -15,22 +15,22 @@ import { chunks } from '../../src/maths/arrays';
 import { addTallies } from '../../src/maths/tally';
 import { percent } from '../../src/risk/format';
 import { ENGINE_VERSION } from '../../src/version';
-import { assertWritable, writeAtomically } from '../atomic-write';
-import { readDealFile } from '../deals/deal-file';
-import { dealPage } from '../deals/deal-page';
+import { assertWritable, writeAtomically } from '../io/atomic-write';
+import { readDealFile } from '../io/deal-file';
+import { dealPage } from '../reports/deal-page';
 import {
   cashFlowTables,
   describeDeal,
   ERROR_NOTE,
   poolSummary,
   trancheTable,
-} from '../deals/deal-tables';
-import type { Flags } from '../flags';
-import { answerWith } from '../live-answers';
-import { readSettings } from '../settings';
-import { asText, writeResultWorkbook } from '../tables/result-table';
-import { print, printable, printJson, printTable, warn } from '../terminal';
-import { type RunTask, threadCount, withThreads } from '../threads';
+} from '../reports/deal-tables';
+import type { Flags } from '../cli/flags';
+import { answerWith } from '../threads/live-answers';
+import { readSettings } from '../cli/settings';
+import { asText, writeResultWorkbook } from '../reports/result-table';
+import { print, printable, printJson, printTable, warn } from '../cli/terminal';
+import { type RunTask, threadCount, withThreads } from '../threads/threads';
 
 export interface DealFlags extends Flags {
   readonly paths?: string;

@@ -1,11 +1,11 @@
 /** `diff OLD NEW`: which assumptions changed, what moved, and how much is due to each. */
 import { basename, dirname } from 'node:path';
 import { type Grid, gridTitle } from '../../src/grid/grid';
-import { holdingsSchema } from '../../src/input/holdings';
+import { holdingsSchema } from '../../src/book/input/holdings';
 import { parseQuantity } from '../../src/input/numbers';
 import { noticesOf } from '../../src/input/table/reading';
 import { parseTableOptions, type TypedTableOptions } from '../../src/input/table/schema';
-import { writeAtomically } from '../atomic-write';
+import { writeAtomically } from '../io/atomic-write';
 import {
   type Effects,
   effectsOf,
@@ -14,19 +14,19 @@ import {
   movesOf,
   type QueryPair,
   standardPairs,
-} from '../diff/compare-grids';
-import { diffPage } from '../diff/diff-page';
+} from '../../src/review/compare-grids';
+import { diffPage } from '../reports/diff-page';
 import {
   type Diff,
   diffTables,
   type HoldingsDiff,
   modelNotes,
   OTHER_NOTE,
-} from '../diff/diff-tables';
-import type { Flags } from '../flags';
-import { readGridFile } from '../grid-file';
-import { readTableFile } from '../tables/table-file';
-import { print, printable, printJson, printTable, warn } from '../terminal';
+} from '../reports/diff-tables';
+import type { Flags } from '../cli/flags';
+import { readGridFile } from '../io/grid-file';
+import { readTableFile } from '../io/table-file';
+import { print, printable, printJson, printTable, warn } from '../cli/terminal';
 
 export interface DiffFlags extends Flags, TypedTableOptions {
   readonly holdings?: string;

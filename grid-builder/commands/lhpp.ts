@@ -1,10 +1,10 @@
 import { unitsOf } from '../../src/credit/figure';
-import { parseLhPlusPlus } from '../../src/input/lh-plus-plus';
+import { parseLhPlusPlus } from '../../src/pricing/input/lh-plus-plus';
 import { analyseLhPlusPlus, optimalWeight } from '../../src/pricing/lh-plus-plus/analysis';
 import { LH_PLUS_PLUS_FIGURES } from '../../src/pricing/outputs';
-import { counted, figureRows } from '../figure-text';
-import { type Flags, typedFlag } from '../flags';
-import { print, printJson, printTable, warn } from '../terminal';
+import { counted, figureRows } from '../reports/figure-text';
+import { type Flags, typedFlag } from '../cli/flags';
+import { print, printJson, printTable, warn } from '../cli/terminal';
 
 export function run(flags: Flags): void {
   const { deal, slice, maxAttach } = parseLhPlusPlus((name) => typedFlag(flags, name));

@@ -1,10 +1,10 @@
 import { UNIT_MEANINGS, unitsOf } from '../../src/credit/figure';
-import { mispricing } from '../../src/deals/mispricing';
+import { mispricing } from '../../src/structuring/mispricing';
 import { MISPRICING_FIGURES } from '../../src/deals/outputs';
-import { parseSecuritisation } from '../../src/input/mispricing';
-import { figureTable } from '../figure-text';
-import { type Flags, typedFlag } from '../flags';
-import { print, printJson, printTable, warn } from '../terminal';
+import { parseSecuritisation } from '../../src/structuring/input/mispricing';
+import { figureTable } from '../reports/figure-text';
+import { type Flags, typedFlag } from '../cli/flags';
+import { print, printJson, printTable, warn } from '../cli/terminal';
 
 export function run(flags: Flags): void {
   const deal = parseSecuritisation((name) => typedFlag(flags, name));

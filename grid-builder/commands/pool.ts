@@ -5,12 +5,12 @@ import { unusedSectorWarnings } from '../../src/grid/warnings';
 import { parseQuantity } from '../../src/input/numbers';
 import { parseSlice, type TypedArguments } from '../../src/input/query';
 import { ENGINE_VERSION } from '../../src/version';
-import type { Flags } from '../flags';
-import { choosePool } from '../pools/choose-pool';
-import { reportOnPool } from '../pools/pool-report';
-import { printPoolReport } from '../pools/print-pool-report';
-import { readSettings } from '../settings';
-import { printJson, warn } from '../terminal';
+import type { Flags } from '../cli/flags';
+import { choosePool } from '../cli/choose-pool';
+import { reportOnPool } from '../../src/review/pool-report';
+import { printPoolReport } from '../reports/print-pool-report';
+import { readSettings } from '../cli/settings';
+import { printJson, warn } from '../cli/terminal';
 
 export async function run(typed: string, flags: Flags & TypedArguments): Promise<void> {
   const setup = await readSettings(flags);

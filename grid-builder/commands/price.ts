@@ -1,21 +1,21 @@
 import { unitsOf } from '../../src/credit/figure';
 import { InputError } from '../../src/credit/input-error';
-import { parseDefaults } from '../../src/input/pricing';
+import { parseDefaults } from '../../src/pricing/input/pricing';
 import { parseSlice, type TypedArguments } from '../../src/input/query';
 import { type Greeks, trancheGreeks } from '../../src/pricing/greeks';
 import { GREEK_FIGURES, NAME_FIGURES, PRICE_FIGURES } from '../../src/pricing/outputs';
 import { priceTranche } from '../../src/pricing/price';
 import { formatSlice } from '../../src/risk/format';
-import { figureRows, figureTable } from '../figure-text';
-import { type Flags, typedFlag } from '../flags';
+import { figureRows, figureTable } from '../reports/figure-text';
+import { type Flags, typedFlag } from '../cli/flags';
 import {
   describeFraction,
   describeSetup,
   provenanceOf,
   rateOf,
   readPricing,
-} from '../pricing/read-pricing';
-import { print, printJson, printTable, warn } from '../terminal';
+} from '../cli/read-pricing';
+import { print, printJson, printTable, warn } from '../cli/terminal';
 
 const NAMES_SHOWN = 10;
 

@@ -1,7 +1,7 @@
 import { unitsOf } from '../../src/credit/figure';
 import { formatQuantity } from '../../src/credit/quantity';
-import { DEFAULT_CURVES, toDefaultCurves } from '../../src/input/default-curves';
-import { parseAttachment } from '../../src/input/pricing';
+import { DEFAULT_CURVES, toDefaultCurves } from '../../src/pricing/input/default-curves';
+import { parseAttachment } from '../../src/pricing/input/pricing';
 import { noticesOf } from '../../src/input/table/reading';
 import { PRICE_FIGURES, RATING_FIGURES } from '../../src/pricing/outputs';
 import { maturityOf } from '../../src/pricing/price';
@@ -11,11 +11,11 @@ import {
   SHIPPED_CURVES,
 } from '../../src/pricing/rating-measures';
 import { percent } from '../../src/risk/format';
-import { figureTable } from '../figure-text';
-import type { Flags } from '../flags';
-import { describeSetup, provenanceOf, readPricing } from '../pricing/read-pricing';
-import { readTableFile } from '../tables/table-file';
-import { print, printJson, printTable, warn } from '../terminal';
+import { figureTable } from '../reports/figure-text';
+import type { Flags } from '../cli/flags';
+import { describeSetup, provenanceOf, readPricing } from '../cli/read-pricing';
+import { readTableFile } from '../io/table-file';
+import { print, printJson, printTable, warn } from '../cli/terminal';
 
 export async function run(flags: Flags): Promise<void> {
   const attach = parseAttachment(flags.attach);

@@ -1,7 +1,7 @@
 /** `tranchevar site`: the add-in, its manifest and its grid as static files. */
 import { join } from 'node:path';
-import { assertWritable, writeAtomically } from '../atomic-write';
-import type { Flags } from '../flags';
+import { assertWritable, writeAtomically } from '../io/atomic-write';
+import type { Flags } from '../cli/flags';
 import { assertLabelIsUnpublished, readEarlierGrids } from '../site/earlier-grids';
 import { parseSiteUrl } from '../site/manifest';
 import { addinFiles, gridFiles, MANIFEST_PATH } from '../site/site-files';

@@ -3,17 +3,17 @@ import { InputError, isInputError, locating } from '../../src/credit/input-error
 import { MATURITY } from '../../src/credit/tranche';
 import { creditAt } from '../../src/deals/migration';
 import { SIZE_FIGURES, SIZED_TRANCHE_FIGURES } from '../../src/deals/outputs';
-import type { Grade } from '../../src/deals/sizing/rating-scale';
-import { sizeTranches } from '../../src/deals/sizing/size';
+import type { Grade } from '../../src/structuring/sizing/rating-scale';
+import { sizeTranches } from '../../src/structuring/sizing/size';
 import { parseQuantity } from '../../src/input/numbers';
-import { RATING_SCALE, toGrades } from '../../src/input/rating-scale';
-import { parseSizing } from '../../src/input/sizing';
+import { RATING_SCALE, toGrades } from '../../src/structuring/input/rating-scale';
+import { parseSizing } from '../../src/structuring/input/sizing';
 import { noticesOf } from '../../src/input/table/reading';
 import { listOf, nameKey, quote } from '../../src/input/typed-value';
-import { figureRows, figureTable } from '../figure-text';
-import { type Flags, typedFlag } from '../flags';
-import { describeSetup, provenanceOf, readPricing } from '../pricing/read-pricing';
-import { print, printJson, printTable, warn } from '../terminal';
+import { figureRows, figureTable } from '../reports/figure-text';
+import { type Flags, typedFlag } from '../cli/flags';
+import { describeSetup, provenanceOf, readPricing } from '../cli/read-pricing';
+import { print, printJson, printTable, warn } from '../cli/terminal';
 
 export async function run(flags: Flags): Promise<void> {
   const migrated =
@@ -60,7 +60,7 @@ const forScale = (message: string): string =>
     : message;
 
 async function readGrades(path: string): Promise<Grade[]> {
-  const { readTableFile } = await import('../tables/table-file.js');
+  const { readTableFile } = await import('../io/table-file.js');
   try {
     const table = await readTableFile(path, RATING_SCALE);
     noticesOf(table.reading).map(forScale).forEach(warn);
@@ -77,7 +77,7 @@ async function readMigratedCredit(flags: Flags): Promise<ReturnType<typeof credi
       '--migration and --grade go together, in place of any other PD. Give both, and no other.',
     );
   }
-  const { grades, rows } = await (await import('../deals/deal-file.js')).readMigrationFile(path);
+  const { grades, rows } = await (await import('../io/deal-file.js')).readMigrationFile(path);
   const place = grades.findIndex((name) => nameKey(name) === nameKey(grade));
   if (place < 0)
     throw new InputError(`grade ${quote(grade)} is not in ${path}. Use ${listOf(grades)}.`);

@@ -5,16 +5,16 @@ import { NO_FUND_INPUTS } from '../../src/capital/finnish-view';
 import { locating } from '../../src/credit/input-error';
 import { PRESET_NAMES } from '../../src/credit/presets';
 import { inOtherModels } from '../../src/grid/query';
-import { parseFundInputs } from '../../src/input/fund-inputs';
-import { checkDeals, ratingDoubts, solvencySchema } from '../../src/input/solvency-holdings';
+import { parseFundInputs } from '../../src/capital/input/fund-inputs';
+import { checkDeals, ratingDoubts, solvencySchema } from '../../src/capital/input/solvency-holdings';
 import { noticesOf } from '../../src/input/table/reading';
 import { parseTableOptions, type TypedTableOptions } from '../../src/input/table/schema';
-import { assertWritable, writeAtomically } from '../atomic-write';
-import type { Flags } from '../flags';
-import { answerLiveOnThreads } from '../live-answers';
-import { readSettings } from '../settings';
-import { describeProvenance, provenanceOf } from '../solvency/provenance';
-import { solvencyResult } from '../solvency/solvency-result';
+import { assertWritable, writeAtomically } from '../io/atomic-write';
+import type { Flags } from '../cli/flags';
+import { answerLiveOnThreads } from '../threads/live-answers';
+import { readSettings } from '../cli/settings';
+import { describeProvenance, provenanceOf } from '../io/provenance';
+import { solvencyResult } from '../../src/capital/solvency-result';
 import {
   assumptionsTable,
   capitalTable,
@@ -24,12 +24,12 @@ import {
   notesOf,
   printedHoldingsTable,
   summaryTable,
-} from '../solvency/solvency-tables';
-import { readStructuredFile } from '../structured-file';
-import { asText, writeResultWorkbook } from '../tables/result-table';
-import { readTableFile } from '../tables/table-file';
-import { print, printable, printJson, printTable, warn } from '../terminal';
-import { mapOnThreads } from '../threads';
+} from '../reports/solvency-tables';
+import { readStructuredFile } from '../io/structured-file';
+import { asText, writeResultWorkbook } from '../reports/result-table';
+import { readTableFile } from '../io/table-file';
+import { print, printable, printJson, printTable, warn } from '../cli/terminal';
+import { mapOnThreads } from '../threads/threads';
 
 export interface SolvencyFlags extends Flags, TypedTableOptions {
   readonly inputs?: string;

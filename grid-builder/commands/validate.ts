@@ -5,16 +5,16 @@ import { ASSUMPTION_NAMES, changedAssumptions, optionName } from '../../src/cred
 import { gridTitle } from '../../src/grid/grid';
 import { formatAssumption } from '../../src/input/assumption-values';
 import { ENGINE_VERSION } from '../../src/version';
-import { assertWritable, writeAtomically } from '../atomic-write';
-import { TYPICAL_DEAL } from '../book/book-files';
-import type { Flags } from '../flags';
-import { Html, html, page, table } from '../html/html';
-import { readSettings } from '../settings';
-import { readTableFile } from '../tables/table-file';
-import { print, printJson, printTable } from '../terminal';
-import { mapOnThreads } from '../threads';
-import { KNOWN_LIMITS } from '../validation/known-limits';
-import { SECTION_NAMES } from '../validation/sections';
+import { assertWritable, writeAtomically } from '../io/atomic-write';
+import { TYPICAL_DEAL } from '../io/book-files';
+import type { Flags } from '../cli/flags';
+import { Html, html, page, table } from '../reports/html';
+import { readSettings } from '../cli/settings';
+import { readTableFile } from '../io/table-file';
+import { print, printJson, printTable } from '../cli/terminal';
+import { mapOnThreads } from '../threads/threads';
+import { KNOWN_LIMITS } from '../reports/validation/known-limits';
+import { SECTION_NAMES } from '../reports/validation/sections';
 
 const FILE = 'validation.html';
 

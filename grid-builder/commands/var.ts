@@ -15,11 +15,11 @@ import {
   type VarDecomposition,
 } from '../../src/risk/outputs';
 import { ENGINE_VERSION } from '../../src/version';
-import type { Flags } from '../flags';
-import { answerLiveOnThreads } from '../live-answers';
-import { requiredPool } from '../pools/choose-pool';
-import { readSettings } from '../settings';
-import { print, printable, printJson, printTable, warn } from '../terminal';
+import type { Flags } from '../cli/flags';
+import { answerLiveOnThreads } from '../threads/live-answers';
+import { requiredPool } from '../cli/choose-pool';
+import { readSettings } from '../cli/settings';
+import { print, printable, printJson, printTable, warn } from '../cli/terminal';
 
 const IN_HEADLINE: readonly OutputName[] = ['final_var_97_1y', 'standard_error'];
 

@@ -3,15 +3,15 @@ import { existsSync } from 'node:fs';
 import { isInputError } from '../../src/credit/input-error';
 import { NewerGridError, parseGrid } from '../../src/grid/file';
 import { type Grid, gridTitle } from '../../src/grid/grid';
-import { type Mismatch, planRecheck } from '../../src/grid/recheck';
+import { type Mismatch, planRecheck } from '../../src/review/recheck';
 import { revisionGap } from '../../src/grid/revisions';
 import { decodeText } from '../../src/input/decode-text';
 import { parseQuantity } from '../../src/input/numbers';
-import type { Flags } from '../flags';
-import { gridPath, readGridBytes } from '../grid-file';
-import { checkSignature, readKey, SIGNATURE_SUFFIX } from '../signature';
-import { print, printable, printJson, printTable, warn } from '../terminal';
-import { mapOnThreads } from '../threads';
+import type { Flags } from '../cli/flags';
+import { gridPath, readGridBytes } from '../io/grid-file';
+import { checkSignature, readKey, SIGNATURE_SUFFIX } from '../io/signature';
+import { print, printable, printJson, printTable, warn } from '../cli/terminal';
+import { mapOnThreads } from '../threads/threads';
 
 export interface VerifyFlags extends Flags {
   readonly all?: boolean;

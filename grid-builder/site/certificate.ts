@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { createSecureContext } from 'node:tls';
 import { generate } from 'selfsigned';
 import { InputError } from '../../src/credit/input-error';
-import { MEGABYTE, readUserFile } from '../files';
+import { MEGABYTE, readUserFile } from '../io/files';
 
 const DAY_MS = 86_400_000;
 /** macOS refuses server certificates that last over 825 days. */

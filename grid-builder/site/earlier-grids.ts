@@ -12,8 +12,8 @@ import {
   type PublishedGrid,
 } from '../../src/grid/published';
 import { nameKey, quote } from '../../src/input/typed-value';
-import { MEGABYTE, readUserFile } from '../files';
-import { warn } from '../terminal';
+import { MEGABYTE, readUserFile } from '../io/files';
+import { warn } from '../cli/terminal';
 
 export function readEarlierGrids(site: string): readonly PublishedGrid[] {
   const indexPath = join(site, GRID_INDEX_PATH);

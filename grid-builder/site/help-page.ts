@@ -9,7 +9,7 @@ import {
   CONTRACT_OPTIONS,
   CONVENTION_OPTIONS,
   CYCLE_OPTION,
-} from '../../src/input/pricing-options';
+} from '../../src/pricing/input/pricing-options';
 import { MODEL_RULES } from '../../src/risk/models/rules';
 import { escapeXml } from './manifest';
 

@@ -11,9 +11,9 @@ import { usesAssumption } from '../../src/credit/assumptions-in-force';
 import { InputError } from '../../src/credit/input-error';
 import { poolKey } from '../../src/credit/pool';
 import { type Grid, gridModels } from '../../src/grid/grid';
-import { buildGrid, warnOfPublishedPools } from '../build-grid';
-import { type Flags, typedFlag } from '../flags';
-import { readSettings } from '../settings';
+import { buildGrid, warnOfPublishedPools } from '../threads/build-grid';
+import { type Flags, typedFlag } from '../cli/flags';
+import { readSettings } from '../cli/settings';
 
 /** That of --grid, or else a new one from the configuration. */
 export async function siteGrid(flags: Flags): Promise<Grid> {

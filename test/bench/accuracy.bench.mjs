@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Papa from 'papaparse';
 import seedrandom from 'seedrandom';
-import { readGridFile } from '../../dist/grid-builder/grid-file.js';
+import { readGridFile } from '../../dist/grid-builder/io/grid-file.js';
 import { DEFAULT_ASSUMPTIONS } from '../../dist/src/credit/assumptions.js';
 import { MODELS } from '../../dist/src/credit/models.js';
 import { RATINGS } from '../../dist/src/credit/ratings.js';

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import ts from 'typescript';
-import { readTapeFile } from '../../dist/grid-builder/pools/tape-file.js';
+import { readTapeFile } from '../../dist/grid-builder/io/tape-file.js';
 import { DEFAULT_ASSUMPTIONS } from '../../dist/src/credit/assumptions.js';
 import { exposuresOf } from '../../dist/src/credit/exposures.js';
 import { summedLosses } from '../../dist/src/credit/recovery.js';

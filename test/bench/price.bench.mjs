@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readPricing } from '../../dist/grid-builder/pricing/read-pricing.js';
+import { readPricing } from '../../dist/grid-builder/cli/read-pricing.js';
 import { summedLosses } from '../../dist/src/credit/recovery.js';
 import { fairSpread, legsOf, lossDates } from '../../dist/src/pricing/legs.js';
 import { expectedLosses, layersOf } from '../../dist/src/pricing/tranche-losses.js';

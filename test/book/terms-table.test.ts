@@ -1,4 +1,4 @@
-import { toCsv } from '../../grid-builder/tables/csv-output';
+import { toCsv } from '../../grid-builder/io/csv-output';
 import { termsTemplate } from '../../src/book/input/terms-table';
 import { bookOf, column } from '../support/book';
 

@@ -1,7 +1,7 @@
 import { parse } from 'yaml';
 import { SHIPPED_CONSTANTS } from '../../src/capital/constants';
 import { finnishView } from '../../src/capital/finnish-view';
-import { parseFundInputs } from '../../src/input/fund-inputs';
+import { parseFundInputs } from '../../src/capital/input/fund-inputs';
 import { expectWithin } from '../support/engine';
 
 const NOTHING_ELSE = { special_classes: 'none', concentration_addon: 0 };

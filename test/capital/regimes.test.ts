@@ -3,7 +3,7 @@ import { irbCapital } from '../../src/capital/basel2';
 import { expiryWarning, parseConstants, SHIPPED_CONSTANTS } from '../../src/capital/constants';
 import { capitalCharges } from '../../src/capital/regimes';
 import { assetCorrelation } from '../../src/credit/correlation';
-import { parseTerms } from '../../src/input/regulatory-terms';
+import { parseTerms } from '../../src/capital/input/regulatory-terms';
 import { expectWithin, request } from '../support/engine';
 
 function charges(attach, detach, terms, maturity = 6, rating = 'B', changes = {}) {

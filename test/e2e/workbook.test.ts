@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import seedrandom from 'seedrandom';
-import { readGridFile } from '../../grid-builder/grid-file';
+import { readGridFile } from '../../grid-builder/io/grid-file';
 import { lookUp } from '../../grid-builder/workbook/look-up';
 import { FLAGS, OK, PROBLEMS } from '../../grid-builder/workbook/messages';
 import { tabulate } from '../../grid-builder/workbook/table';

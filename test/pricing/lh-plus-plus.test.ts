@@ -1,5 +1,5 @@
 /** Packham's (2020) example, independently recomputed. */
-import { parseLhPlusPlus } from '../../src/input/lh-plus-plus';
+import { parseLhPlusPlus } from '../../src/pricing/input/lh-plus-plus';
 import { analyseLhPlusPlus, optimalWeight } from '../../src/pricing/lh-plus-plus/analysis';
 import { exceedance } from '../../src/pricing/lh-plus-plus/pool';
 import { expectWithin } from '../support/engine';

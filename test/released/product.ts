@@ -1,5 +1,5 @@
 /** Every path into the source that these tests need. When a file moves, mend it here. */
-export { createProgram } from '../../grid-builder/program';
+export { createProgram } from '../../grid-builder/cli/program';
 export { ANALYTICS } from '../../src/addin/analytics';
 export { registerFunctions } from '../../src/addin/functions/register';
 export { Calculator } from '../../src/addin/runtime/calculator';

@@ -1,4 +1,4 @@
-import { answerWith } from '../../grid-builder/live-answers';
+import { answerWith } from '../../grid-builder/threads/live-answers';
 import { MODELS } from '../../src/credit/models';
 import { exposuresOf } from '../../src/credit/exposures';
 import { answerLive } from '../../src/grid/live';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { parse } from 'yaml';
 import { DEFAULT_ASSUMPTIONS } from '../../src/credit/assumptions';
 import { dealResult, doWork, planDeal } from '../../src/deals/analysis';
-import { checkDealFile, toDeal } from '../../src/input/deal/deal';
+import { checkDealFile, toDeal } from '../../src/deals/input/deal';
 import { ROOT } from './cli';
 
 export const examplePath = (name) => join(ROOT, 'assets/examples/deals', `${name}.yaml`);

@@ -1,6 +1,6 @@
 import { ASSUMPTION_NAMES, DEFAULT_ASSUMPTIONS } from '../../src/credit/assumptions';
 import { parseOptions } from '../../src/input/options';
-import { parsePricing } from '../../src/input/pricing';
+import { parsePricing } from '../../src/pricing/input/pricing';
 import { priceTranche } from '../../src/pricing/price';
 
 /** From options as typed. `pool` and `maturity` may be among them. */

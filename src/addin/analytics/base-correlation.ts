@@ -1,8 +1,8 @@
 /** BASECORRELATION(pool, maturity, quotes, [options]) */
 import { optionName } from '../../credit/assumptions';
 import { InputError, locating } from '../../credit/input-error';
-import { SOLVED_FOR } from '../../input/pricing-options';
-import { QUOTES } from '../../input/quotes';
+import { SOLVED_FOR } from '../../pricing/input/pricing-options';
+import { QUOTES } from '../../pricing/input/quotes';
 import { parseSlice } from '../../input/query';
 import {
   baseCorrelations,

@@ -3,7 +3,7 @@
  * 0 counts as blank where that cannot mislead, and is refused elsewhere.
  */
 import { InputError } from '../../credit/input-error';
-import { DEAL_FORMAT_VERSION } from '../../input/deal/schema';
+import { DEAL_FORMAT_VERSION } from '../../deals/input/schema';
 import { splitList } from '../../input/lists';
 import { optionKey, splitOptionText } from '../../input/options';
 import { isBlank } from '../../input/typed-value';

@@ -2,7 +2,7 @@
 import { InputError } from '../../credit/input-error';
 import { dealResult, doWork, planDeal } from '../../deals/analysis';
 import { DEAL_TRANCHE_FIGURES } from '../../deals/outputs';
-import { checkDealFile, toDeal } from '../../input/deal/deal';
+import { checkDealFile, toDeal } from '../../deals/input/deal';
 import { optionKey } from '../../input/options';
 import { optionEntries, parseName, readName, readSettings } from '../functions/arguments';
 import { checkSameEngine } from '../runtime/same-engine';

@@ -1,7 +1,7 @@
 /** PORTFOLIOVAR(holdings, [output], [options]) */
 import { portfolioVar } from '../../book/portfolio-var';
-import { holdingsSchema } from '../../input/holdings';
-import { checkDeals, ratingDoubts } from '../../input/solvency-holdings';
+import { holdingsSchema } from '../../book/input/holdings';
+import { checkDeals, ratingDoubts } from '../../capital/input/solvency-holdings';
 import { noticesOf } from '../../input/table/reading';
 import { listOf } from '../../input/typed-value';
 import { parseName, readName, readSettings } from '../functions/arguments';

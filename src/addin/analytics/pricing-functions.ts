@@ -1,7 +1,7 @@
 /** TRANCHEPRICE, TRANCHEGREEKS and TRANCHERATING. */
 import { InputError } from '../../credit/input-error';
-import { parseAttachment, parseDefaults } from '../../input/pricing';
-import { CONVENTION_OPTIONS, type Typed } from '../../input/pricing-options';
+import { parseAttachment, parseDefaults } from '../../pricing/input/pricing';
+import { CONVENTION_OPTIONS, type Typed } from '../../pricing/input/pricing-options';
 import { parseSlice } from '../../input/query';
 import { parseChoice } from '../../input/typed-value';
 import { type Greeks, trancheGreeks } from '../../pricing/greeks';

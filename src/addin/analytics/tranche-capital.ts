@@ -3,7 +3,7 @@ import { expiryWarning, SHIPPED_CONSTANTS } from '../../capital/constants';
 import { capitalCharges, REGIME_NAMES, REGIMES } from '../../capital/regimes';
 import { InputError } from '../../credit/input-error';
 import { parseCellDate } from '../../input/grid-notes';
-import { parseTerms, TERM_NAMES } from '../../input/regulatory-terms';
+import { parseTerms, TERM_NAMES } from '../../capital/input/regulatory-terms';
 import { parseChoice } from '../../input/typed-value';
 import { checkCells, optionValue, readQuery, readSettings } from '../functions/arguments';
 import { broadcast } from '../functions/ranges';

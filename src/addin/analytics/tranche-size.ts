@@ -1,9 +1,9 @@
 /** TRANCHESIZE(pool, maturity, target, [output], [options]) */
 import { InputError } from '../../credit/input-error';
 import { SIZE_FIGURES, SIZED_TRANCHE_FIGURES } from '../../deals/outputs';
-import { sizeTranches } from '../../deals/sizing/size';
-import { parseSizing } from '../../input/sizing';
-import { VAR_SIZING_OPTIONS } from '../../input/structuring-options';
+import { sizeTranches } from '../../structuring/sizing/size';
+import { parseSizing } from '../../structuring/input/sizing';
+import { VAR_SIZING_OPTIONS } from '../../structuring/input/structuring-options';
 import { parseChoice } from '../../input/typed-value';
 import { mayBeBlank, optionValue } from '../functions/arguments';
 import { broadcast, checkCell } from '../functions/ranges';

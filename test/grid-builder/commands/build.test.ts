@@ -1,6 +1,6 @@
 import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { writeAtomically } from '../../../grid-builder/atomic-write';
+import { writeAtomically } from '../../../grid-builder/io/atomic-write';
 import { cli, cliJson, scratchFolder } from '../../support/cli';
 import { SMALL_BUILD } from '../../support/small-grid';
 

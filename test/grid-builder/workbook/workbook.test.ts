@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import seedrandom from 'seedrandom';
-import { readGridFile } from '../../../grid-builder/grid-file';
+import { readGridFile } from '../../../grid-builder/io/grid-file';
 import { measureAccuracy } from '../../../grid-builder/workbook/accuracy';
 import { lineError } from '../../../grid-builder/workbook/box-errors';
 import { factsOf } from '../../../grid-builder/workbook/facts';

@@ -1,0 +1,40 @@
+/** Results go to standard output; warnings and progress to standard error. */
+
+export function printJson(value: unknown): void {
+  process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
+}
+
+export function print(line = ''): void {
+  process.stdout.write(`${line}\n`);
+}
+
+export function warn(message: string): void {
+  tell('warning', message);
+}
+
+export function printError(message: string): void {
+  tell('error', message);
+}
+
+function tell(kind: string, message: string): void {
+  process.stderr.write(`${kind}: ${message.split('\n').map(printable).join('\n')}\n`);
+}
+
+/** The first `leftAligned` columns are text; the rest are figures, aligned right. */
+export function printTable(rows: readonly string[][], { leftAligned = 1 } = {}): void {
+  const cells = rows.map((row) => row.map(printable));
+  const widths: number[] = [];
+  for (const row of cells) {
+    row.forEach((cell, column) => (widths[column] = Math.max(widths[column] ?? 0, cell.length)));
+  }
+  const pad = (cell: string, column: number): string =>
+    column < leftAligned ? cell.padEnd(widths[column]) : cell.padStart(widths[column]);
+  print(cells.map((row) => row.map(pad).join('  ').trimEnd()).join('\n'));
+}
+
+/** Users' text must not steer the terminal. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\u202A-\u202E\u2066-\u2069]/gu, ' ');
+}
+
+export { percent } from '../../src/risk/format';

@@ -1,0 +1,184 @@
+/** A book's report for the terminal: what an analyst wants first, within 100 columns. */
+import type { BookResult, HoldingResult } from '../../src/book/book-result';
+import type { Term } from '../../src/book/note';
+import { formatQuantity } from '../../src/credit/quantity';
+import { describeRows } from '../../src/input/table/sheet';
+import { groupBy, sum } from '../../src/maths/arrays';
+import { counted } from './figure-text';
+import { moneyFormatter } from './result-table';
+import { percent, print, printable, printTable } from '../cli/terminal';
+
+const WIDTH = 100;
+const GUTTER = 2;
+
+/** Each term's letter in the table of notes, its label, and what stands in for it. */
+const ASSUMED: Readonly<Record<Term, readonly [mark: string, label: string, source: string]>> = {
+  rating: ['r', 'Rating', '--note-rating, or the nearest attachment'],
+  attach: ['a', 'Attachment', "the typical note's"],
+  detach: ['d', 'Detachment', "attachment + the typical note's thickness"],
+  life: ['l', 'Life', 'the legal maturity, less a typical gap'],
+  pool: ['p', 'Pool', 'loans rated'],
+  margin: ['m', 'Margin', "the model's own, at the note's price"],
+  price: ['v', 'Price', 'par'],
+};
+
+type Money = (amount: number) => string;
+
+export function printBook(result: BookResult): void {
+  const money = moneyFormatter([result.portfolio.value]);
+  for (const section of [
+    printOpening,
+    printSummary,
+    printStresses,
+    printAssumed,
+    printNotes,
+    printReading,
+  ]) {
+    section(result, money);
+  }
+}
+
+function printOpening({
+  holdings,
+  as_of,
+  currency,
+  model,
+  assumed,
+  warnings,
+  left_out,
+}: BookResult): void {
+  const leftOut = left_out.length > 0 ? ` ${counted(left_out.length, 'other row')} left out.` : '';
+  printWrapped(
+    `${counted(holdings.length, 'note')} as of ${as_of}${currency ? `, in ${currency}` : ''}, under the ${model} model.${leftOut}`,
+  );
+  print(
+    assumed.notes > 0
+      ? `${percent(assumed.share_of_var, 0)} of the VaR is from notes with an assumed term; see "Assumed" below.`
+      : 'No term is assumed.',
+  );
+  if (warnings.length > 0) print();
+  for (const warning of warnings) printWrapped(`Warning: ${warning}`);
+}
+
+function printSummary(
+  { portfolio, stresses, confidence, horizon, currency }: BookResult,
+  money: Money,
+): void {
+  const line = (label: string, amount: number): string[] => [
+    label,
+    money(amount),
+    percent(amount / portfolio.value, 1),
+  ];
+  const [level, tail] = [confidence, 1 - confidence].map((share) =>
+    formatQuantity(share, 'fraction'),
+  );
+  const worst = portfolio.worst_stress;
+  print();
+  printTable([
+    ['', currency ?? 'Amount', 'Of value'],
+    ['Value', money(portfolio.value)],
+    line(`VaR (${level}, ${counted(horizon, 'year')})`, portfolio.portfolio_var),
+    line(`Expected shortfall (mean loss in the worst ${tail})`, portfolio.expected_shortfall),
+    line('Expected return over cash', portfolio.expected_return),
+    line(`Loss in the worst stress (${worst})`, -stresses[worst].return),
+    [],
+    line("Sum of the notes' own VaRs", portfolio.sum_of_vars),
+    ...Object.entries(portfolio.other_models).map(([model, amount]) =>
+      line(`VaR under the ${model} model`, amount),
+    ),
+  ]);
+}
+
+function printStresses({ stresses, portfolio }: BookResult, money: Money): void {
+  print();
+  printTable([
+    ['Stress', 'B loans defaulting', 'Spreads', 'Return', 'Of value'],
+    ...Object.entries(stresses).map(([name, stress]) => [
+      name,
+      percent(stress.default_rate),
+      `×${stress.premium_multiple.toFixed(2)}`,
+      money(stress.return),
+      percent(stress.return / portfolio.value, 1),
+    ]),
+  ]);
+}
+
+function printAssumed({ assumed, holdings, assumptions }: BookResult): void {
+  const pool = holdings.find((holding) => holding.assumed.includes('pool'))?.pool ?? '';
+  const rows = Object.entries(assumed.terms).map(([term, { notes, share_of_var }]) => {
+    const [mark, label, source] = ASSUMED[term as Term];
+    return [
+      `${label} (${mark})`,
+      term === 'pool' ? shortened(`${source} ${pool}`, 50) : source,
+      String(notes),
+      percent(share_of_var, 0),
+    ];
+  });
+  print();
+  if (rows.length > 0) {
+    printTable([['Assumed', 'Taken as', 'Notes', 'Share of VaR'], ...rows], { leftAligned: 2 });
+    print(
+      'To correct these, write them out with --terms-template FILE, and give that as --terms FILE.',
+    );
+  }
+  const excess = formatQuantity(assumptions.excess_spread, 'fraction');
+  print(`Excess spread adds ${excess} a year to the subordination of every note but equity.`);
+}
+
+function printNotes({ holdings, stresses }: BookResult, money: Money): void {
+  const ofValue = (amount: number, { value }: HoldingResult): string =>
+    percent(amount / value, 1).slice(0, -1);
+  const figures = holdings
+    .map((holding, at) => ({ holding, at }))
+    .sort((a, b) => b.holding.contribution - a.holding.contribution)
+    .map(({ holding, at }) => [
+      String(holding.row),
+      holding.name,
+      holding.rating ?? (holding.typical_note === 'Equity' ? 'Eq' : 'NR'),
+      holding.assumed.map((term) => ASSUMED[term][0]).join(''),
+      money(holding.contribution),
+      ofValue(holding.var, holding),
+      ofValue(holding.expected_return, holding),
+      ...Object.values(stresses).map((stress) => ofValue(stress.holdings[at].return, holding)),
+    ]);
+  const years = Object.keys(stresses).map((name) => name.split('-')[0]);
+  const rows = [['Row', 'Note', '', 'Assumed', 'Contrib.', 'VaR', 'Return', ...years], ...figures];
+  const widths = rows[0].map((_, column) =>
+    rows.reduce((most, row) => Math.max(most, row[column].length), 0),
+  );
+  const roomForName = WIDTH - (sum(widths) - widths[1]) - GUTTER * (widths.length - 1);
+  print(
+    "\nThe notes, by contribution to the book's VaR. Each note's own VaR, expected return and stress",
+  );
+  print('returns are in percent of its value.\n');
+  printTable(
+    rows.map(([row, name, ...rest]) => [row, shortened(name, Math.max(12, roomForName)), ...rest]),
+    { leftAligned: 4 },
+  );
+}
+
+function printReading({ left_out, remarks }: BookResult): void {
+  if (left_out.length > 0) print('\nLeft out:');
+  for (const [reason, entries] of groupBy(left_out, (entry) => entry.reason)) {
+    const lines =
+      reason === 'above the headings'
+        ? [`${describeRows(entries.map(({ row }) => row))} (${reason})`]
+        : entries.map(({ row, text }) => `row ${row} (${reason}): ${text}`);
+    for (const line of lines) print(`  ${shortened(printable(line), WIDTH - GUTTER, 0)}`);
+  }
+  if (remarks.length > 0) print();
+  remarks.forEach(printWrapped);
+}
+
+/** Keeps the end of a name as well as its start, since that is where its class stands. */
+function shortened(text: string, width: number, ending = 9): string {
+  if (text.length <= width) return text;
+  return `${text.slice(0, width - ending - 1)}…${text.slice(text.length - ending)}`;
+}
+
+function printWrapped(text: string): void {
+  const room = WIDTH - GUTTER;
+  const lines =
+    printable(text).match(new RegExp(`\\S.{0,${room - 1}}(?=\\s|$)|\\S{${room}}`, 'g')) ?? [];
+  print(lines.join(`\n${' '.repeat(GUTTER)}`));
+}

@@ -1,0 +1,16 @@
+/** All that a solvency result is made from, once the engine has run. */
+import type { PortfolioRisk } from '../book/portfolio-var';
+import type { CapitalConstants } from './constants';
+import type { FundInputs } from './finnish-view';
+import type { Answer } from '../grid/answer';
+import type { SolvencyHolding } from './input/solvency-holdings';
+
+export interface SolvencyInputs {
+  readonly holdings: readonly SolvencyHolding[];
+  readonly risk: PortfolioRisk;
+  /** For each holding, the answers to `inOtherModels`. */
+  readonly otherModels: readonly (readonly Answer[])[];
+  readonly fund: FundInputs;
+  readonly constants: CapitalConstants;
+  readonly asOf: string;
+}
