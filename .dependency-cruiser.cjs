@@ -1,24 +1,39 @@
-/** What each folder of src/ may import besides itself. */
-const MAY_IMPORT = {
-  maths: [],
-  credit: ['maths'],
-  risk: ['credit', 'maths'],
-  grid: ['risk', 'credit', 'maths'],
-  book: ['input', 'grid', 'risk', 'credit', 'maths'],
-  capital: ['risk', 'credit', 'maths'],
-  pricing: ['credit', 'maths'],
-  deals: ['pricing', 'risk', 'credit', 'maths'],
-  input: ['capital', 'deals', 'pricing', 'grid', 'risk', 'credit', 'maths'],
+/** The engine's layers, lowest first. Each may import those before it. */
+const LAYERS = ['maths', 'credit', 'risk', 'grid', 'input'];
+
+/** Each capability may import every layer, and the capabilities listed for it. */
+const CAPABILITIES = {
+  tranche: [],
+  book: [],
+  capital: ['book'],
+  pricing: [],
+  deals: ['pricing'],
+  structuring: ['deals', 'pricing'],
+  review: ['tranche', 'book', 'pricing'],
 };
+
+const MAY_IMPORT = [
+  ...LAYERS.map((layer, at) => [layer, LAYERS.slice(0, at)]),
+  ...Object.entries(CAPABILITIES).map(([name, others]) => [name, [...LAYERS, ...others]]),
+];
 
 module.exports = {
   forbidden: [
-    ...Object.entries(MAY_IMPORT).map(([layer, below]) => ({
-      name: `${layer}-imports-downwards`,
+    ...MAY_IMPORT.map(([folder, below]) => ({
+      name: `${folder}-imports-downwards`,
       severity: 'error',
-      from: { path: `^src/${layer}/` },
-      to: { path: '^src/[^/]+/', pathNot: `^src/(${[layer, ...below].join('|')})/` },
+      from: { path: `^src/${folder}/` },
+      to: { path: '^src/[^/]+/', pathNot: `^src/(${[folder, ...below].join('|')})/` },
     })),
+    {
+      name: 'every-folder-has-a-place-in-the-order',
+      severity: 'error',
+      from: {},
+      to: {
+        path: '^src/[^/]+/',
+        pathNot: `^src/(${['addin', 'library', ...MAY_IMPORT.map(([folder]) => folder)].join('|')})/`,
+      },
+    },
     {
       name: 'only-the-builder-touches-node',
       severity: 'error',

@@ -6,7 +6,11 @@ import { locating } from '../../src/credit/input-error';
 import { PRESET_NAMES } from '../../src/credit/presets';
 import { inOtherModels } from '../../src/grid/query';
 import { parseFundInputs } from '../../src/capital/input/fund-inputs';
-import { checkDeals, ratingDoubts, solvencySchema } from '../../src/capital/input/solvency-holdings';
+import {
+  checkDeals,
+  ratingDoubts,
+  solvencySchema,
+} from '../../src/capital/input/solvency-holdings';
 import { noticesOf } from '../../src/input/table/reading';
 import { parseTableOptions, type TypedTableOptions } from '../../src/input/table/schema';
 import { assertWritable, writeAtomically } from '../io/atomic-write';

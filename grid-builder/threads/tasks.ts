@@ -4,7 +4,8 @@ export const TASKS = {
   computePart: async () => (await import('../../src/risk/unequal-loans/parts.js')).computePart,
   portfolioVar: async () => (await import('../../src/book/portfolio-var.js')).portfolioVar,
   runModel: async () => (await import('../../src/book/model-run.js')).runModel,
-  validationSection: async () => (await import('../reports/validation/sections.js')).validationSection,
+  validationSection: async () =>
+    (await import('../reports/validation/sections.js')).validationSection,
   buildSurface: async () => (await import('../../src/grid/build.js')).buildSurface,
   recheckSurface: async () => (await import('../../src/review/recheck.js')).recheckSurface,
   simulateLifetime: async () => (await import('../../src/deals/lifetime.js')).simulateLifetime,

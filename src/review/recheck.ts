@@ -2,7 +2,14 @@
 import seedrandom from 'seedrandom';
 import { buildSurface, planSurfaces } from '../grid/build';
 import { cellsOf, computeSurface, type SurfacePlan } from '../grid/compute-surface';
-import { cellCount, FIGURE_NAMES, type Cells, type Grid, gridModels, type Surface } from '../grid/grid';
+import {
+  cellCount,
+  FIGURE_NAMES,
+  type Cells,
+  type Grid,
+  gridModels,
+  type Surface,
+} from '../grid/grid';
 
 export interface RecheckTask {
   readonly plan: SurfacePlan;
