@@ -16,9 +16,9 @@ tranchevar('build', '--out', 'out', ...process.argv.slice(2));
 
 console.log(`
 Next:
-  Your notes   npx tranchevar book YOUR-LIST.csv (docs/book.md)
+  Your notes   npx tranchevar book YOUR-LIST.csv (docs/guides/book.md)
   One tranche  npx tranchevar var --rating B --maturity 5.5 --attach 14% --detach 18%
-  In Excel     npx tranchevar serve, then sideload the manifest it names (docs/excel-setup.md)
+  In Excel     npx tranchevar serve, then sideload the manifest it names (docs/guides/excel.md)
                and type =TRANCHEVAR("B", 5.5, 14%, 18%)
   For a team   npx tranchevar site --grid out/grid.json --url https://YOUR-HOST/ --out site
 

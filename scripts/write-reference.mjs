@@ -131,7 +131,9 @@ async function refresh(path, fill) {
 }
 
 await refresh('assets/deal.schema.json', () => JSON.stringify(DEAL_SCHEMA));
-for (const name of readdirSync('docs').filter((name) => name.endsWith('.md'))) {
+for (const name of readdirSync('docs', { recursive: true }).filter((name) =>
+  name.endsWith('.md'),
+)) {
   await refresh(`docs/${name}`, (text) =>
     text.replace(
       /<!-- generated: (\S+) -->[^]*?<!-- end -->/g,

@@ -19,7 +19,7 @@ export interface TrancheInput {
   readonly detach: string | number;
 }
 
-/** Options have the names of docs/options.md. Bad input throws an InputError. */
+/** Options have the names of docs/reference/options.md. Bad input throws an InputError. */
 export function trancheRisk(
   tranche: TrancheInput,
   options: Readonly<Record<string, unknown>> = {},

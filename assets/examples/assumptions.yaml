@@ -1,5 +1,5 @@
 # Use it with: tranchevar build --config assets/examples/assumptions.yaml --out out
-# Whatever is left out keeps the preset's value. docs/options.md lists every name.
+# Whatever is left out keeps the preset's value. docs/reference/options.md lists every name.
 format_version: 1
 extends: default
 

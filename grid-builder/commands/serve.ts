@@ -38,7 +38,7 @@ export async function run(flags: ServeFlags): Promise<void> {
     const steps = [
       local && `Trust the certificate, if you have not yet:\n   ${trustAdvice(local.path)}`,
       `Open ${url} in a browser. The calculator should show, with no warning.`,
-      `Sideload ${resolve(flags.out, MANIFEST_PATH)} into Excel; docs/excel-setup.md says how.`,
+      `Sideload ${resolve(flags.out, MANIFEST_PATH)} into Excel; docs/guides/excel.md says how.`,
     ].filter(Boolean);
     console.log(
       `Serving the add-in and grid ${grid.grid_id} at ${url} until you press Ctrl+C.\n\n` +

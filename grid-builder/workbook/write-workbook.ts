@@ -1,4 +1,4 @@
-/** tranchevar.xlsx: a grid's answers in plain formulas. docs/workbook.md describes it. */
+/** tranchevar.xlsx: a grid's answers in plain formulas. docs/guides/workbook.md describes it. */
 import { createWriteStream, type WriteStream } from 'node:fs';
 import { finished } from 'node:stream/promises';
 import { stream, type Worksheet } from 'exceljs';

@@ -1,4 +1,4 @@
-/** The regulations' numbers are data, which a user may replace. docs/solvency.md gives their layout. */
+/** The regulations' numbers are data, which a user may replace. docs/reference/file-formats.md has their layout. */
 import shipped from '../../assets/capital-constants.json';
 import { InputError } from '../credit/input-error';
 

@@ -4,7 +4,7 @@ import type { Tranche } from '../credit/tranche';
 
 export type TrancheRating = Rating | 'below CCC-' | 'unrated';
 
-/** A null was not given. docs/solvency.md says which of those have a default. */
+/** A null was not given. docs/guides/solvency.md says which of those have a default. */
 export interface RegulatoryTerms {
   /** The tranche's own external rating, not its pool's. */
   readonly tranche_rating: TrancheRating | null;

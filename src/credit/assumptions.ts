@@ -1,7 +1,7 @@
 /**
  * Every assumption, declared once. The names are those of configuration files and grids; flags and
  * formula options spell them with hyphens. The defaults of the published and correlated models are
- * those of Mutikainen et al. (2026); docs/market-model.md gives the basis of the market model's.
+ * those of Mutikainen et al. (2026); docs/model/market-model.md gives the basis of the market model's.
  */
 import { COPULA_NAMES, readCopulaText } from './copula-families';
 import { BASEL_RULES, type CorrelationRule } from './correlation';

@@ -1,4 +1,4 @@
-/** A grid in memory has the shape of its file. docs/file-formats.md describes it. */
+/** A grid in memory has the shape of its file. docs/reference/file-formats.md describes it. */
 import type { AssumptionName, Assumptions } from '../credit/assumptions';
 import { type Model, MODELS } from '../credit/models';
 import type { NamedPool } from '../credit/pool';

@@ -1,4 +1,4 @@
-/** The pin as a workbook stores it. docs/file-formats.md describes the format. */
+/** The pin as a workbook stores it. docs/reference/file-formats.md describes the format. */
 import { InputError } from '../../credit/input-error';
 import { GRID_ID } from '../../grid/published';
 

@@ -6,7 +6,7 @@
  *     Z  drives later defaults:                                     Z | W ~ N(φW, 1 − φ²)
  *
  * A scenario is an outcome of the first period and a node of W. W is never sampled, since a senior
- * note's tail depends on nothing else. docs/market-model.md has the method and its basis.
+ * note's tail depends on nothing else. docs/model/market-model.md has the method and its basis.
  */
 import type { Assumptions } from '../../../credit/assumptions';
 import { poolMean } from '../../../credit/exposures';

@@ -1,7 +1,7 @@
 /**
  * Pricing in the `published` model: Mutikainen, Niinistö, Pallonen and Salonen, "Modelling the
  * Risks of Collateralized Debt Obligations" (2026), as it computed. Loans default independently
- * in pricing, on a coarse lattice. docs/methodology.md lists what that gets wrong.
+ * in pricing, on a coarse lattice. docs/model/methodology.md lists what that gets wrong.
  */
 import type { Assumptions } from '../../../credit/assumptions';
 import { conditionalPd } from '../../../credit/factor-model';
