@@ -4,10 +4,10 @@ import { InputError } from '../../src/credit/input-error';
 import type { Pool } from '../../src/credit/pool';
 import { describesPool, findPool, parsePool, parseWarf } from '../../src/input/pool';
 import { resemblesFile } from '../../src/input/pool-list';
-import type { TypedTapeOptions } from '../../src/input/tape/schema';
 import { listOf, quote } from '../../src/input/typed-value';
-import { type Flags, typedFlag } from './flags';
+import type { Flags } from './flags';
 import type { Setup } from './settings';
+import { tableFlags } from './table-flags';
 import { type NoticeEditor, readTapeFile, type SourcedPool } from '../io/tape-file';
 
 const TAPE_OPTIONS = ['tenor', 'sheet', 'decimal', 'column', 'ignore'];
@@ -26,7 +26,7 @@ export async function poolFromFlags(
 
 export async function requiredPool(flags: Flags, setup: Setup): Promise<Pool> {
   const pool = await poolFromFlags(flags, setup);
-  if (!pool) throw new InputError('no pool is given. Add --rating, --pool or --warf.');
+  if (!pool) throw new InputError('no pool is given.', 'Add --rating, --pool or --warf.');
   return pool;
 }
 
@@ -42,7 +42,8 @@ export async function choosePool(
   if (named ?? describesPool(typed)) {
     if (existsSync(typed) && statSync(typed).isFile()) {
       throw new InputError(
-        `${quote(typed)} is both a file and a pool. Type ./${typed} for the file, or rename it.`,
+        `${quote(typed)} is both a file and a pool.`,
+        `Type ./${typed} for the file, or rename it.`,
       );
     }
     refuseTapeFlags(flags, prefix);
@@ -51,35 +52,20 @@ export async function choosePool(
   if (!existsSync(typed) && !resemblesFile(typed)) {
     const names = listOf(pools.map(({ name }) => quote(name)));
     throw new InputError(
-      `pool ${quote(typed)} is no file, rating mix or known name. Check the path, or give a mix ` +
+      `pool ${quote(typed)} is no file, rating mix or known name.`,
+      'Check the path, or give a mix ' +
         `such as "BB 20%, B 80%".${names && ` Or name a pool: ${names}.`}`,
     );
   }
-  const options: TypedTapeOptions = Object.fromEntries(
-    TAPE_OPTIONS.map((option) => [option, typedOption(flags, option, prefix)]),
-  );
-  return readTapeFile(
-    typed,
-    options,
-    settings.assumptions,
-    (option) => `--${flagName(option, prefix)}`,
-    editNotice,
-  );
+  return readTapeFile(typed, tableFlags(flags, prefix), settings.assumptions, editNotice);
 }
 
 function refuseTapeFlags(flags: Flags, prefix: string): void {
-  const stray = TAPE_OPTIONS.find((option) => typedOption(flags, option, prefix) !== undefined);
+  const { typed, spelling } = tableFlags(flags, prefix);
+  const stray = TAPE_OPTIONS.find((option) => typed(option).length > 0);
   if (!stray) return;
   throw new InputError(
-    `--${flagName(stray, prefix)} applies only to a loan tape given by its path. Leave it out.`,
+    `${spelling({ option: stray })} applies only to a loan tape given by its path.`,
+    'Leave it out.',
   );
-}
-
-/** Only a tape has a tenor, so that flag needs no prefix. */
-function flagName(option: string, prefix: string): string {
-  return option === 'tenor' ? option : prefix + option;
-}
-
-function typedOption(flags: Flags, option: string, prefix: string): unknown {
-  return typedFlag(flags, flagName(option, prefix).replace('-', '_'));
 }

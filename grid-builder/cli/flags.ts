@@ -98,5 +98,5 @@ export const threadsFlag = (): Option =>
 
 /** What the user typed for an option named as in a configuration file. */
 export function typedFlag(flags: Flags, name: string): unknown {
-  return flags[name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase())];
+  return flags[name.replace(/[-_](.)/g, (_, letter: string) => letter.toUpperCase())];
 }

@@ -22,6 +22,7 @@ import type { Tape } from '../../src/input/tape/tape';
 import { listOf } from '../../src/input/typed-value';
 import { type Flags, typedFlag } from './flags';
 import { readListedPool } from '../io/tape-file';
+import { tableFlags } from './table-flags';
 import { warn } from './terminal';
 
 export interface Setup {
@@ -56,7 +57,7 @@ export async function readSettings(
   const base =
     table === undefined
       ? configuration.assumptions
-      : await readRatingTable(table, configuration.assumptions);
+      : await readRatingTable(table, flags, configuration.assumptions);
   const unnamed = Object.entries(ownDefaults).filter(
     ([name]) => !configuration.given?.includes(name as AssumptionName),
   );
@@ -78,9 +79,13 @@ export async function readSettings(
   return { settings, grid, pools: [...pools, ...unshadowed], tapes, notes };
 }
 
-async function readRatingTable(path: string, base: Assumptions): Promise<Assumptions> {
+async function readRatingTable(
+  path: string,
+  flags: Flags,
+  base: Assumptions,
+): Promise<Assumptions> {
   const { readTableFile } = await import('../io/table-file.js');
-  const table = await readTableFile(path, RATING_TABLE);
+  const table = await readTableFile(path, RATING_TABLE, tableFlags(flags, 'rating-table-'));
   const assumptions = withRatingTable(base, table);
   [...noticesOf(table.reading), ...ratingTableWarnings(assumptions, table)].forEach(warn);
   return assumptions;
@@ -114,8 +119,8 @@ async function readConfiguration(nameOrPath: string): Promise<Configuration> {
   if (preset) return { assumptions: PRESETS[preset].assumptions, pools: [], notes: NO_NOTES };
   if (!existsSync(nameOrPath)) {
     throw new InputError(
-      `config ${JSON.stringify(nameOrPath)} is neither a file nor a preset. ` +
-        `Check the path, or use ${listOf(PRESET_NAMES)}.`,
+      `config ${JSON.stringify(nameOrPath)} is neither a file nor a preset.`,
+      `Check the path, or use ${listOf(PRESET_NAMES)}.`,
     );
   }
   const content = (await import('../io/structured-file.js')).readStructuredFile(nameOrPath);

@@ -9,7 +9,6 @@ import { type BatchRow, batchSchema } from '../../src/input/batch';
 import type { Table } from '../../src/input/table/read-table';
 import { noticesOf } from '../../src/input/table/reading';
 import { RowProblems } from '../../src/input/table/row-problems';
-import { parseTableOptions, type TypedTableOptions } from '../../src/input/table/schema';
 import { describeRows } from '../../src/input/table/sheet';
 import {
   APPENDED_OUTPUTS,
@@ -23,6 +22,7 @@ import { answerLiveOnThreads } from '../threads/live-answers';
 import { poolFromFlags } from '../cli/choose-pool';
 import { readSettings } from '../cli/settings';
 import { toCsv } from '../io/csv-output';
+import { tableFlags } from '../cli/table-flags';
 import { readTableFile } from '../io/table-file';
 import { percent, printJson, printTable, warn } from '../cli/terminal';
 
@@ -31,11 +31,11 @@ interface Result extends BatchRow {
   readonly answer: Answer;
 }
 
-export async function run(file: string, flags: Flags & TypedTableOptions): Promise<void> {
+export async function run(file: string, flags: Flags): Promise<void> {
   const setup = await readSettings(flags);
   const { settings, grid, pools } = setup;
   const schema = batchSchema(settings, pools, await poolFromFlags(flags, setup, 'pool-'));
-  const table = await readTableFile(file, schema, parseTableOptions(flags, schema));
+  const table = await readTableFile(file, schema, tableFlags(flags));
   for (const notice of noticesOf(table.reading)) warn(notice);
   const rowPools = table.rows.map(({ value }) => value.query.pool);
   unusedSectorWarnings(rowPools, settings.assumptions).forEach(warn);

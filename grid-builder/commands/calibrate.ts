@@ -3,7 +3,6 @@ import { formatQuantity } from '../../src/credit/quantity';
 import { SOLVED_FOR } from '../../src/pricing/input/pricing-options';
 import { QUOTES } from '../../src/pricing/input/quotes';
 import { noticesOf } from '../../src/input/table/reading';
-import { parseTableOptions, type TypedTableOptions } from '../../src/input/table/schema';
 import {
   baseCorrelations,
   compoundCorrelations,
@@ -18,6 +17,7 @@ import {
   rateOf,
   readPricing,
 } from '../cli/read-pricing';
+import { tableFlags } from '../cli/table-flags';
 import { readTableFile } from '../io/table-file';
 import { print, printJson, printTable, warn } from '../cli/terminal';
 
@@ -31,14 +31,11 @@ const UNITS = {
 export async function run(file: string, flags: Flags): Promise<void> {
   if (SOLVED_FOR.some((name) => typedFlag(flags, name) !== undefined)) {
     throw new InputError(
-      'calibrate solves for the correlation. Leave out --correlation, --sector-correlation and --firm-sales.',
+      'calibrate solves for the correlation.',
+      'Leave out --correlation, --sector-correlation and --firm-sales.',
     );
   }
-  const table = await readTableFile(
-    file,
-    QUOTES,
-    parseTableOptions(flags as TypedTableOptions, QUOTES),
-  );
+  const table = await readTableFile(file, QUOTES, tableFlags(flags));
   noticesOf(table.reading).forEach(warn);
   const setup = await readPricing(flags, 'pool-');
   const quotes = locating(file, () => orderedQuotes(table.rows.map(({ value }) => value)));

@@ -19,7 +19,8 @@ export async function run(flags: Flags): Promise<void> {
   const { assumptions } = setup.settings;
   if (assumptions.model !== 'correlated' || assumptions.sector_correlation !== null) {
     throw new InputError(
-      'copulas are compared in the correlated model, without sectors. Leave out --model and --sector-correlation.',
+      'copulas are compared in the correlated model, without sectors.',
+      'Leave out --model and --sector-correlation.',
     );
   }
   const tranche = parseTranche(flags as TypedArguments);

@@ -140,11 +140,13 @@ function parseDefaults(typed: string, { maturity }: Deal): number[] {
   );
   if (shares.length > Math.ceil(maturity))
     throw new InputError(
-      `defaults has ${shares.length} years, and the deal ${maturity}. Give fewer.`,
+      `defaults has ${shares.length} years, and the deal ${maturity}.`,
+      'Give fewer.',
     );
   if (shares.reduce((sum, share) => sum + share) > 1 + 1e-9)
     throw new InputError(
-      "defaults add up to over 100%. Give each year's own, not a running total.",
+      'defaults add up to over 100%.',
+      "Give each year's own, not a running total.",
     );
   return shares;
 }

@@ -4,7 +4,6 @@ import { type Grid, gridTitle } from '../../src/grid/grid';
 import { holdingsSchema } from '../../src/book/input/holdings';
 import { parseQuantity } from '../../src/input/numbers';
 import { noticesOf } from '../../src/input/table/reading';
-import { parseTableOptions, type TypedTableOptions } from '../../src/input/table/schema';
 import { writeAtomically } from '../io/atomic-write';
 import {
   type Effects,
@@ -25,10 +24,11 @@ import {
 } from '../reports/diff-tables';
 import type { Flags } from '../cli/flags';
 import { readGridFile } from '../io/grid-file';
+import { tableFlags } from '../cli/table-flags';
 import { readTableFile } from '../io/table-file';
 import { print, printable, printJson, printTable, warn } from '../cli/terminal';
 
-export interface DiffFlags extends Flags, TypedTableOptions {
+export interface DiffFlags extends Flags {
   readonly holdings?: string;
   readonly top: string;
   readonly html?: string;
@@ -85,7 +85,7 @@ async function diffHoldings(
   const tables = [];
   for (const { assumptions, pools } of grids) {
     const schema = holdingsSchema({ mode: 'auto', given: [], assumptions }, pools);
-    tables.push(await readTableFile(path, schema, parseTableOptions(flags, schema)));
+    tables.push(await readTableFile(path, schema, tableFlags(flags)));
   }
   const [before, after] = tables;
   noticesOf(after.reading).forEach(warn);

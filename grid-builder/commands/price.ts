@@ -22,7 +22,7 @@ const NAMES_SHOWN = 10;
 export async function run(flags: Flags): Promise<void> {
   const slice = parseSlice(flags as TypedArguments);
   if (flags.defaults !== undefined && !flags.greeks)
-    throw new InputError('--defaults needs --greeks. Add it.');
+    throw new InputError('--defaults needs --greeks.', 'Add it.');
   const setup = await readPricing(flags);
   const price = priceTranche(setup, slice);
   const greeks = flags.greeks

@@ -1,5 +1,5 @@
 import { unitsOf } from '../../src/credit/figure';
-import { InputError, isInputError, locating } from '../../src/credit/input-error';
+import { InputError, locating } from '../../src/credit/input-error';
 import { MATURITY } from '../../src/credit/tranche';
 import { creditAt } from '../../src/deals/migration';
 import { SIZE_FIGURES, SIZED_TRANCHE_FIGURES } from '../../src/deals/outputs';
@@ -13,6 +13,7 @@ import { listOf, nameKey, quote } from '../../src/input/typed-value';
 import { figureRows, figureTable } from '../reports/figure-text';
 import { type Flags, typedFlag } from '../cli/flags';
 import { describeSetup, provenanceOf, readPricing } from '../cli/read-pricing';
+import { tableFlags } from '../cli/table-flags';
 import { print, printJson, printTable, warn } from '../cli/terminal';
 
 export async function run(flags: Flags): Promise<void> {
@@ -21,7 +22,7 @@ export async function run(flags: Flags): Promise<void> {
       ? null
       : await readMigratedCredit(flags);
   const setup = await readPricing(migrated ? { ...flags, cumulativePd: migrated.pd } : flags);
-  const grades = flags.scale === undefined ? null : await readGrades(flags.scale as string);
+  const grades = flags.scale === undefined ? null : await readGrades(flags.scale as string, flags);
   const sized = sizeTranches(parseSizing(setup, (name) => typedFlag(flags, name), grades));
   const result = migrated
     ? {
@@ -53,34 +54,25 @@ export async function run(flags: Flags): Promise<void> {
   if (!result.feasible) process.exitCode = 1;
 }
 
-/** The table reader advises flags that here would apply to the loan tape. */
-const forScale = (message: string): string =>
-  /--(sheet|decimal|column) /.test(message)
-    ? `${message} That option is for a loan tape only, so edit the scale's file instead.`
-    : message;
-
-async function readGrades(path: string): Promise<Grade[]> {
+async function readGrades(path: string, flags: Flags): Promise<Grade[]> {
   const { readTableFile } = await import('../io/table-file.js');
-  try {
-    const table = await readTableFile(path, RATING_SCALE);
-    noticesOf(table.reading).map(forScale).forEach(warn);
-    return toGrades(table);
-  } catch (error) {
-    throw isInputError(error) ? new InputError(forScale(error.message)) : error;
-  }
+  const table = await readTableFile(path, RATING_SCALE, tableFlags(flags, 'scale-'));
+  noticesOf(table.reading).forEach(warn);
+  return toGrades(table);
 }
 
 async function readMigratedCredit(flags: Flags): Promise<ReturnType<typeof creditAt>> {
   const { migration: path, grade, cumulativePd, maturity } = flags;
   if (typeof path !== 'string' || typeof grade !== 'string' || cumulativePd !== undefined) {
     throw new InputError(
-      '--migration and --grade go together, in place of any other PD. Give both, and no other.',
+      '--migration and --grade go together, in place of any other PD.',
+      'Give both, and no other.',
     );
   }
   const { grades, rows } = await (await import('../io/deal-file.js')).readMigrationFile(path);
   const place = grades.findIndex((name) => nameKey(name) === nameKey(grade));
   if (place < 0)
-    throw new InputError(`grade ${quote(grade)} is not in ${path}. Use ${listOf(grades)}.`);
+    throw new InputError(`grade ${quote(grade)} is not in ${path}.`, `Use ${listOf(grades)}.`);
   const years = parseQuantity('maturity', maturity, MATURITY);
   return locating(path, () => creditAt(rows, place, years));
 }

@@ -12,7 +12,6 @@ import {
   solvencySchema,
 } from '../../src/capital/input/solvency-holdings';
 import { noticesOf } from '../../src/input/table/reading';
-import { parseTableOptions, type TypedTableOptions } from '../../src/input/table/schema';
 import { assertWritable, writeAtomically } from '../io/atomic-write';
 import type { Flags } from '../cli/flags';
 import { answerLiveOnThreads } from '../threads/live-answers';
@@ -31,11 +30,12 @@ import {
 } from '../reports/solvency-tables';
 import { readStructuredFile } from '../io/structured-file';
 import { asText, writeResultWorkbook } from '../reports/result-table';
+import { tableFlags } from '../cli/table-flags';
 import { readTableFile } from '../io/table-file';
 import { print, printable, printJson, printTable, warn } from '../cli/terminal';
 import { mapOnThreads } from '../threads/threads';
 
-export interface SolvencyFlags extends Flags, TypedTableOptions {
+export interface SolvencyFlags extends Flags {
   readonly inputs?: string;
   readonly constants?: string;
   readonly out?: string;
@@ -59,7 +59,7 @@ export async function run(file: string, flags: SolvencyFlags): Promise<void> {
   const fund = readOptional(flags.inputs, parseFundInputs, NO_FUND_INPUTS);
   const constants = readOptional(flags.constants, parseConstants, SHIPPED_CONSTANTS);
   const schema = solvencySchema(settings, pools);
-  const table = await readTableFile(file, schema, parseTableOptions(flags, schema));
+  const table = await readTableFile(file, schema, tableFlags(flags));
   checkDeals(table);
   noticesOf(table.reading).forEach(warn);
   if (flags.out !== undefined) assertWritable(flags.out, FILES);

@@ -62,11 +62,11 @@ function takeTurn(folder: string): Promise<() => Promise<void>> {
 }
 
 function openStaging(folder: string, names: readonly string[]): string {
-  if (!folder.trim()) throw new InputError('out is blank. Give a folder.');
+  if (!folder.trim()) throw new InputError('out is blank.', 'Give a folder.');
   mkdirSync(folder, { recursive: true });
   for (const path of names.map((name) => join(folder, name))) {
     if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
-      throw new InputError(`${path}: a folder stands where this file should go. Move it away.`);
+      throw new InputError(`${path}: a folder stands where this file should go.`, 'Move it away.');
     }
   }
   for (const name of readdirSync(folder).filter(isAbandoned)) {

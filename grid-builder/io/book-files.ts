@@ -36,7 +36,9 @@ import { type Flags, typedFlag } from '../cli/flags';
 import { poolFromFlags } from '../cli/choose-pool';
 import type { Setup } from '../cli/settings';
 import { toCsv } from './csv-output';
-import { readTableFile } from './table-file';
+import { readSource, typedOnce } from '../../src/input/table/source';
+import { tableFlags } from '../cli/table-flags';
+import { openTable, readTableFile } from './table-file';
 
 export interface BookFlags extends Flags {
   readonly currency?: string;
@@ -50,7 +52,6 @@ export interface BookFlags extends Flags {
 }
 
 export const TYPICAL_DEAL = join(__dirname, '../../../assets/typical-deal.csv');
-const TABLE_FLAG = /--(?=(sheet|decimal|column|ignore|unit|date-order)\b)/g;
 /** Without it, Excel reads a CSV in the computer's own code page. */
 const BYTE_ORDER_MARK = '\uFEFF';
 
@@ -82,7 +83,7 @@ function parseNoteRating(typed: string): NoteRating {
   return locating('--note-rating', () => {
     const rating = worstRating(parseNoteRatings(typed));
     if (rating) return rating;
-    throw new InputError('it names no rating. Give one such as AAA or Baa3.');
+    throw new InputError('it names no rating.', 'Give one such as AAA or Baa3.');
   });
 }
 
@@ -92,29 +93,18 @@ async function readNoteTable<Cells>(
   flags: BookFlags,
   prefix: string,
 ): Promise<BookTable<Cells>> {
-  const names = ['sheet', 'decimal', 'column', 'ignore', 'unit', 'date_order'];
-  const [sheet, decimal, column, ignore, unit, dateOrder] = names.map((name) =>
-    typedFlag(flags, prefix + name),
-  );
-  const typed = { sheet, decimal, column, ignore, unit, dateOrder } as TypedTableOptions &
-    TypedColumnChoices;
-  const options = { ...parseTableOptions(typed, schema), ...parseColumnChoices(typed) };
-  return { table: await readTableFile(path, schema, options), options };
+  const source = await openTable(path, tableFlags(flags, prefix));
+  const typed = { unit: source.typed('unit'), dateOrder: typedOnce(source, 'date-order') };
+  const options = { decimal: typedOnce(source, 'decimal') as never, ...parseColumnChoices(typed) };
+  return { table: readSource(source, schema), options };
 }
 
-/** The reader's advice names the list's flags; this table has its own. */
 async function readTerms(
   path: string,
   flags: BookFlags,
   pools: readonly NamedPool[],
 ): Promise<SettledTable<TermsCells>> {
-  const respell = (message: string): string => message.replace(TABLE_FLAG, '--terms-');
-  try {
-    const terms = settleTerms(await readNoteTable(path, termsSchema(pools), flags, 'terms_'));
-    return { ...terms, warnings: terms.warnings.map(respell) };
-  } catch (error) {
-    throw isInputError(error) ? new InputError(respell(error.message)) : error;
-  }
+  return settleTerms(await readNoteTable(path, termsSchema(pools), flags, 'terms-'));
 }
 
 /** A list that cannot be valued for want of terms gets a blank template, to fill in. */
@@ -138,12 +128,13 @@ async function withTemplate(
 /** Never over a file that is there: it may hold a quarter's corrections. */
 async function writeTemplate(path: string, rows: readonly TemplateRow[]): Promise<void> {
   if (extname(path).toLowerCase() === '.xlsx') {
-    throw new InputError(`${path}: the template is a CSV file. Give a name that ends in .csv.`);
+    throw new InputError(`${path}: the template is a CSV file.`, 'Give a name that ends in .csv.');
   }
   const refuseToReplace = (): void => {
     if (!existsSync(path)) return;
     throw new InputError(
-      `${path} exists, and may hold your corrections. Give --terms-template a new name.`,
+      `${path} exists, and may hold your corrections.`,
+      'Give --terms-template a new name.',
     );
   };
   const csv = BYTE_ORDER_MARK + toCsv(rows);

@@ -1,4 +1,5 @@
 /** Deals and migration matrices from disk, with each problem's line. */
+import { asFlag } from '../../src/credit/advice';
 import { dirname, resolve } from 'node:path';
 import type { Assumptions } from '../../src/credit/assumptions';
 import { exposuresOf } from '../../src/credit/exposures';
@@ -79,9 +80,11 @@ async function tapeLoans(
   const given = { ...assumptions, recovery: recovery ?? 0, sector_correlation: null };
   const { tape } = await readTapeFile(
     path,
-    {},
+    {
+      typed: () => [],
+      spelling: (mention) => `(not offered in a deal, so edit the tape) ${asFlag(mention)}`,
+    },
     given,
-    (option) => `(not offered in a deal, so edit the tape) --${option}`,
   );
   const loans = tape?.loans ?? [];
   if (recovery === undefined && loans.some((loan) => loan.recovery === null))

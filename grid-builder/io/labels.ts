@@ -17,6 +17,7 @@ export function assertLabelIsFree(folder: string, label: string): void {
   const path = join(folder, keptGridPath(folder, label));
   if (!existsSync(path)) return;
   throw new InputError(
-    `label ${label} is taken by ${path}. Choose another, or add --overwrite to replace it.`,
+    `label ${label} is taken by ${path}.`,
+    'Choose another, or add --overwrite to replace it.',
   );
 }

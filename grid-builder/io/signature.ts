@@ -21,7 +21,8 @@ export function readKey(path: string, kind: 'private' | 'public'): KeyObject {
     // OpenSSL's reasons would not help; the message below covers them all.
   }
   throw new InputError(
-    `${path}: this is not an unencrypted Ed25519 ${kind} key in PEM form. Make one with ` +
+    `${path}: this is not an unencrypted Ed25519 ${kind} key in PEM form.`,
+    'Make one with ' +
       (kind === 'private'
         ? '"openssl genpkey -algorithm ed25519".'
         : '"openssl pkey -in PRIVATE-KEY -pubout".'),

@@ -42,7 +42,7 @@ export function readLocatedFile(path: string): {
     const cause = (error as Error).message
       .split('\n')[0]
       .replace(/; please use YAML\S*|[:.]$/g, '');
-    throw new InputError(`${path}: this is not valid YAML or JSON: ${cause}. Correct it there.`);
+    throw new InputError(`${path}: this is not valid YAML or JSON: ${cause}.`, 'Correct it there.');
   }
 }
 

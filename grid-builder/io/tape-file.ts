@@ -1,15 +1,14 @@
 /** A pool from a loan tape on disk. */
 import { dirname, isAbsolute, join } from 'node:path';
+import { asKey } from '../../src/credit/advice';
 import type { Assumptions } from '../../src/credit/assumptions';
-import { InputError, isInputError } from '../../src/credit/input-error';
-import { arrangeLoans } from '../../src/credit/loan-pool';
+import { located } from '../../src/credit/input-error';
 import type { Pool } from '../../src/credit/pool';
 import type { PoolEntry } from '../../src/input/pool-list';
 import { noticesOf } from '../../src/input/table/reading';
-import { parseTableOptions } from '../../src/input/table/schema';
-import { tapeSchema, type TypedTapeOptions } from '../../src/input/tape/schema';
-import { type Tape, toTape } from '../../src/input/tape/tape';
+import type { Tape } from '../../src/input/tape/tape';
 import { quote } from '../../src/input/typed-value';
+import { type TableChoices, tableFlags } from '../cli/table-flags';
 import { warn } from '../cli/terminal';
 
 export interface SourcedPool {
@@ -21,32 +20,21 @@ export interface SourcedPool {
 /** Null drops the notice. */
 export type NoticeEditor = (notice: string) => string | null;
 
-const TAPE_FLAG = /--(sheet|decimal|column|ignore|tenor) /g;
-
-/** Warns of how it was read. In advice, `spell` gives an option as this user would have to type it. */
+/** Warns of how it was read. */
 export async function readTapeFile(
   path: string,
-  options: TypedTapeOptions,
+  choices: TableChoices,
   assumptions: Assumptions,
-  spell: (option: string) => string,
   editNotice: NoticeEditor = (notice) => notice,
 ): Promise<SourcedPool> {
-  const respell = (message: string): string =>
-    message.replace(TAPE_FLAG, (_, option: string) => `${spell(option)} `);
   // Most runs read no table, and need not load its parser.
-  const { readTableFile } = await import('./table-file.js');
-  try {
-    const schema = tapeSchema(options.tenor);
-    const table = await readTableFile(path, schema, parseTableOptions(options, schema));
-    const tape = toTape(table, assumptions);
-    noticesOf(tape.reading)
-      .flatMap((notice) => editNotice(notice) ?? [])
-      .map(respell)
-      .forEach(warn);
-    return { pool: arrangeLoans(tape.loans).pool, tape };
-  } catch (error) {
-    throw isInputError(error) ? new InputError(respell(error.message)) : error;
-  }
+  const { openTable } = await import('./table-file.js');
+  const { readTape } = await import('../../src/input/tape/read-tape.js');
+  const { pool, tape } = readTape(await openTable(path, choices), assumptions);
+  noticesOf(tape.reading)
+    .flatMap((notice) => editNotice(notice) ?? [])
+    .forEach(warn);
+  return { pool, tape };
 }
 
 /** A pool of the configuration at `configPath`, from whose folder its file's path starts. */
@@ -57,10 +45,8 @@ export async function readListedPool(
 ): Promise<SourcedPool> {
   if ('pool' in entry) return entry;
   const path = isAbsolute(entry.file) ? entry.file : join(dirname(configPath), entry.file);
-  try {
-    return await readTapeFile(path, entry.options, assumptions, (option) => `${option}:`);
-  } catch (error) {
-    if (!isInputError(error)) throw error;
-    throw new InputError(`${configPath}: pool ${quote(entry.name)}: ${error.message}`);
-  }
+  const choices = { ...tableFlags({ ...entry.options }), spelling: asKey };
+  return readTapeFile(path, choices, assumptions).catch((error: unknown) => {
+    throw located(`${configPath}: pool ${quote(entry.name)}`, error);
+  });
 }

@@ -35,8 +35,8 @@ export function trimWorkbook(bytes: Buffer): TrimmedWorkbook {
   });
   if (!(WORKBOOK in parts)) {
     throw new InputError(
-      'this is no .xlsx workbook, but another kind of archive, such as .ods, .xlsb or .zip. ' +
-        'Save the table as .xlsx or CSV.',
+      'this is no .xlsx workbook, but another kind of archive, such as .ods, .xlsb or .zip.',
+      'Save the table as .xlsx or CSV.',
     );
   }
   const trimmed = Object.entries(parts).map(([name, content]) => {
@@ -52,8 +52,8 @@ export function trimWorkbook(bytes: Buffer): TrimmedWorkbook {
 function checkSize(unzippedBytes: number): void {
   if (unzippedBytes <= TABLE_LIMITS.unzippedMegabytes * MEGABYTE) return;
   throw new InputError(
-    `unzipped, the workbook is over the limit of ${TABLE_LIMITS.unzippedMegabytes} MB. ` +
-      'Copy the table to a workbook of its own, or save it as CSV.',
+    `unzipped, the workbook is over the limit of ${TABLE_LIMITS.unzippedMegabytes} MB.`,
+    'Copy the table to a workbook of its own, or save it as CSV.',
   );
 }
 
@@ -100,5 +100,5 @@ function checkMerges(xml: string): void {
   );
   const cells = areas.reduce((sum, area) => sum + area, 0);
   if (areas.length <= MAX_MERGES && cells <= MAX_MERGED_CELLS) return;
-  throw new InputError('a sheet has too many merged cells. Unmerge them, or save it as CSV.');
+  throw new InputError('a sheet has too many merged cells.', 'Unmerge them, or save it as CSV.');
 }

@@ -40,8 +40,8 @@ export async function readWorkbookSheets(bytes: Buffer): Promise<[Sheet, ...Shee
   } catch (cause) {
     if (isInputError(cause)) throw cause;
     throw new InputError(
-      'the workbook is damaged or incomplete. Open it in Excel, and save it again as .xlsx or CSV.',
-      { cause },
+      'the workbook is damaged or incomplete.',
+      'Open it in Excel, and save it again as .xlsx or CSV.',
     );
   }
 }

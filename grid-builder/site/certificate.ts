@@ -21,12 +21,12 @@ export interface Certificate {
 
 export function readCertificate(certPath?: string, keyPath?: string): Certificate {
   if (!certPath || !keyPath)
-    throw new InputError('--cert and --key go together. Give both or neither.');
+    throw new InputError('--cert and --key go together.', 'Give both or neither.');
   const pair = { cert: readUserFile(certPath, MEGABYTE), key: readUserFile(keyPath, MEGABYTE) };
   if (isUsable(pair)) return pair;
   throw new InputError(
-    `${certPath} and ${keyPath} are not a current certificate and its key. ` +
-      'Give a matching pair of PEM files, without a passphrase.',
+    `${certPath} and ${keyPath} are not a current certificate and its key.`,
+    'Give a matching pair of PEM files, without a passphrase.',
   );
 }
 

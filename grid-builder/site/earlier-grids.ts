@@ -22,8 +22,8 @@ export function readEarlierGrids(site: string): readonly PublishedGrid[] {
   const index = parseGridIndex(readUserFile(indexPath, MEGABYTE).toString());
   if (!index) {
     throw new InputError(
-      `${indexPath} is damaged, or from another release. Restore it, or delete it to have ` +
-        'it rebuilt from the grids beside it.',
+      `${indexPath} is damaged, or from another release.`,
+      'Restore it, or delete it to have ' + 'it rebuilt from the grids beside it.',
     );
   }
   // A missing grid stays listed, so that its label cannot pass to another grid unnoticed.
@@ -43,7 +43,8 @@ export function assertLabelIsUnpublished(
   if (!twin) return;
   throw new InputError(
     `the site already has another grid labelled ${quote(label)} (${twin.grid_id}), which ` +
-      `workbooks may use. Build this one with a new label, such as ${quote(`${label}-2`)}.`,
+      'workbooks may use.',
+    `Build this one with a new label, such as ${quote(`${label}-2`)}.`,
   );
 }
 
@@ -61,7 +62,8 @@ function describe(path: string): PublishedGrid {
     return { grid_id, label, as_of };
   } catch {
     throw new InputError(
-      `${path} is damaged, or from a newer release. Restore it, or move it away.`,
+      `${path} is damaged, or from a newer release.`,
+      'Restore it, or move it away.',
     );
   }
 }

@@ -9,7 +9,8 @@ const TEMPLATE_URL = 'https://localhost:3000/';
 export function parseSiteUrl(typed: string): string {
   const refuse = (cause: string): never => {
     throw new InputError(
-      `--url ${cause}. Give the folder that will hold the site, such as https://example.com/tranchevar.`,
+      `--url ${cause}.`,
+      'Give the folder that will hold the site, such as https://example.com/tranchevar.',
     );
   };
   if (!URL.canParse(typed)) refuse(`${quote(typed)} is not an address`);
@@ -29,7 +30,8 @@ export function manifestFor(siteUrl: string, namespace?: string): string {
 function parseNamespace(typed: string): string {
   if (/^[a-z][a-z\d_.]{0,31}$/i.test(typed) && !typed.endsWith('.')) return typed.toUpperCase();
   throw new InputError(
-    `--namespace cannot be ${quote(typed)}. Give up to 32 letters and digits, ` +
+    `--namespace cannot be ${quote(typed)}.`,
+    'Give up to 32 letters and digits, ' +
       'starting with a letter: RISK makes the formula =RISK.TRANCHEVAR().',
   );
 }

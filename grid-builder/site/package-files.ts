@@ -14,7 +14,7 @@ export function readManifestTemplate(): string {
 /** The bundle and the icons, by their paths on the site. */
 export function readAddinFiles(): Record<string, Uint8Array> {
   if (!existsSync(join(BUNDLE, 'index.html'))) {
-    throw new InputError(`The add-in is not built. Run "npm run build" in ${ROOT}.`);
+    throw new InputError('The add-in is not built.', `Run "npm run build" in ${ROOT}.`);
   }
   return { ...readFolder(BUNDLE, ''), ...readFolder(ICONS, 'icons/') };
 }

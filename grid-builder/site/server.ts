@@ -45,7 +45,7 @@ export async function startServer(port: number, { cert, key }: Certificate): Pro
       close();
       if (code !== 'EADDRINUSE' && code !== 'EACCES') throw error;
       const cause = code === 'EACCES' ? 'is not open to this user' : 'is in use by another program';
-      throw new InputError(`Port ${port} ${cause}. Choose another with --port.`);
+      throw new InputError(`Port ${port} ${cause}.`, 'Choose another with --port.');
     }
   }
   return { publish: (published) => void (files = published), close };

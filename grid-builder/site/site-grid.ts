@@ -31,8 +31,8 @@ export async function siteGrid(flags: Flags): Promise<Grid> {
     return grid;
   }
   throw new InputError(
-    `${flags.grid} was built with other assumptions (${changed.map(optionName).join(', ')}). ` +
-      'Leave out --grid to build a grid with yours, or leave them out to publish it as it is.',
+    `${flags.grid} was built with other assumptions (${changed.map(optionName).join(', ')}).`,
+    'Leave out --grid to build a grid with yours, or leave them out to publish it as it is.',
   );
 }
 

@@ -1,8 +1,8 @@
 /** A worker thread's entry. An error loses its class between threads, so bad input goes as data. */
-import { isInputError } from '../../src/credit/input-error';
+import { type Fault, isInputError } from '../../src/credit/input-error';
 import { type TaskName, TASKS } from './tasks';
 
-export type TaskOutcome<Result> = { readonly result: Result } | { readonly refusal: string };
+export type TaskOutcome<Result> = { readonly result: Result } | { readonly refusal: Fault };
 
 export async function runTask(task: {
   name: TaskName;
@@ -11,7 +11,7 @@ export async function runTask(task: {
   try {
     return { result: (await TASKS[task.name]())(task.input) };
   } catch (error) {
-    if (isInputError(error)) return { refusal: error.message };
+    if (isInputError(error)) return { refusal: { problem: error.problem, remedy: error.remedy } };
     throw error;
   }
 }

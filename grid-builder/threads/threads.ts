@@ -41,7 +41,8 @@ export async function withThreads<Result>(
     return await work(async (name, input) => {
       progress.expect();
       const outcome = (await pool.run({ name, input })) as TaskOutcome<TaskResult<typeof name>>;
-      if ('refusal' in outcome) throw new InputError(outcome.refusal);
+      if ('refusal' in outcome)
+        throw new InputError(outcome.refusal.problem, outcome.refusal.remedy);
       progress.advance();
       return outcome.result;
     });

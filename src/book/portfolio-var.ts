@@ -115,7 +115,8 @@ function valuePositions(
     requests.some(({ assumptions }) => assumptions.copula.startsWith('student-t'))
   ) {
     throw new InputError(
-      'copula student-t has a second common factor, which a portfolio cannot tie across deals. Use another, such as double-t.',
+      'copula student-t has a second common factor, which a portfolio cannot tie across deals.',
+      'Use another, such as double-t.',
     );
   }
   const outcomes: Outcomes[] = [];
@@ -170,7 +171,8 @@ function dealsOf(positions: readonly Position[]): string[] {
   return positions.map(({ deal, notional, request: { pool, tranche, assumptions } }) => {
     if (deal !== null && (pools.get(deal) ?? poolKey(pool)) !== poolKey(pool)) {
       throw new InputError(
-        `deal ${JSON.stringify(deal)} has holdings on different pools. Give them one rating, or different deals.`,
+        `deal ${JSON.stringify(deal)} has holdings on different pools.`,
+        'Give them one rating, or different deals.',
       );
     }
     if (deal !== null) pools.set(deal, poolKey(pool));

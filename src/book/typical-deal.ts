@@ -39,7 +39,7 @@ export const TYPICAL_DEAL_TABLE: Schema<TypicalNote, TypicalNote> = {
         const key = nameKey(String(typed)).replace(/^borlower$/, 'b');
         const note = CLASSES.find((name) => nameKey(name) === key);
         if (note) return note;
-        throw new InputError(`note cannot be ${quote(typed ?? '')}. Use ${listOf(CLASSES)}.`);
+        throw new InputError(`note cannot be ${quote(typed ?? '')}.`, `Use ${listOf(CLASSES)}.`);
       },
     },
     currency: {
@@ -66,7 +66,10 @@ export function toTypicalDeal({ rows, reading }: Table<TypicalNote>): TypicalDea
   const problems = new RowMessages();
   const byCurrency = groupBy(rows, ({ value }) => value.currency);
   if (!byCurrency.has(null)) {
-    throw new InputError(`${reading.source}: it has no rows for the currency "other". Add them.`);
+    throw new InputError(
+      `${reading.source}: it has no rows for the currency "other".`,
+      'Add them.',
+    );
   }
   for (const [currency, notes] of byCurrency) {
     const byClass = groupBy(notes, ({ value }) => value.note);

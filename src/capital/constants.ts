@@ -17,7 +17,8 @@ export function parseConstants(content: unknown): CapitalConstants {
   const version = (content as Partial<Shipped> | null)?.format_version;
   if (version !== shipped.format_version) {
     throw new InputError(
-      `format_version must be ${shipped.format_version}. Start from the shipped capital-constants.json, or upgrade tranchevar.`,
+      `format_version must be ${shipped.format_version}.`,
+      'Start from the shipped capital-constants.json, or upgrade tranchevar.',
     );
   }
   checkShape(content, shipped, '');
@@ -27,7 +28,8 @@ export function parseConstants(content: unknown): CapitalConstants {
     const starts = bands.map((band) => band.from_year);
     if (starts.includes(0) && new Set(starts).size === starts.length) continue;
     throw new InputError(
-      `solvency2.${kind} must have a band from year 0, and no two from one year. Correct from_year.`,
+      `solvency2.${kind} must have a band from year 0, and no two from one year.`,
+      'Correct from_year.',
     );
   }
   return constants;
@@ -41,7 +43,8 @@ const SIGNED = /^\.(basel3\.irba|finnish\.expected_return)\./;
 function checkShape(given: unknown, model: unknown, path: string): void {
   const refuse = (needed: string): never => {
     throw new InputError(
-      `${path.slice(1)} must be ${needed}. Compare it with the shipped capital-constants.json.`,
+      `${path.slice(1)} must be ${needed}.`,
+      'Compare it with the shipped capital-constants.json.',
     );
   };
   if (path.endsWith('.valid_until')) {
@@ -58,7 +61,7 @@ function checkShape(given: unknown, model: unknown, path: string): void {
     const entries = (given ?? {}) as Record<string, unknown>;
     const stray = Object.keys(entries).find((key) => !Object.hasOwn(model, key));
     if (stray !== undefined)
-      throw new InputError(`${`${path}.${stray}`.slice(1)} is unknown. Check its spelling.`);
+      throw new InputError(`${`${path}.${stray}`.slice(1)} is unknown.`, 'Check its spelling.');
     for (const [key, value] of Object.entries(model))
       checkShape(entries[key], value, `${path}.${key}`);
   } else if (

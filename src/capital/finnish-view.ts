@@ -93,7 +93,8 @@ export function finnishView(
   );
   if (Number.isNaN(limit))
     throw new InputError(
-      'correlations give a negative variance, so they cannot all hold. Check their signs.',
+      'correlations give a negative variance, so they cannot all hold.',
+      'Check their signs.',
     );
   return {
     investments,

@@ -25,7 +25,8 @@ export function creditAt(
   const generator = logarithm(squared(rows));
   if (!generator) {
     throw new InputError(
-      'the migration matrix has no usable logarithm: too few loans keep their grade. Give cumulative PDs instead.',
+      'the migration matrix has no usable logarithm: too few loans keep their grade.',
+      'Give cumulative PDs instead.',
     );
   }
   const reached = exponential(generator, time);

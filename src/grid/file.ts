@@ -42,7 +42,10 @@ export function serialiseGrid(grid: Grid): string {
 export function parseGrid(text: string): Grid {
   const file = parseJson(text);
   if (file?.format !== GRID_FORMAT) {
-    throw new InputError('This is not a tranchevar grid. Use a grid.json from "tranchevar build".');
+    throw new InputError(
+      'This is not a tranchevar grid.',
+      'Use a grid.json from "tranchevar build".',
+    );
   }
   if (typeof file.format_version === 'number' && file.format_version > GRID_FORMAT_VERSION) {
     throw new NewerGridError(
@@ -61,10 +64,10 @@ export function parseGrid(text: string): Grid {
   const checked = GRID_SCHEMA.safeParse(file);
   if (!checked.success) {
     const place = checked.error.issues[0].path.join('.') || 'its table';
-    throw new InputError(`The grid is damaged: ${place} is missing or wrong. ${REMEDY}`);
+    throw new InputError(`The grid is damaged: ${place} is missing or wrong.`, REMEDY);
   }
   if (!isIntact) {
-    throw new InputError(`The grid is damaged: its content does not match its grid_id. ${REMEDY}`);
+    throw new InputError('The grid is damaged: its content does not match its grid_id.', REMEDY);
   }
   return filledIn(file as unknown as Grid);
 }
@@ -122,7 +125,7 @@ function parseJson(text: string): Record<string, unknown> | null {
   try {
     return JSON.parse(text.replace(/^\uFEFF/, '')) as Record<string, unknown> | null;
   } catch {
-    throw new InputError(`The grid is damaged: it is cut short or is not JSON. ${REMEDY}`);
+    throw new InputError('The grid is damaged: it is cut short or is not JSON.', REMEDY);
   }
 }
 

@@ -21,7 +21,7 @@ export function lookUp(query: Query, grid: Grid | null): Answer | null {
   const surface = grid ? surfaceFor(query, grid) : 'no grid is given';
   if (!grid || typeof surface === 'string') {
     if (query.mode === 'auto') return null;
-    throw new InputError(`mode is grid, but ${surface as string}. Use mode auto or live.`);
+    throw new InputError(`mode is grid, but ${surface as string}.`, 'Use mode auto or live.');
   }
   const { tranche, assumptions } = query;
   const { outputs, onNode, error } = readSurface(

@@ -49,10 +49,11 @@ function parseTable(name: AssumptionName, typed: unknown, quantity: Quantity): P
     const key = RATING_CLASSES.find((candidate) => candidate === typedKey.trim().toUpperCase());
     if (!key) {
       throw new InputError(
-        `${label} has no class ${quote(typedKey)}. Use ${listOf(RATING_CLASSES)}.`,
+        `${label} has no class ${quote(typedKey)}.`,
+        `Use ${listOf(RATING_CLASSES)}.`,
       );
     }
-    if (key in table) throw new InputError(`${label} gives ${key} twice. Keep one.`);
+    if (key in table) throw new InputError(`${label} gives ${key} twice.`, 'Keep one.');
     table[key] = parseClassValue(value === typed ? label : `${label} of ${key}`, value, quantity);
   }
   return table;
@@ -61,7 +62,7 @@ function parseTable(name: AssumptionName, typed: unknown, quantity: Quantity): P
 export function parseClassValue(name: string, typed: unknown, quantity: Quantity): number {
   const value = parseQuantity(name, typed, quantity);
   if (quantity.unit !== 'bp' || value === 0 || value >= 1) return value;
-  throw new InputError(`${name} ${value} is under one basis point. Give it in bp, such as 110.`);
+  throw new InputError(`${name} ${value} is under one basis point.`, 'Give it in bp, such as 110.');
 }
 
 function tableEntries(typed: unknown): (readonly [string, unknown])[] | null {

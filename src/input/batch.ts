@@ -1,4 +1,5 @@
 /** The table that `batch` reads: a tranche on each row. */
+import { advice, option } from '../credit/advice';
 import { ASSUMPTION_NAMES, type AssumptionName, optionName } from '../credit/assumptions';
 import { InputError } from '../credit/input-error';
 import { MATURITY, POOL_SHARE } from '../credit/tranche';
@@ -66,7 +67,8 @@ export const TRANCHE_POINTS = { attach: point('attach'), detach: point('detach')
 
 function refuseRating(): never {
   throw new InputError(
-    'the pool is already given for all rows. Add --ignore rating, or leave out --pool and --warf.',
+    'the pool is already given for all rows.',
+    advice`Add ${option('ignore', 'rating')}, or leave out ${option('pool')} and ${option('warf')}.`,
   );
 }
 

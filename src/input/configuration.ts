@@ -24,7 +24,8 @@ export interface Configuration {
 export function parseConfiguration(content: unknown): Configuration {
   if (typeof content !== 'object' || content === null || Array.isArray(content)) {
     throw new InputError(
-      'it holds no settings. Write one on each line, such as "correlation: 0.25".',
+      'it holds no settings.',
+      'Write one on each line, such as "correlation: 0.25".',
     );
   }
   const { format_version: version = CONFIGURATION_VERSION, ...settings } = content as Record<
@@ -34,19 +35,22 @@ export function parseConfiguration(content: unknown): Configuration {
   if (Number(version) !== CONFIGURATION_VERSION) {
     throw new InputError(
       `format_version is ${quote(version)}, and this tranchevar reads version ` +
-        `${CONFIGURATION_VERSION}. Upgrade tranchevar, or correct the number.`,
+        `${CONFIGURATION_VERSION}.`,
+      'Upgrade tranchevar, or correct the number.',
     );
   }
   const given = byName(Object.entries(settings), [...OTHER_KEYS, ...ASSUMPTION_NAMES]);
   const sources = given.get('sources') ?? {};
   if (typeof sources !== 'object') {
     throw new InputError(
-      'sources must name assumptions. Under it, write lines such as "pd: S&P 2026".',
+      'sources must name assumptions.',
+      'Under it, write lines such as "pd: S&P 2026".',
     );
   }
   if (given.has('rating_table') && (given.has('pd') || given.has('spread_volatility'))) {
     throw new InputError(
-      'rating_table stands beside pd or spread_volatility. Put all figures in one of them.',
+      'rating_table stands beside pd or spread_volatility.',
+      'Put all figures in one of them.',
     );
   }
   const preset = parseChoice('extends', given.get('extends') ?? 'default', PRESET_NAMES);

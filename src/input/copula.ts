@@ -25,7 +25,7 @@ export function parseCopula(typed: unknown): string {
       const remedy = names.length
         ? `Give ${listOf(names)} once, as ${names[0]}=VALUE.`
         : 'It has no parameters.';
-      throw new InputError(`copula ${family} cannot take ${quote(entry)}. ${remedy}`);
+      throw new InputError(`copula ${family} cannot take ${quote(entry)}.`, remedy);
     }
     given.set(key, value.join('='));
   }
@@ -46,7 +46,8 @@ export function parseCopula(typed: unknown): string {
   }
   if (family === 'nig' && Math.abs(parameters.beta) > MOST_SKEW * parameters.alpha) {
     throw new InputError(
-      `copula nig has beta ${parameters.beta}, too large for alpha ${parameters.alpha}. Keep it within ±${MOST_SKEW} × alpha.`,
+      `copula nig has beta ${parameters.beta}, too large for alpha ${parameters.alpha}.`,
+      `Keep it within ±${MOST_SKEW} × alpha.`,
     );
   }
   return copulaText({ family, parameters });

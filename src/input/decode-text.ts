@@ -18,13 +18,14 @@ export function decodeWithEncoding(bytes: Uint8Array): { text: string; encoding:
   const text = decodeStrictly(bytes, encoding);
   if (text === null && marked) {
     throw new InputError(
-      `the file starts as ${marked} but has bytes that are not. Save it again as UTF-8.`,
+      `the file starts as ${marked} but has bytes that are not.`,
+      'Save it again as UTF-8.',
     );
   }
   if (text?.includes('\0') ?? bytes.includes(0)) {
     throw new InputError(
-      'this is not text in UTF-8, UTF-16 or Windows-1252. ' +
-        'Check that it is the right file, and save it as UTF-8.',
+      'this is not text in UTF-8, UTF-16 or Windows-1252.',
+      'Check that it is the right file, and save it as UTF-8.',
     );
   }
   return text === null

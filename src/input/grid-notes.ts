@@ -11,13 +11,15 @@ const LABEL = /^[\p{L}\d]([\p{L}\d ._-]{0,38}[\p{L}\d])?$/u;
 export function parseLabel(typed: unknown): string {
   if (typeof typed === 'number' && !Number.isInteger(typed)) {
     throw new InputError(
-      'label reads as a number, so 2027.10 would become 2027.1. Put it in quotes.',
+      'label reads as a number, so 2027.10 would become 2027.1.',
+      'Put it in quotes.',
     );
   }
   const label = typeof typed === 'object' ? '' : `${typed as string}`.trim();
   if (LABEL.test(label)) return label;
   throw new InputError(
-    `label cannot be ${quote(typed)}. Use up to 40 letters, digits, spaces, dots and hyphens, such as 2027Q1.`,
+    `label cannot be ${quote(typed)}.`,
+    'Use up to 40 letters, digits, spaces, dots and hyphens, such as 2027Q1.',
   );
 }
 
@@ -29,7 +31,7 @@ export function parseDate(name: string, typed: unknown): string {
     /^(\d\d?)\.(\d\d?)\.(\d{4})$/.exec(text)?.slice(1).reverse();
   const date = parts?.map((part) => part.padStart(2, '0')).join('-');
   if (date && new Date(date).toJSON()?.startsWith(date)) return date;
-  throw new InputError(`${name} cannot be ${quote(typed)}. Give a date such as 2027-03-31.`);
+  throw new InputError(`${name} cannot be ${quote(typed)}.`, 'Give a date such as 2027-03-31.');
 }
 
 /** A date in a cell arrives as its count of days from 30 December 1899. */
@@ -47,7 +49,8 @@ export function parseSources(entries: readonly OptionEntry[]): GridNotes['source
     if (!isBlank(note) && typeof note !== 'object')
       return [name, `${note as string}`.trim()] as const;
     throw new InputError(
-      `The source of ${optionName(name)} cannot be ${quote(note)}. Write a line of text, in quotes if it has a colon.`,
+      `The source of ${optionName(name)} cannot be ${quote(note)}.`,
+      'Write a line of text, in quotes if it has a colon.',
     );
   });
   return Object.fromEntries(notes);

@@ -15,7 +15,8 @@ export function splitList(name: string, typed: unknown): string[] {
   const hasOnlySemicolons = text.includes(';') && !/,(?!\d)|(?<!\d),/.test(text);
   if (hasOnlySemicolons || !/\d,\d/.test(text)) return entriesOf(text);
   throw new InputError(
-    `${name} ${quote(typed)} is ambiguous. Write decimals with a point, and a comma and a space between entries.`,
+    `${name} ${quote(typed)} is ambiguous.`,
+    'Write decimals with a point, and a comma and a space between entries.',
   );
 }
 
@@ -25,9 +26,10 @@ export function splitPairs(name: string, typed: unknown): [key: string, value: s
     const [key, value, ...rest] = entry.split('=').map((part) => part.trim());
     if (key && value && rest.length === 0) return [key, value];
     throw new InputError(
-      `${name} cannot have ${quote(entry)}. Write NAME=VALUE, with a comma and a space between entries.`,
+      `${name} cannot have ${quote(entry)}.`,
+      'Write NAME=VALUE, with a comma and a space between entries.',
     );
   });
   if (new Set(pairs.map(([key]) => key.toLowerCase())).size === pairs.length) return pairs;
-  throw new InputError(`${name} gives a name twice. Keep one.`);
+  throw new InputError(`${name} gives a name twice.`, 'Keep one.');
 }

@@ -23,8 +23,8 @@ export function readNumber(name: string, typed: unknown): TypedNumber | null {
     .replace(/(?<=\d)\s(?=\d{3}(?!\d))/g, '');
   if (THOUSANDS_OR_DECIMAL.test(text)) {
     throw new InputError(
-      `${name} ${quote(typed)} is ambiguous. ` +
-        `Type ${text.replace(',', '.')} or ${text.replace(',', '')}.`,
+      `${name} ${quote(typed)} is ambiguous.`,
+      `Type ${text.replace(',', '.')} or ${text.replace(',', '')}.`,
     );
   }
   const match = NUMBER.exec(text);
@@ -44,11 +44,11 @@ export function parseQuantity(
   alternatives = '',
 ): number {
   const remedy = `Give ${describeRange(quantity)}${alternatives}.`;
-  if (isBlank(typed)) throw new InputError(`${name} is blank. ${remedy}`);
+  if (isBlank(typed)) throw new InputError(`${name} is blank.`, remedy);
   const number = readNumber(name, withoutYears(typed, quantity));
   const takesSuffix = quantity.unit === 'fraction' || quantity.unit === 'bp';
   if (!number || (number.suffix && !takesSuffix)) {
-    throw new InputError(`${name} cannot be ${quote(typed)}. ${remedy}`);
+    throw new InputError(`${name} cannot be ${quote(typed)}.`, remedy);
   }
   const value =
     quantity.unit === 'bp' && number.suffix ? tidy(number.value * 10_000) : tidy(number.value);
@@ -58,7 +58,7 @@ export function parseQuantity(
     quantity.unit === 'fraction' && !number.suffix && value > 1 && inRange(value / 100, quantity);
   const hint = meantPercent ? ` For ${String(value)} percent, type ${String(value)}%.` : '';
   const shown = number.suffix ? formatQuantity(value, quantity.unit) : value;
-  throw new InputError(`${name} ${shown} is out of range. ${remedy}${hint}`);
+  throw new InputError(`${name} ${shown} is out of range.`, `${remedy}${hint}`);
 }
 
 /** Drops the binary noise of a sheet's arithmetic, so that 0.1 + 0.04 finds the node at 0.14. */

@@ -32,7 +32,8 @@ export function splitOptionText(text: string): OptionEntry[] {
       const equals = part.indexOf('=');
       if (equals > 0) return [part.slice(0, equals), part.slice(equals + 1)];
       throw new InputError(
-        `options cannot be ${quote(part)}. Write name=value, such as "model=correlated; mode=live".`,
+        `options cannot be ${quote(part)}.`,
+        'Write name=value, such as "model=correlated; mode=live".',
       );
     });
 }
@@ -58,19 +59,23 @@ function checkSectorCorrelation(assumptions: Assumptions): void {
   if (typeof correlation !== 'number' || (sector_correlation ?? 1) >= correlation) return;
   throw new InputError(
     `sector-correlation ${formatAssumption('sector_correlation', sector_correlation)} is below ` +
-      `correlation ${formatAssumption('correlation', correlation)}, which holds between sectors. ` +
-      'Raise the first, or lower the second.',
+      `correlation ${formatAssumption('correlation', correlation)}, which holds between sectors.`,
+    'Raise the first, or lower the second.',
   );
 }
 
 function checkCopula({ copula, model, sector_correlation }: Assumptions, isGiven: boolean): void {
   if (copula === 'gaussian') return;
   if (sector_correlation !== null) {
-    throw new InputError('sector-correlation needs the gaussian copula. Leave out one of the two.');
+    throw new InputError(
+      'sector-correlation needs the gaussian copula.',
+      'Leave out one of the two.',
+    );
   }
   if (isGiven && !usesAssumption(model, 'copula')) {
     throw new InputError(
-      `copula ${copula} would change nothing, since the ${model} model is Gaussian. Set model to ${listOf(ASSUMPTIONS.copula.models ?? [])} too.`,
+      `copula ${copula} would change nothing, since the ${model} model is Gaussian.`,
+      `Set model to ${listOf(ASSUMPTIONS.copula.models ?? [])} too.`,
     );
   }
 }
@@ -102,9 +107,9 @@ export function byName<Name extends string>(
       const remedy = nearest
         ? `Did you mean ${optionName(nearest)}?`
         : 'The options reference lists them all, such as model, correlation and coupon.';
-      throw new InputError(`Unknown option ${quote(typedName)}. ${remedy}`);
+      throw new InputError(`Unknown option ${quote(typedName)}.`, remedy);
     }
-    if (given.has(name)) throw new InputError(`${optionName(name)} is given twice. Keep one.`);
+    if (given.has(name)) throw new InputError(`${optionName(name)} is given twice.`, 'Keep one.');
     given.set(name, value);
   }
   return given;

@@ -23,7 +23,10 @@ export function resemblesFile(text: string): boolean {
 export function parsePoolList(typed: unknown): PoolEntry[] {
   if (isBlank(typed)) return [];
   if (typeof typed !== 'object') {
-    throw new InputError(`pools cannot be ${quote(typed)}. List a pool on each line, ${EXAMPLE}.`);
+    throw new InputError(
+      `pools cannot be ${quote(typed)}.`,
+      `List a pool on each line, ${EXAMPLE}.`,
+    );
   }
   const entries = Array.isArray(typed) ? typed.map(takeName) : Object.entries(typed as object);
   const taken = new Set<string>();
@@ -42,14 +45,15 @@ function takeName(item: unknown): [string, unknown] {
 }
 
 function checkName(name: string, taken: ReadonlySet<string>): void {
-  if (isBlank(name)) throw new InputError(`it has no name. Give it one, ${EXAMPLE}.`);
+  if (isBlank(name)) throw new InputError('it has no name.', `Give it one, ${EXAMPLE}.`);
   if (describesPool(name)) {
     throw new InputError(
-      'the name reads as a rating, PD, mix or WARF. Choose another, such as "Fund A".',
+      'the name reads as a rating, PD, mix or WARF.',
+      'Choose another, such as "Fund A".',
     );
   }
   if (taken.has(nameKey(name))) {
-    throw new InputError('another pool has this name, apart from case and spacing. Rename one.');
+    throw new InputError('another pool has this name, apart from case and spacing.', 'Rename one.');
   }
 }
 
@@ -62,7 +66,8 @@ function parseEntry(name: string, typed: unknown): PoolEntry {
   const sources = SOURCES.filter((source) => given.has(source));
   if (sources.length !== 1) {
     throw new InputError(
-      `it has ${sources.join(' and ') || 'no loans'}. Give one of ${listOf(SOURCES)}.`,
+      `it has ${sources.join(' and ') || 'no loans'}.`,
+      `Give one of ${listOf(SOURCES)}.`,
     );
   }
   const [source] = sources;
@@ -70,7 +75,7 @@ function parseEntry(name: string, typed: unknown): PoolEntry {
   if (source === 'file') return { name, file: textOf('file', value), options: fileOptions(given) };
 
   const stray = FILE_OPTIONS.find((option) => given.has(option));
-  if (stray) throw new InputError(`${stray} applies only to a file. Remove it.`);
+  if (stray) throw new InputError(`${stray} applies only to a file.`, 'Remove it.');
   if (source === 'warf') return { name, pool: parseWarf(value) };
   if (source === 'rating') return { name, pool: parsePool(value) };
   return { name, pool: parseRatingMix(listed(source, value ?? []).join('; ')) };
@@ -97,7 +102,7 @@ function listed(name: string, typed: unknown): string[] {
 
 function textOf(name: string, typed: unknown): string {
   if (typeof typed === 'string' || typeof typed === 'number') return String(typed).trim();
-  throw new InputError(`${name} cannot be ${quote(typed)}. Give it as text.`);
+  throw new InputError(`${name} cannot be ${quote(typed)}.`, 'Give it as text.');
 }
 
 function isMapping(value: unknown): value is Record<string, unknown> {

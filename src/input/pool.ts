@@ -17,13 +17,14 @@ const WARF_PREFIX = /^\s*warf[\s:=]*(?=[-\d])/i;
 const LIKELY_WARF: Quantity = { ...WARF, min: 101 };
 
 export function parsePool(typed: unknown, namedPools: readonly NamedPool[] = []): Pool {
-  if (isBlank(typed)) throw new InputError(`rating is blank. ${RATING_REMEDY}`);
+  if (isBlank(typed)) throw new InputError('rating is blank.', RATING_REMEDY);
   const pool =
     (typeof typed === 'string' ? findPool(typed, namedPools) : null) ?? readDescription(typed);
   if (pool) return pool;
   const names = listOf(namedPools.map(({ name }) => quote(name)));
   throw new InputError(
-    `rating ${quote(typed)} is unknown. ${RATING_REMEDY}${names && ` Or name a pool: ${names}.`}`,
+    `rating ${quote(typed)} is unknown.`,
+    `${RATING_REMEDY}${names && ` Or name a pool: ${names}.`}`,
   );
 }
 
@@ -44,7 +45,8 @@ export function describesPool(text: string): boolean {
 export function parseWarf(typed: unknown): Pool {
   if (typeof typed === 'string' && /^\s*\d\.\d{3}\s*$/.test(typed)) {
     throw new InputError(
-      `WARF ${quote(typed)} is ambiguous. Type it without a thousands separator.`,
+      `WARF ${quote(typed)} is ambiguous.`,
+      'Type it without a thousands separator.',
     );
   }
   return { kind: 'warf', warf: parseQuantity('WARF', typed, WARF) };
@@ -54,7 +56,7 @@ function readDescription(typed: unknown): Pool | null {
   if (typeof typed !== 'string') return readPd(typed);
   const rating = readRatingSymbol(typed);
   if (rating === 'defaulted') {
-    throw new InputError(`rating ${quote(typed)} means already in default. ${RATING_REMEDY}`);
+    throw new InputError(`rating ${quote(typed)} means already in default.`, RATING_REMEDY);
   }
   if (rating) return { kind: 'rating', rating };
   if (WARF_PREFIX.test(typed)) return parseWarf(typed.replace(WARF_PREFIX, ''));
@@ -66,7 +68,8 @@ function readPd(typed: unknown): Pool | null {
   if (!number) return null;
   if (!number.suffix && inRange(number.value, LIKELY_WARF)) {
     throw new InputError(
-      `rating ${number.value} is out of range for a PD. For a rating factor, type "WARF ${number.value}".`,
+      `rating ${number.value} is out of range for a PD.`,
+      `For a rating factor, type "WARF ${number.value}".`,
     );
   }
   const pd = parseQuantity('rating (as a PD)', typed, ASSUMPTIONS.pd.quantity as Quantity);

@@ -45,9 +45,13 @@ export function parseSlice(typed: TypedArguments): Omit<Tranche, 'maturity'> {
   const [from, to, least] = [attach, detach, MIN_THICKNESS].map((share) =>
     formatQuantity(share, 'fraction'),
   );
-  throw new InputError(
-    attach >= detach
-      ? `attach ${from} is not below detach ${to}. Give the lower point first, such as 14% and 18%.`
-      : `attach ${from} and detach ${to} are too close. Make the tranche at least ${least} thick.`,
-  );
+  throw attach >= detach
+    ? new InputError(
+        `attach ${from} is not below detach ${to}.`,
+        'Give the lower point first, such as 14% and 18%.',
+      )
+    : new InputError(
+        `attach ${from} and detach ${to} are too close.`,
+        `Make the tranche at least ${least} thick.`,
+      );
 }

@@ -36,8 +36,8 @@ export function parseRatingMix(text: string): Pool {
   const whole = !text.includes('%') && sum > 2 ? 100 : 1;
   if (!(Math.abs(sum / whole - 1) <= typed.length * ROUNDING + 1e-12)) {
     throw new InputError(
-      `the rating mix ${quote(text)} adds up to ${formatQuantity(sum / whole, 'fraction')}. ` +
-        'Give shares that add up to 100%, each with its % sign.',
+      `the rating mix ${quote(text)} adds up to ${formatQuantity(sum / whole, 'fraction')}.`,
+      'Give shares that add up to 100%, each with its % sign.',
     );
   }
   const parts = RATINGS.map((rating) => {
@@ -66,10 +66,11 @@ function parsePart(text: string): { rating: Rating; share: number } {
   const part = readPart(text);
   const share = part && readNumber('share', part.share);
   if (!part || !share)
-    throw new InputError(`${quote(text)} is not a rating and its share. ${REMEDY}`);
+    throw new InputError(`${quote(text)} is not a rating and its share.`, REMEDY);
   if (part.rating === 'defaulted') {
     throw new InputError(
-      `a rating mix cannot hold defaulted loans, as in ${quote(text)}. List them in a loan tape.`,
+      `a rating mix cannot hold defaulted loans, as in ${quote(text)}.`,
+      'List them in a loan tape.',
     );
   }
   return { rating: part.rating, share: share.value };

@@ -41,7 +41,8 @@ export const RATING_TABLE: Schema<ClassRow, ClassRow> = {
         const name = RATING_CLASSES.find((each) => each === symbol);
         if (name) return name;
         throw new InputError(
-          `rating ${typed === null ? 'is blank' : `${quote(typed)} is not a class`}. Use ${listOf(RATING_CLASSES)}; notches are interpolated.`,
+          `rating ${typed === null ? 'is blank' : `${quote(typed)} is not a class`}.`,
+          `Use ${listOf(RATING_CLASSES)}; notches are interpolated.`,
         );
       },
     },
@@ -68,7 +69,8 @@ export function withRatingTable(
 ): Assumptions {
   if (reading.usedColumns.length < 2) {
     throw new InputError(
-      `${reading.source}: it has no figures. Add a column headed pd or spread volatility.`,
+      `${reading.source}: it has no figures.`,
+      'Add a column headed pd or spread volatility.',
     );
   }
   const tables = { pd: { ...base.pd }, spread_volatility: { ...base.spread_volatility } };
@@ -77,7 +79,7 @@ export function withRatingTable(
   for (const { row, value } of rows) {
     problems.attempt(row, null, () => {
       if (seen.has(value.rating))
-        throw new InputError(`${value.rating} is given twice. Keep one row.`);
+        throw new InputError(`${value.rating} is given twice.`, 'Keep one row.');
     });
     seen.add(value.rating);
     for (const name of FIGURES)

@@ -1,4 +1,5 @@
 /** A value as it arrives from a cell, a flag or a file, and how messages speak of it. */
+import { type Advice, advice } from '../credit/advice';
 import { closest, distance } from 'fastest-levenshtein';
 import { InputError } from '../credit/input-error';
 
@@ -39,7 +40,7 @@ export function nearestChoice(text: string, choices: readonly string[]): string 
 }
 
 export function parseChoice<Choice extends string>(
-  name: string,
+  name: Advice,
   value: unknown,
   choices: readonly Choice[],
 ): Choice {
@@ -47,5 +48,5 @@ export function parseChoice<Choice extends string>(
   const choice = choices.find((candidate) => candidate === text);
   if (choice !== undefined) return choice;
   const cause = isBlank(value) ? 'is blank' : `cannot be ${quote(value)}`;
-  throw new InputError(`${name} ${cause}. Use ${listOf(choices)}.`);
+  throw new InputError(advice`${name} ${cause}.`, `Use ${listOf(choices)}.`);
 }

@@ -31,12 +31,14 @@ export function bootstrapHazard(quotes: readonly CdsQuote[], recovery: number): 
     const quoted = `the ${tenor} CDS spread of ${Number((10_000 * spread).toFixed(2))} bp`;
     if (buyerValue(0) > 1e-12) {
       throw new InputError(
-        `${quoted} is so far below the shorter ones that it needs a negative hazard rate. Check the quotes, or price on one tenor.`,
+        `${quoted} is so far below the shorter ones that it needs a negative hazard rate.`,
+        'Check the quotes, or price on one tenor.',
       );
     }
     if (buyerValue(HIGHEST_HAZARD) < 0) {
       throw new InputError(
-        `${quoted} is more than even certain default would justify at this recovery. Check the quotes, or lower the recovery.`,
+        `${quoted} is more than even certain default would justify at this recovery.`,
+        'Check the quotes, or lower the recovery.',
       );
     }
     rates.push(solveIncreasing(buyerValue, 0, HIGHEST_HAZARD, 1e-13));

@@ -29,7 +29,8 @@ export function orderedQuotes(quotes: readonly Quote[]): Quote[] {
   if (!repeated) return sorted;
   const [from, to] = [repeated.attach, repeated.detach].map((at) => formatQuantity(at, 'fraction'));
   throw new InputError(
-    `the tranche from ${from} to ${to} is quoted twice. Keep one quote, for this maturity.`,
+    `the tranche from ${from} to ${to} is quoted twice.`,
+    'Keep one quote, for this maturity.',
   );
 }
 

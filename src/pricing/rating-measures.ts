@@ -39,7 +39,8 @@ export function limitsAt({ years, ratings }: DefaultCurves, maturity: number): L
   const next = years.findIndex((year) => year >= maturity);
   if (next < 0) {
     throw new InputError(
-      `the default curves end at ${Math.max(...years)} years, before maturity. Give longer curves.`,
+      `the default curves end at ${Math.max(...years)} years, before maturity.`,
+      'Give longer curves.',
     );
   }
   const start = next > 0 ? years[next - 1] : 0;

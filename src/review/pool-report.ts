@@ -119,7 +119,8 @@ function loanPoolOf(pool: Pool, assumptions: Assumptions): LoanPool {
   if (isUnequal(pool)) return asLoanPool(pool, assumptions);
   if (pool.kind !== 'rating') {
     throw new InputError(
-      `${poolLabel(pool)} is only an average, with no loans to look through. Give a loan tape or a rating mix.`,
+      `${poolLabel(pool)} is only an average, with no loans to look through.`,
+      'Give a loan tape or a rating mix.',
     );
   }
   const parts = [{ rating: pool.rating, share: 1 }];

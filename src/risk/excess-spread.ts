@@ -21,6 +21,7 @@ export function movedSlice(
   const [yearly, from] = [excess_spread, attach].map((share) => formatQuantity(share, 'fraction'));
   throw new InputError(
     `excess-spread ${yearly} for ${formatQuantity(maturity, 'years')} years moves attach ${from} ` +
-      'past the top of the pool. Lower one of them.',
+      'past the top of the pool.',
+    'Lower one of them.',
   );
 }

@@ -82,9 +82,8 @@ function equalLoans() {
 async function unequalLoans(folder) {
   const { pool } = await readTapeFile(
     writeTape(folder, 200),
-    {},
+    { typed: () => [], spelling: String },
     DEFAULT_ASSUMPTIONS,
-    String,
     () => null,
   );
   const baseline = once(() => reportMethod(exposuresOf(pool, DEFAULT_ASSUMPTIONS), TRANCHE, PATHS));

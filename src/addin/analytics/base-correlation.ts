@@ -27,7 +27,8 @@ export const baseCorrelationTable: Analytic = ([pool, maturity, range, options],
   const solved = SOLVED_FOR.find((name) => typed(name) !== undefined);
   if (solved) {
     throw new InputError(
-      `This function solves for the correlation. Leave out the option ${optionName(solved)}.`,
+      'This function solves for the correlation.',
+      `Leave out the option ${optionName(solved)}.`,
     );
   }
   const setup = setupFor(onlyCase(broadcast({ maturity })).maturity);
@@ -62,7 +63,7 @@ function readQuotes(range: Range): Quote[] {
       const cells = row.map((cell) => checkCell('quotes', cell)) as (string | number)[];
       const paid = upfront.parse(mayBeBlank(cells[3]) ? null : cells[3]);
       if (cells[2] === 0 && paid === 0)
-        throw new InputError('the spread is blank or 0. Fill it in.');
+        throw new InputError('the spread is blank or 0.', 'Fill it in.');
       return [
         {
           ...parseSlice({ attach: cells[0], detach: cells[1] }),
@@ -73,5 +74,5 @@ function readQuotes(range: Range): Quote[] {
     }),
   );
   if (quotes.length > 0) return quotes;
-  throw new InputError('quotes is empty. Give a row for each tranche.');
+  throw new InputError('quotes is empty.', 'Give a row for each tranche.');
 }

@@ -35,7 +35,8 @@ function valueOf(field: string, cell: unknown): unknown {
 
 function refuseZero(place: string): never {
   throw new InputError(
-    `${place} is blank or 0. Fill it in; for zero, type '0 with the apostrophe.`,
+    `${place} is blank or 0.`,
+    "Fill it in; for zero, type '0 with the apostrophe.",
   );
 }
 
@@ -47,7 +48,7 @@ function setOnce(
 ): void {
   const known = Object.hasOwn(fields, key) ? fields[key] : undefined;
   if (known !== undefined && (rest.length === 0 || typeof known !== 'object'))
-    throw new InputError(`${place} is given twice. Keep one.`);
+    throw new InputError(`${place} is given twice.`, 'Keep one.');
   const inner = rest.length === 0 ? value : (known ?? {});
   // Defined, not assigned, so that any name is only ever a name.
   Object.defineProperty(fields, key, { value: inner, enumerable: true, writable: true });
@@ -74,7 +75,8 @@ function pairs(name: string, range: Range): Range {
   const rows = filledRows(name, range);
   if (rows.every((row) => row.length <= 2)) return rows;
   throw new InputError(
-    `${name} has more than two columns. Give names and values, without headings.`,
+    `${name} has more than two columns.`,
+    'Give names and values, without headings.',
   );
 }
 

@@ -32,12 +32,13 @@ export const dealRisk: Analytic = (
   const stray = optionEntries(options).find(([name]) => !OPTIONS.includes(optionKey(name)));
   if (stray)
     throw new InputError(
-      `DEALRISK has no option ${stray[0].trim()}. A deal's own settings go in its terms.`,
+      `DEALRISK has no option ${stray[0].trim()}.`,
+      "A deal's own settings go in its terms.",
     );
   const { assumptions } = readSettings(options, background.assumptions, ['grid']);
   const file = checkDealFile(dealContent(terms, loans, tranches, rules));
   if (file.collateral.tape !== undefined)
-    throw new InputError('A formula cannot read collateral.tape. Put the loans in their range.');
+    throw new InputError('A formula cannot read collateral.tape.', 'Put the loans in their range.');
 
   const work = planDeal(toDeal(file, assumptions), assumptions, NEED_NESTING.includes(output));
   if (FROM_ONE_YEAR_MODEL.includes(output)) {

@@ -52,7 +52,8 @@ export function outputCells<Cells>(
 export function onlyCase<Cells>(cases: Range<Cells>): Cells {
   if (cellCount(cases) === 1) return cases[0][0];
   throw new InputError(
-    `The ranges make ${describeShape(cases)} cases, but this table is for one. Name an output, or give single values.`,
+    `The ranges make ${describeShape(cases)} cases, but this table is for one.`,
+    'Name an output, or give single values.',
   );
 }
 
@@ -60,6 +61,7 @@ function required(outputs: Outputs, name: string): number | string {
   const value = outputs[name];
   if (value !== null && value !== undefined) return value;
   throw new InputError(
-    `${name} does not exist for these inputs. ${outputs.warnings || 'Give "all" to see what does.'}`,
+    `${name} does not exist for these inputs.`,
+    `${outputs.warnings || 'Give "all" to see what does.'}`,
   );
 }

@@ -3,9 +3,10 @@ import { portfolioVar } from '../../book/portfolio-var';
 import { holdingsSchema } from '../../book/input/holdings';
 import { checkDeals, ratingDoubts } from '../../capital/input/solvency-holdings';
 import { noticesOf } from '../../input/table/reading';
+import { readSource } from '../../input/table/source';
 import { listOf } from '../../input/typed-value';
 import { parseName, readName, readSettings } from '../functions/arguments';
-import { readTableRange, TABLE_OPTIONS, withFormulaAdvice } from '../functions/table-range';
+import { rangeSource, TABLE_OPTIONS } from '../functions/table-range';
 import { checkSameEngine } from '../runtime/same-engine';
 import type { Analytic } from './analytic';
 
@@ -17,11 +18,11 @@ export const portfolioVarOfRange: Analytic = ([holdings, typedOutput, options], 
   const output = parseName('output', typed, OUTPUTS, `Use ${listOf(OUTPUTS)}.`);
   const settings = readSettings(options, background.assumptions, ['grid', ...TABLE_OPTIONS]);
   const schema = holdingsSchema(settings, background.pools);
-  const table = readTableRange('holdings', holdings, schema, options);
+  const table = readSource(rangeSource('holdings', holdings, options), schema);
   const { rows, reading } = table;
   checkDeals(table);
   if (output === 'warnings') {
-    return [[[...noticesOf(reading), ...ratingDoubts(reading)].map(withFormulaAdvice).join('\n')]];
+    return [[[...noticesOf(reading), ...ratingDoubts(reading)].join('\n')]];
   }
 
   checkSameEngine(background, settings.assumptions.model);

@@ -46,7 +46,8 @@ export function readPricingArguments(
   const stray = entries.find(([name]) => !legal.includes(optionKey(name)));
   if (stray) {
     throw new InputError(
-      `This function has no option ${stray[0].trim()}. It takes ${[...new Set(legal)].map(optionName).join(', ')}.`,
+      `This function has no option ${stray[0].trim()}.`,
+      `It takes ${[...new Set(legal)].map(optionName).join(', ')}.`,
     );
   }
   // Pricing always keeps correlation, whatever model the grid has for the VaR.
@@ -59,7 +60,8 @@ export function readPricingArguments(
   const cell = isTape ? null : checkCell('pool', pool[0][0]);
   if (!isTape && mayBeBlank(cell))
     throw new InputError(
-      'pool is blank or 0. Give a rating such as BB-, or text such as "hazard 1%".',
+      'pool is blank or 0.',
+      'Give a rating such as BB-, or text such as "hazard 1%".',
     );
   const [, credit, value] = (typeof cell === 'string' && CREDIT.exec(cell)) || [];
   const typed: Typed = (name) => {

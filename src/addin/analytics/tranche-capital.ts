@@ -41,7 +41,8 @@ export const trancheCapital: Analytic = (args, background) => {
         // A cell has no room for a mark beside its number, so the formula must carry the mark.
         if (notes.length === 0 || unverified === 'accept') return result.charge;
         throw new InputError(
-          `This charge is unverified. Add the option unverified=accept to use it. ${notes.join(' ')}`,
+          'This charge is unverified.',
+          `Add the option unverified=accept to use it. ${notes.join(' ')}`,
         );
       }),
     ),

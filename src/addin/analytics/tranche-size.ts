@@ -36,7 +36,7 @@ export const trancheSize: Analytic = (
     TARGETS[parseChoice('criterion', optionValue(options, 'criterion') ?? criteria[0], criteria)];
   return outputCells(broadcast({ maturity, target }), output, MENU, (cells) => {
     if (mayBeBlank(checkCell('target', cells.target)))
-      throw new InputError('target is blank or 0. Give one such as 0.072%.');
+      throw new InputError('target is blank or 0.', 'Give one such as 0.072%.');
     const withTarget = (name: string): unknown =>
       name === targetName ? cells.target : OPTIONS.includes(name) ? typed(name) : undefined;
     const sized = sizeTranches(parseSizing(setupFor(cells.maturity), withTarget, null));

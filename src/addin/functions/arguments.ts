@@ -38,7 +38,8 @@ export function readQuery(
   checkCells(cells);
   if (cells.rating === 0) {
     throw new InputError(
-      'rating is blank or 0. Give a rating such as BB-. For a PD of zero, give AAA or the text "0%".',
+      'rating is blank or 0.',
+      'Give a rating such as BB-. For a PD of zero, give AAA or the text "0%".',
     );
   }
   return parseQuery(cells, settings, pools);
@@ -66,8 +67,8 @@ export function readSettings(
   });
   if (!doubtful) return settings;
   throw new InputError(
-    `${optionName(doubtful)} is blank or 0 in the options range. ` +
-      "Give a value or clear the row. For zero, type '0 with the apostrophe, which makes it text.",
+    `${optionName(doubtful)} is blank or 0 in the options range.`,
+    "Give a value or clear the row. For zero, type '0 with the apostrophe, which makes it text.",
   );
 }
 
@@ -78,21 +79,25 @@ export function optionValues(options: Range, name: string): string[] {
     .map(([, value]) => {
       if (!mayBeBlank(value)) return String(value).trim();
       throw new InputError(
-        `${optionName(name)} is blank or 0 in the options. Give a value, or leave it out. For zero, type '0.`,
+        `${optionName(name)} is blank or 0 in the options.`,
+        "Give a value, or leave it out. For zero, type '0.",
       );
     });
 }
 
 export function optionValue(options: Range, name: string): string | undefined {
   const values = optionValues(options, name);
-  if (values.length > 1) throw new InputError(`${optionName(name)} is given twice. Keep one.`);
+  if (values.length > 1) throw new InputError(`${optionName(name)} is given twice.`, 'Keep one.');
   return values[0];
 }
 
 /** The text of an optional argument that takes one cell. Null if it is left out or blank. */
 export function readName(parameter: string, range: Range): string | null {
   if (cellCount(range) > 1) {
-    throw new InputError(`${parameter} is ${describeShape(range)} (rows×columns). Give one name.`);
+    throw new InputError(
+      `${parameter} is ${describeShape(range)} (rows×columns).`,
+      'Give one name.',
+    );
   }
   const cell = checkCell(parameter, range[0][0]);
   return mayBeBlank(cell) ? null : String(cell);
@@ -110,7 +115,8 @@ export function parseName<Name extends string>(
   if (name !== undefined) return name;
   const nearest = nearestChoice(typed.toLowerCase(), names);
   throw new InputError(
-    `${parameter} ${quote(typed)} is unknown. ${nearest ? `Did you mean ${nearest}?` : remedy}`,
+    `${parameter} ${quote(typed)} is unknown.`,
+    `${nearest ? `Did you mean ${nearest}?` : remedy}`,
   );
 }
 
@@ -120,14 +126,14 @@ export function optionEntries(options: Range): OptionEntry[] {
   if (cells.length === 1) return splitOptionText(String(cells[0]));
   if (options[0].length !== 2) {
     throw new InputError(
-      `options is ${describeShape(options)} (rows×columns). ` +
-        'Give one text, or two columns of names and values. Options apply to every row.',
+      `options is ${describeShape(options)} (rows×columns).`,
+      'Give one text, or two columns of names and values. Options apply to every row.',
     );
   }
   return options
     .filter((row) => !row.every(mayBeBlank))
     .map(([name, value]) => {
       if (!mayBeBlank(name)) return [String(name), value];
-      throw new InputError(`options has the value ${quote(value)} without a name. Name it.`);
+      throw new InputError(`options has the value ${quote(value)} without a name.`, 'Name it.');
     });
 }

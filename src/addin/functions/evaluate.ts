@@ -34,8 +34,8 @@ export function evaluate(
 ): Eventually<Result> {
   if (output === 'all' && cellCount(queries) > 1) {
     throw new InputError(
-      `The ranges make ${describeShape(queries)} tranches, but the table of all outputs is for one. ` +
-        'Name an output, or give single values.',
+      `The ranges make ${describeShape(queries)} tranches, but the table of all outputs is for one.`,
+      'Name an output, or give single values.',
     );
   }
   const asked = queries.flat();

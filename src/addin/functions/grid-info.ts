@@ -11,7 +11,7 @@ export const gridInfo: WorksheetFunction = (calculator, [item, options]) => {
   const typedItem = readName('item', item);
   const name = optionValue(options, 'grid');
   if (optionEntries(options).length > (name === undefined ? 0 : 1)) {
-    throw new InputError('GRIDINFO shows a grid as it was built. Give no option but grid.');
+    throw new InputError('GRIDINFO shows a grid as it was built.', 'Give no option but grid.');
   }
   return andThen(calculator.grid(name), (grid) =>
     andThen(calculator.pinning.pinned(), (pinned) => {

@@ -62,8 +62,8 @@ export function outputCell(output: FormulaOutput, findings: Findings): ResultCel
     return cellOf(output, findings);
   }
   throw new InputError(
-    'The tranche is likely to be wiped out early, so its expected return would mislead. ' +
-      'TRANCHERISK without an output shows it with its warnings.',
+    'The tranche is likely to be wiped out early, so its expected return would mislead.',
+    'TRANCHERISK without an output shows it with its warnings.',
   );
 }
 

@@ -2,7 +2,7 @@
  * A range as a sheet for the table reader. Excel hides two things that a file shows: the desktop
  * passes a blank cell as 0, and 60% arrives as 0.6. Where either could change a result, this refuses.
  */
-import { InputError, locating } from '../../credit/input-error';
+import { InputError } from '../../credit/input-error';
 import { type Binding, type Header, readHeader } from '../../input/table/header';
 import { describeColumn } from '../../input/table/heading';
 import { checkLimit } from '../../input/table/limits';
@@ -25,36 +25,29 @@ const CELL_IN_ERROR: Cell = {
   problem: 'is a cell with an error. Correct that cell.',
 };
 
-export function rangeToSheet(
-  name: string,
-  range: Range,
-  layout: Layout,
-  options: RangeOptions,
-): Sheet {
-  return locating(name, () => {
-    const filled = range.slice(0, range.findLastIndex((row) => !row.every(mayBeBlank)) + 1);
-    checkLimit('rows', filled.length);
-    const rows = filled.map((row) => row.map(toCell));
-    const header = readHeader(rows, layout, options);
-    if (options.zeros !== 'blank') refuseLoneZeros(range, header);
-    const dataRows = [...rows.keys()].filter(
-      (at) => at !== header.rowIndex && skipReason(rows[at], at, header) === null,
-    );
+export function rangeToSheet(range: Range, layout: Layout, options: RangeOptions): Sheet {
+  const filled = range.slice(0, range.findLastIndex((row) => !row.every(mayBeBlank)) + 1);
+  checkLimit('rows', filled.length);
+  const rows = filled.map((row) => row.map(toCell));
+  const header = readHeader(rows, layout, options);
+  if (options.zeros !== 'blank') refuseLoneZeros(range, header);
+  const dataRows = [...rows.keys()].filter(
+    (at) => at !== header.rowIndex && skipReason(rows[at], at, header) === null,
+  );
 
-    for (const binding of header.bindings) {
-      const { index } = binding.heading;
-      const doubtful = dataRows.filter(
-        (at) => filled[at][index] === 0 && couldBeZero(binding, rows[at], header),
-      );
-      if (doubtful.length > 0 && options.zeros === null) refuseZero(binding, doubtful[0] + 1);
-      if (options.zeros === 'zero') for (const at of doubtful) rows[at][index] = 0;
-      checkPercentHeading(
-        binding,
-        dataRows.map((at) => rows[at][index]),
-      );
-    }
-    return { rows };
-  });
+  for (const binding of header.bindings) {
+    const { index } = binding.heading;
+    const doubtful = dataRows.filter(
+      (at) => filled[at][index] === 0 && couldBeZero(binding, rows[at], header),
+    );
+    if (doubtful.length > 0 && options.zeros === null) refuseZero(binding, doubtful[0] + 1);
+    if (options.zeros === 'zero') for (const at of doubtful) rows[at][index] = 0;
+    checkPercentHeading(
+      binding,
+      dataRows.map((at) => rows[at][index]),
+    );
+  }
+  return { rows };
 }
 
 /** Every 0 starts as a blank. */
@@ -77,14 +70,15 @@ function refuseLoneZeros(range: Range, { bindings }: Header): void {
   if (field !== 'pd' || others.length > 0) return;
   if (!range.some((row) => row[heading.index] === 0 && row.every(mayBeBlank))) return;
   throw new InputError(
-    'a PD of 0 cannot be told from an empty row. Add an obligor column, or the option zeros=blank.',
+    'a PD of 0 cannot be told from an empty row.',
+    'Add an obligor column, or the option zeros=blank.',
   );
 }
 
 function refuseZero({ heading }: Binding, row: number): never {
   throw new InputError(
-    `row ${row}, column ${describeColumn(heading)} is blank or 0, and Excel may pass both as 0. ` +
-      'Fill it in, or add the option zeros=blank or zeros=zero.',
+    `row ${row}, column ${describeColumn(heading)} is blank or 0, and Excel may pass both as 0.`,
+    'Fill it in, or add the option zeros=blank or zeros=zero.',
   );
 }
 
@@ -93,7 +87,7 @@ function checkPercentHeading({ column, heading }: Binding, cells: Cells): void {
   if (!column.unit || heading.unit !== '%') return;
   if (numbers.length === 0 || numbers.some((value) => value > 1)) return;
   throw new InputError(
-    `column ${describeColumn(heading)} is in percent, but a formula cannot tell 0.5 from 50%. ` +
-      'Hold the values as percentages, such as 0.5% or 50%, and take the unit out of the heading.',
+    `column ${describeColumn(heading)} is in percent, but a formula cannot tell 0.5 from 50%.`,
+    'Hold the values as percentages, such as 0.5% or 50%, and take the unit out of the heading.',
   );
 }

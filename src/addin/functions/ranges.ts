@@ -30,7 +30,7 @@ export function reshape<Cell>(cells: readonly Cell[], like: Range): Range<Cell> 
 /** Refuses a cell that holds an Excel error, which arrives as an object. */
 export function checkCell(name: string, cell: unknown): unknown {
   if (typeof cell !== 'object' || cell === null) return cell;
-  throw new InputError(`${name} refers to a cell with an error. Correct that cell.`);
+  throw new InputError(`${name} refers to a cell with an error.`, 'Correct that cell.');
 }
 
 /** Pairs up the ranges' cells. As in Excel's arithmetic, a single row or column repeats. */
@@ -42,8 +42,8 @@ export function broadcast<Name extends string>(
   const width = commonLength(named, (range) => range[0].length);
   if (height * width > MOST_CELLS) {
     throw new InputError(
-      `The ranges make ${height}×${width} results, and the limit is ${MOST_CELLS}. ` +
-        'Refer to the filled cells only, not to whole columns.',
+      `The ranges make ${height}×${width} results, and the limit is ${MOST_CELLS}.`,
+      'Refer to the filled cells only, not to whole columns.',
     );
   }
   const cellsAt = (row: number, column: number): Record<Name, unknown> =>
@@ -62,6 +62,7 @@ function commonLength(named: [string, Range][], lengthOf: (range: Range) => numb
   if (!clash) return lengthOf(first[1]);
   const shapes = [first, clash].map(([name, range]) => `${name} is ${describeShape(range)}`);
   throw new InputError(
-    `${shapes.join(' but ')} (rows×columns). Give ranges of the same size, or single values.`,
+    `${shapes.join(' but ')} (rows×columns).`,
+    'Give ranges of the same size, or single values.',
   );
 }

@@ -1,15 +1,14 @@
 /** A pool from a loan tape in a range, which shows less than a file: no formats, and no true blanks. */
 import type { Assumptions } from '../../credit/assumptions';
 import { InputError } from '../../credit/input-error';
-import { arrangeLoans, type LoanPool } from '../../credit/loan-pool';
+import type { LoanPool } from '../../credit/loan-pool';
 import { describeColumn } from '../../input/table/heading';
 import { noticesOf, type Reading } from '../../input/table/reading';
-import type { Sheet } from '../../input/table/sheet';
-import { tapeSchema } from '../../input/tape/schema';
-import { type Tape, toTape } from '../../input/tape/tape';
-import { optionValue, optionValues } from './arguments';
+import { readTape } from '../../input/tape/read-tape';
+import type { Tape } from '../../input/tape/tape';
+import { optionValue } from './arguments';
 import type { Range } from './ranges';
-import { advisingFormula, readTableRange, TABLE_OPTIONS, withFormulaAdvice } from './table-range';
+import { rangeSource, TABLE_OPTIONS } from './table-range';
 
 export const TAPE_OPTIONS = ['tenor', ...TABLE_OPTIONS];
 
@@ -22,26 +21,23 @@ export function readTapeRange(
   assumptions: Assumptions,
   tenor = optionValue(options, 'tenor'),
 ): { pool: LoanPool; tape: Tape; notices: string[] } {
-  return advisingFormula(() => {
-    const table = readTableRange(NAME, range, tapeSchema(tenor), options);
-    const tape = toTape(table, assumptions);
-    if (optionValues(options, 'ignore').length === 0)
-      refuseUnreadAmounts(table.sheet, tape.reading);
-    const notices = noticesOf(tape.reading).map(withFormulaAdvice);
-    return { pool: arrangeLoans(tape.loans).pool, tape, notices };
-  });
+  const source = rangeSource(NAME, range, options);
+  const { pool, tape } = readTape(source, assumptions, tenor);
+  if (source.typed('ignore').length === 0) refuseUnreadAmounts(range, tape.reading);
+  return { pool, tape, notices: noticesOf(tape.reading) };
 }
 
 /** The command line only warns of this, but a cell's warnings may never be looked at. */
-function refuseUnreadAmounts({ rows }: Sheet, { usedColumns, ignoredColumns }: Reading): void {
+function refuseUnreadAmounts(rows: Range, { usedColumns, ignoredColumns }: Reading): void {
   if (usedColumns.some(({ field }) => field === 'notional')) return;
   const numeric = ignoredColumns.find(
     ({ index, text }) =>
-      !OTHER_TENOR.test(text) && rows.some((cells) => typeof cells[index] === 'number'),
+      !OTHER_TENOR.test(text) &&
+      rows.some((cells) => typeof cells[index] === 'number' && cells[index] !== 0),
   );
   if (!numeric) return;
   throw new InputError(
-    `${NAME}: there is no notional column, and column ${describeColumn(numeric)} is not read. ` +
-      'Add the option column=notional=HEADING, or ignore=HEADING to count all loans as equal.',
+    `${NAME}: there is no notional column, and column ${describeColumn(numeric)} is not read.`,
+    'Add the option column=notional=HEADING, or ignore=HEADING to count all loans as equal.',
   );
 }

@@ -44,7 +44,8 @@ function readAxis(name: string, range: Range): unknown[] | null {
   if (isLeftOut(range)) return null;
   if (range.length === 1 || range[0].length === 1) return range.flat();
   throw new InputError(
-    `${name} is ${describeShape(range)} (rows×columns). Give one row or one column.`,
+    `${name} is ${describeShape(range)} (rows×columns).`,
+    'Give one row or one column.',
   );
 }
 
@@ -52,7 +53,8 @@ function readSlices(range: Range): { attach: unknown; detach: unknown }[] | null
   if (isLeftOut(range)) return null;
   if (range[0].length === 2) return range.map(([attach, detach]) => ({ attach, detach }));
   throw new InputError(
-    `slices is ${describeShape(range)} (rows×columns). Give two columns: attach and detach.`,
+    `slices is ${describeShape(range)} (rows×columns).`,
+    'Give two columns: attach and detach.',
   );
 }
 

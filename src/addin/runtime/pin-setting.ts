@@ -20,12 +20,14 @@ export function parsePinSetting(stored: unknown): string | null {
   const { format_version, grid_id } = stored as Partial<Record<keyof PinSetting, unknown>>;
   if (typeof format_version === 'number' && format_version > FORMAT_VERSION) {
     throw new InputError(
-      'This workbook was pinned to a grid by a newer tranchevar. Have the add-in upgraded.',
+      'This workbook was pinned to a grid by a newer tranchevar.',
+      'Have the add-in upgraded.',
     );
   }
   const id = GRID_ID.safeParse(grid_id);
   if (format_version === FORMAT_VERSION && id.success) return id.data;
   throw new InputError(
-    "This workbook's pin is damaged, so its grid is unknown. Unpin it in the pane, and pin again.",
+    "This workbook's pin is damaged, so its grid is unknown.",
+    'Unpin it in the pane, and pin again.',
   );
 }

@@ -11,7 +11,5 @@ export function checkSameEngine(
 ): void {
   const gap = revisionGap(grid, [model]);
   if (gap === null) return;
-  throw new InputError(
-    `This needs the live engine, but ${gap}, so their numbers differ. ${remedy}`,
-  );
+  throw new InputError(`This needs the live engine, but ${gap}, so their numbers differ.`, remedy);
 }

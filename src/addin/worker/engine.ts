@@ -1,5 +1,7 @@
 /** The Web Worker's entry: the only place in the add-in where the engine runs. */
 import { expose } from 'comlink';
+import { asFormulaOption } from '../../credit/advice';
+import { wording } from '../../credit/input-error';
 import type { Answer } from '../../grid/answer';
 import { answerLive } from '../../grid/live';
 import type { Query } from '../../grid/query';
@@ -28,7 +30,7 @@ async function analyse({
   background,
 }: AnalyticCall): Promise<Range<number | string | Failure>> {
   const { ANALYTICS } = await import(/* webpackChunkName: "analytics" */ '../analytics/index.js');
-  const result = attempt(() => ANALYTICS[name](args, background));
+  const result = attempt(() => wording(asFormulaOption, () => ANALYTICS[name](args, background)));
   if (result instanceof Error) return [[asFailure(result)]];
   return result.map((row) => row.map((cell) => (cell instanceof Error ? asFailure(cell) : cell)));
 }

@@ -40,11 +40,12 @@ export function bookCurrency(
   const currency = chosen ?? (unconverted.length === 1 ? unconverted[0] : null);
   if (currency !== null && (fx[currency] ?? 1) !== 1) {
     throw new InputError(
-      `--fx gives a rate for ${currency}, which is the book's currency. Give the worth in ${currency} of one unit of each other currency.`,
+      `--fx gives a rate for ${currency}, which is the book's currency.`,
+      `Give the worth in ${currency} of one unit of each other currency.`,
     );
   }
   if (currency === null && unconverted.length === 0 && Object.keys(fx).length > 0) {
-    throw new InputError('--fx does not say which currency it converts to. Add --currency.');
+    throw new InputError('--fx does not say which currency it converts to.', 'Add --currency.');
   }
   // Among several, the first serves to word the error that the others then get.
   return currency ?? unconverted[0] ?? null;
@@ -64,14 +65,15 @@ export function amountsOf(
   if (par === null) {
     if (worth && note.price) return { notional: worth / note.price, price: checked(note.price) };
     throw new InputError(
-      'there is no par amount, nor a market value and a price to find it from. Add one, choose its ' +
-        'column with --column par=HEADING, or name the row in --leave-out.',
+      'there is no par amount, nor a market value and a price to find it from.',
+      'Add one, choose its ' + 'column with --column par=HEADING, or name the row in --leave-out.',
     );
   }
   const notional = convert(par);
   if (notional === 0) {
     throw new InputError(
-      'the amount is 0, yet it has a value. Correct it, or name the row in --leave-out.',
+      'the amount is 0, yet it has a value.',
+      'Correct it, or name the row in --leave-out.',
     );
   }
   const implied = worth === null ? null : worth / notional;
@@ -134,7 +136,8 @@ function rateOf(code: string | null, { currency, fx }: Exchange): number {
   const rate = code === null || code === currency ? 1 : fx[code];
   if (rate !== undefined) return rate;
   throw new InputError(
-    `there is no rate of exchange from ${code} to ${currency}. Add --currency ${currency} ` +
+    `there is no rate of exchange from ${code} to ${currency}.`,
+    `Add --currency ${currency} ` +
       `--fx ${code}=RATE, where RATE is the worth of 1 ${code} in ${currency}.`,
   );
 }
@@ -142,7 +145,8 @@ function rateOf(code: string | null, { currency, fx }: Exchange): number {
 function checked(price: number): number {
   if (inRange(price, PRICE)) return price;
   throw new InputError(
-    `the price, or market value ÷ amount, is not ${describeRange(PRICE)} of par. Check the units of ` +
+    `the price, or market value ÷ amount, is not ${describeRange(PRICE)} of par.`,
+    'Check the units of ' +
       'those columns, or name the row in --leave-out if the note is written off.',
   );
 }

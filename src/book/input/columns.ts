@@ -107,7 +107,8 @@ function share(field: ShareField): Column<WrittenShare | null> {
     // Equity's coupon is often a word, such as "Residual".
     if ((field === 'coupon' || field === 'margin') && !/\d/.test(String(typed))) return null;
     throw new InputError(
-      `${field} cannot be ${quote(typed)}. Give a number that is not negative, or leave it blank.`,
+      `${field} cannot be ${quote(typed)}.`,
+      'Give a number that is not negative, or leave it blank.',
     );
   };
   return column(field, read, { unit: 'fraction', asWritten: true });
@@ -123,11 +124,12 @@ function money(field: keyof MoneyCells): Column<Money | null> {
   const read = (typed: Typed, { heading, currency }: Origin): Money => {
     const multiple = multipleOf(heading);
     if (multiple === null) {
-      throw new InputError('its unit is unclear. Give the amounts in whole currency units.');
+      throw new InputError('its unit is unclear.', 'Give the amounts in whole currency units.');
     }
     if (typeof typed !== 'number' || typed < 0 || typed * multiple > LARGEST_AMOUNT) {
       throw new InputError(
-        `${quote(typed)} is not an amount held. Correct it, or name the row in --leave-out.`,
+        `${quote(typed)} is not an amount held.`,
+        'Correct it, or name the row in --leave-out.',
       );
     }
     return { amount: typed * multiple, currency: currency?.toUpperCase() ?? currencyIn(heading) };
@@ -145,7 +147,8 @@ export function parseNoteRatings(typed: string): NoteRating[] {
   const ratings = readRatingSymbols(typed);
   if (ratings) return ratings.map((rating) => (rating === 'defaulted' ? 'D' : rating));
   throw new InputError(
-    `rating ${quote(typed)} is unknown. Give the note's own, such as AA, Baa3 (sf) or Aa2/AA, or NR. ` +
+    `rating ${quote(typed)} is unknown.`,
+    "Give the note's own, such as AA, Baa3 (sf) or Aa2/AA, or NR. " +
       'If the column holds something else, --ignore it.',
   );
 }
@@ -156,7 +159,7 @@ function parseMaturity(typed: Typed, { heading }: Origin): WrittenDate {
   const remedy = /^\d\d?([.,]\d+)?$/.test(String(typed))
     ? `If the column holds average lives in years, add --column life=${quote(heading.text)}.`
     : 'Give a date such as 2037-04-20.';
-  throw new InputError(`maturity ${quote(typed)} is no date. ${remedy}`);
+  throw new InputError(`maturity ${quote(typed)} is no date.`, remedy);
 }
 
 export function termColumns(pools: readonly NamedPool[]): Schema<TermCells, unknown>['columns'] {

@@ -116,7 +116,7 @@ function marginOf(
 ): number | null {
   const inCoupons = (value: number): number => {
     if (inRange(value, ASSUMPTIONS.coupon.quantity as Quantity)) return value;
-    throw new InputError('the margin is over 100% a year. Check its unit.');
+    throw new InputError('the margin is over 100% a year.', 'Check its unit.');
   };
   if (margin) return inCoupons(margin);
   // Equity is paid what is left over, so any coupon that a list shows for it is an estimate or a filler.

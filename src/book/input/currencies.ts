@@ -21,7 +21,7 @@ export function parseCurrency(typed: string | number): string {
   const text = String(typed).normalize('NFKC').replace(/\.$/, '').trim();
   const code = SPELLINGS.find(([spelling]) => spelling.test(text))?.[1] ?? text.toUpperCase();
   if (/^[A-Z]{3}$/.test(code)) return code;
-  throw new InputError(`currency cannot be ${quote(typed)}. Give a code such as EUR or USD.`);
+  throw new InputError(`currency cannot be ${quote(typed)}.`, 'Give a code such as EUR or USD.');
 }
 
 export const parseExchangeRates = (entries: readonly string[]): Rates =>
@@ -36,10 +36,13 @@ function parseRates(entries: readonly string[], quantity: Quantity, example: str
   for (const entry of entries.flatMap((each) => each.split(/[,;]\s*(?=[a-z])/i))) {
     const [name, rate, ...surplus] = entry.split('=');
     if (rate === undefined || surplus.length > 0) {
-      throw new InputError(`${quote(entry)} is no currency and rate. Write them as in ${example}.`);
+      throw new InputError(
+        `${quote(entry)} is no currency and rate.`,
+        `Write them as in ${example}.`,
+      );
     }
     const currency = parseCurrency(name);
-    if (currency in rates) throw new InputError(`${currency} is given twice. Keep one.`);
+    if (currency in rates) throw new InputError(`${currency} is given twice.`, 'Keep one.');
     rates[currency] = parseQuantity(currency, rate, quantity);
   }
   return rates;

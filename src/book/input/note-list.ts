@@ -33,7 +33,10 @@ export function parseRowRanges(entries: readonly string[]): RowRange[] {
     .map((part) => {
       const [, first, last = first] = /^\s*(\d+)(?:-(\d+))?\s*$/.exec(part) ?? [];
       if (Number(first) <= Number(last)) return [Number(first), Number(last)];
-      throw new InputError(`--leave-out cannot be ${quote(part)}. Give row numbers, as in 5,9-12.`);
+      throw new InputError(
+        `--leave-out cannot be ${quote(part)}.`,
+        'Give row numbers, as in 5,9-12.',
+      );
     });
 }
 

@@ -90,7 +90,8 @@ function classify(
   if (attach !== null)
     return { rating: null, noteClass: nearestClass(typical, attach), isAssumed: true };
   throw new InputError(
-    'there is no rating or attachment to place the note in its deal. Give one rating for all, as ' +
+    'there is no rating or attachment to place the note in its deal.',
+    'Give one rating for all, as ' +
       `in --note-rating AAA; or add a column of either; or ${GIVE_TERMS}`,
   );
 }
@@ -100,7 +101,7 @@ function checkSlice(
   isTypical: boolean,
   isOverTop: boolean,
 ): void {
-  if (isOverTop) throw new InputError('detach is over 100%. Correct it.');
+  if (isOverTop) throw new InputError('detach is over 100%.', 'Correct it.');
   if (detach - attach >= MIN_THICKNESS * (1 - 1e-9)) return;
   const [from, to] = [attach, detach].map((share) => formatQuantity(share, 'fraction'));
   throw new InputError(
@@ -117,19 +118,22 @@ export function yearsBetween(from: string, to: string): number {
 function lifeOf({ life, maturity }: KnownNote, typical: TypicalNote, asOf: string): number {
   if (maturity !== null && maturity <= asOf) {
     throw new InputError(
-      `the maturity is past, as of ${asOf}. Correct it or --as-of, or name the row in --leave-out if the note is repaid.`,
+      `the maturity is past, as of ${asOf}.`,
+      'Correct it or --as-of, or name the row in --leave-out if the note is repaid.',
     );
   }
   if (life !== null) return Math.max(life, MATURITY.min);
   if (maturity === null) {
     throw new InputError(
-      'there is no maturity date or average life. Add a column Maturity or WAL; or choose one with ' +
+      'there is no maturity date or average life.',
+      'Add a column Maturity or WAL; or choose one with ' +
         `--column maturity=HEADING or --column life=HEADING; or ${GIVE_TERMS}`,
     );
   }
   const years = typicalLife(typical, yearsBetween(asOf, maturity));
   if (years <= MATURITY.max) return years;
   throw new InputError(
-    `the maturity is over ${MATURITY.max} years away. Correct it, or give the note's WAL with --terms FILE.`,
+    `the maturity is over ${MATURITY.max} years away.`,
+    "Correct it, or give the note's WAL with --terms FILE.",
   );
 }

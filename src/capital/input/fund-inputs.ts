@@ -31,7 +31,8 @@ export function parseFundInputs(content: unknown): FundInputs {
   const given = fieldsOf('the file', content, KEYS);
   if (Number(given.get('format_version') ?? FORMAT_VERSION) !== FORMAT_VERSION) {
     throw new InputError(
-      `format_version must be ${FORMAT_VERSION}. Upgrade tranchevar, or correct the number.`,
+      `format_version must be ${FORMAT_VERSION}.`,
+      'Upgrade tranchevar, or correct the number.',
     );
   }
   const each = <Item>(key: string, parse: (name: string, typed: unknown) => Item): Item[] =>
@@ -41,7 +42,7 @@ export function parseFundInputs(content: unknown): FundInputs {
 
   const pairs = each('correlations', parseCorrelation).filter((pair) => pair !== null);
   if (new Map(pairs).size < pairs.length)
-    throw new InputError('correlations give a pair twice. Keep one.');
+    throw new InputError('correlations give a pair twice.', 'Keep one.');
   const special = given.get('special_classes');
   const hasRules = given.has('large_breach_of') || given.has('full_charge_on');
   return {
@@ -74,7 +75,8 @@ export function parseFundInputs(content: unknown): FundInputs {
 function entriesOf(what: string, typed: unknown): [string, unknown][] {
   if (typeof typed !== 'object' || typed === null || Array.isArray(typed)) {
     throw new InputError(
-      `${what} must hold lines of "name: value". See the template solvency-inputs.yaml.`,
+      `${what} must hold lines of "name: value".`,
+      'See the template solvency-inputs.yaml.',
     );
   }
   const entries = Object.entries(typed);
@@ -82,7 +84,8 @@ function entriesOf(what: string, typed: unknown): [string, unknown][] {
   const stray = entries.find(([name, value]) => value === null && /^\d[\d.\s]*%?$/.test(name));
   if (!stray) return entries;
   throw new InputError(
-    `a comma splits a number in ${what}. Write it with a decimal point and no thousands commas.`,
+    `a comma splits a number in ${what}.`,
+    'Write it with a decimal point and no thousands commas.',
   );
 }
 
@@ -97,7 +100,7 @@ function fieldsOf(what: string, typed: unknown, keys: readonly string[]): Map<st
 function parseCorrelation(pair: string, typed: unknown): [string, number] | null {
   const [one, other, ...more] = pair.split('/').map((name) => name.trim().toLowerCase());
   if (!one || !other || one === other || more.length > 0)
-    throw new InputError('this is no pair. Name two classes, such as 6/9.');
+    throw new InputError('this is no pair.', 'Name two classes, such as 6/9.');
   if (isBlank(typed)) return null;
   return [
     pairName(one, other),
@@ -127,21 +130,23 @@ function parseInvestment(typed: unknown): Investment {
     .map((each) =>
       parseQuantity('classes', each, { unit: 'count', min: 1, max: OWN_STRESS_CLASS }),
     );
-  if (classes.length === 0) throw new InputError('classes is empty. Give at least one.');
+  if (classes.length === 0) throw new InputError('classes is empty.', 'Give at least one.');
   if (fields.has('rate_duration') && !classes.includes(RATE_CLASS)) {
     throw new InputError(
-      `rate_duration is for class ${RATE_CLASS}. Add that class, or leave it out.`,
+      `rate_duration is for class ${RATE_CLASS}.`,
+      'Add that class, or leave it out.',
     );
   }
   if (
     fields.has('spread_duration') &&
     !classes.some((each) => each !== RATE_CLASS && needsDuration(each))
   ) {
-    throw new InputError('spread_duration is for classes 7 to 10. Add one, or leave it out.');
+    throw new InputError('spread_duration is for classes 7 to 10.', 'Add one, or leave it out.');
   }
   if (fields.has('stress') && !classes.includes(OWN_STRESS_CLASS)) {
     throw new InputError(
-      `stress is for class ${OWN_STRESS_CLASS} only; the others' are statutory. Leave it out.`,
+      `stress is for class ${OWN_STRESS_CLASS} only; the others' are statutory.`,
+      'Leave it out.',
     );
   }
   return {

@@ -41,7 +41,8 @@ function parseTrancheRating(name: string, typed: unknown): TrancheRating {
   const rating = readRatingSymbol(text);
   if (!rating)
     throw new InputError(
-      `${name} cannot be ${quote(typed)}. Give the tranche's own rating, such as BBB-, or NR.`,
+      `${name} cannot be ${quote(typed)}.`,
+      "Give the tranche's own rating, such as BBB-, or NR.",
     );
   const offScale = readOffScale(text);
   if (offScale === 'unrated') return offScale;

@@ -74,8 +74,8 @@ export function checkDeals({ rows, reading }: Table<Holding>): void {
       problems.attempt(row, null, () => {
         if (poolKey(value.query.pool) === poolKey(first.value.query.pool)) return;
         throw new InputError(
-          `its deal has another pool in row ${first.row}. Give the rating of the pool's loans, ` +
-            "not the tranche's own, or name another deal.",
+          `its deal has another pool in row ${first.row}.`,
+          "Give the rating of the pool's loans, " + "not the tranche's own, or name another deal.",
         );
       });
     }

@@ -1,4 +1,5 @@
 /** Which of a workbook's sheets holds the table. */
+import { advice, option } from '../../credit/advice';
 import { InputError } from '../../credit/input-error';
 import { listOf, quote } from '../typed-value';
 import { searchHeader } from './header';
@@ -23,7 +24,8 @@ export function chooseSheet(
   );
   if (fitting.length > 1) {
     throw new InputError(
-      `the table could be on sheet ${namesOf(fitting)}. Choose one with --sheet NAME.`,
+      `the table could be on sheet ${namesOf(fitting)}.`,
+      advice`Choose one with ${option('sheet', 'NAME')}.`,
     );
   }
   return fitting[0] ?? sheets[matches.indexOf(Math.max(...matches))];
@@ -34,11 +36,12 @@ function sheetNamed(typed: string, sheets: readonly Sheet[]): Sheet {
     ({ name }) => name?.trim().toLowerCase() === typed.trim().toLowerCase(),
   );
   if (sheet) return sheet;
-  throw new InputError(
-    sheets[0].name === undefined
-      ? 'only a workbook has sheets. Leave out --sheet.'
-      : `there is no sheet ${quote(typed)}. Give --sheet ${namesOf(sheets)}.`,
-  );
+  throw sheets[0].name === undefined
+    ? new InputError('only a workbook has sheets.', advice`Leave out ${option('sheet')}.`)
+    : new InputError(
+        `there is no sheet ${quote(typed)}.`,
+        advice`Give ${option('sheet', namesOf(sheets))}.`,
+      );
 }
 
 function namesOf(sheets: readonly Sheet[]): string {

@@ -28,8 +28,8 @@ export function readDelimitedText(bytes: Uint8Array, layout: Layout, options: Ta
   const strayQuoteRow = errors[0]?.row ?? findSwallowedRow(rows, delimiter, layout);
   if (strayQuoteRow >= 0) {
     throw new InputError(
-      `row ${strayQuoteRow + 1}: a quotation mark opens a cell and does not close it. ` +
-        'Remove the mark, or put the whole cell in quotes and double the marks inside it.',
+      `row ${strayQuoteRow + 1}: a quotation mark opens a cell and does not close it.`,
+      'Remove the mark, or put the whole cell in quotes and double the marks inside it.',
     );
   }
   // No file says that it is in Windows-1252; it is what is left when nothing else fits.

@@ -1,4 +1,5 @@
 /** Finds the row of headings, and binds each field to its column. */
+import { type Advice, advice, joinAdvice, option } from '../../credit/advice';
 import { InputError } from '../../credit/input-error';
 import { listOf, quote } from '../typed-value';
 import {
@@ -88,7 +89,7 @@ function missingAlternatives(columns: Layout['columns'], named: readonly string[
 /** Names every fault of the header at once. */
 export function readHeader(rows: readonly Cells[], layout: Layout, options: TableOptions): Header {
   const { rowIndex, matches } = searchHeader(rows, layout, options);
-  if (matches === 0) throw new InputError(explainNoHeader(rows, layout));
+  if (matches === 0) throw noHeader(rows, layout);
 
   const below = (rows[rowIndex + 1] ?? []).map(cellText);
   const hasUnitsRow = below.some(Boolean) && below.every(isUnitOrDash);
@@ -97,7 +98,7 @@ export function readHeader(rows: readonly Cells[], layout: Layout, options: Tabl
   );
 
   const bindings: Binding[] = [];
-  const problems: string[] = [];
+  const problems: Advice[] = [];
   for (const [field, column] of Object.entries(layout.columns)) {
     const found = candidatesFor(field, column, headings, options);
     const chosen = options.columns?.get(field);
@@ -113,14 +114,15 @@ export function readHeader(rows: readonly Cells[], layout: Layout, options: Tabl
   if (lacking && problems.length === 0)
     problems.push(explainMissing(lacking, undefined, headings, 'FIELD'));
   problems.push(
-    ...bindings.flatMap((binding) => sharingProblem(binding, bindings) ?? []),
-    ...bindings.flatMap((binding) => unitProblem(binding, options) ?? []),
+    ...bindings.map((binding) => sharingProblem(binding, bindings)).filter((each) => each !== null),
+    ...bindings.map((binding) => unitProblem(binding, options)).filter((each) => each !== null),
     ...(options.ignore ?? [])
       .filter((typed) => pointedAt(typed, headings).length === 0)
       .map((typed) => `there is no column ${quote(typed)} to ignore. Give its heading or letter.`),
     ...refusals(unclaimed(headings, options), bindings, layout),
   );
-  if (problems.length > 0) throw new InputError(`row ${rowIndex + 1}: ${problems.join('\n  ')}`);
+  if (problems.length > 0)
+    throw new InputError(advice`row ${rowIndex + 1}: ${joinAdvice(problems, '\n  ')}`);
   return { rowIndex, hasUnitsRow, headings, bindings };
 }
 
@@ -188,23 +190,23 @@ function isUnitOrDash(text: string): boolean {
   return /^[-–]?$/.test(text) || readUnit(text) !== null;
 }
 
-function explainNoHeader(rows: readonly Cells[], { columns }: Layout): string {
+const ANY_COLUMN = option('column', 'FIELD=HEADING');
+
+function noHeader(rows: readonly Cells[], { columns }: Layout): InputError {
   const cause = rows.some((cells) => cells.some(isFilled))
     ? `there are no known headings in the first ${TABLE_LIMITS.headerRow} rows`
     : 'it is empty';
   const required = missingFields(columns, []);
-  return (
-    `${cause}. Give a table with the headings ${required.join(', ')}, ` +
-    'or name your own with --column FIELD=HEADING.'
+  return new InputError(
+    `${cause}.`,
+    advice`Give a table with the headings ${required.join(', ')}, or name your own with ${ANY_COLUMN}.`,
   );
 }
 
-function explainRivals(field: string, column: Column, rivals: readonly Heading[]): string {
-  return (
-    `${field} could be column ${listOf(rivals.map(describeColumn))}. Choose one ` +
-    (column.howToChoose ? `${column.howToChoose}, or ` : '') +
-    `by its heading or letter, as in --column ${field}=${columnLetter(rivals[0].index)}.`
-  );
+function explainRivals(field: string, column: Column, rivals: readonly Heading[]): Advice {
+  const betterWay = column.howToChoose ? advice`${column.howToChoose}, or ` : '';
+  const example = option('column', `${field}=${columnLetter(rivals[0].index)}`);
+  return advice`${field} could be column ${listOf(rivals.map(describeColumn))}. Choose one ${betterWay}by its heading or letter, as in ${example}.`;
 }
 
 function explainMissing(
@@ -212,33 +214,28 @@ function explainMissing(
   chosen: string | undefined,
   headings: readonly Heading[],
   fieldInOption = field,
-): string {
+): Advice {
   const present = headings.filter(({ text }) => text).map(({ text }) => quote(text));
-  return (
-    `no column ${chosen ? `${quote(chosen)} ` : ''}for ${field} among ${present.join(', ')}. ` +
-    `Add one, or choose it with --column ${fieldInOption}=HEADING.`
-  );
+  const problem = `no column ${chosen ? `${quote(chosen)} ` : ''}for ${field} among ${present.join(', ')}.`;
+  return advice`${problem} Add one, or choose it with ${option('column', `${fieldInOption}=HEADING`)}.`;
 }
 
-function sharingProblem({ field, heading }: Binding, all: readonly Binding[]): string | null {
-  const owner = all.find((other) => other.heading === heading)?.field;
+function sharingProblem({ field, heading }: Binding, all: readonly Binding[]): Advice | null {
+  const owner = all.find((other) => other.heading === heading)?.field ?? field;
   if (owner === field) return null;
-  return (
-    `column ${describeColumn(heading)} cannot be both ${owner} and ${field}. ` +
-    'Give each its own with --column FIELD=HEADING.'
-  );
+  return advice`column ${describeColumn(heading)} cannot be both ${owner} and ${field}. Give each its own with ${ANY_COLUMN}.`;
 }
 
-function unitProblem({ field, column, heading }: Binding, options: TableOptions): string | null {
+function unitProblem({ field, column, heading }: Binding, options: TableOptions): Advice | null {
   if (!column.unit) return null;
-  const { units, advice } = FITTING_UNITS[column.unit];
+  const { units, advice: fitting } = FITTING_UNITS[column.unit];
   const needsNoConversion =
     column.asWritten ??
     (column.scaleFree && (heading.unit === 'scaled' || heading.unit === 'millions'));
   if (heading.unit && !units.includes(heading.unit) && !needsNoConversion) {
     return (
       `column ${describeColumn(heading)} is in a unit that ${field} does not take. ` +
-      `Convert it to ${advice}.`
+      `Convert it to ${fitting}.`
     );
   }
   const vouchedFor =
@@ -246,23 +243,20 @@ function unitProblem({ field, column, heading }: Binding, options: TableOptions)
     column.headings.map(headingKey).includes(heading.keys[0]) ||
     column.patterns?.some((pattern) => pattern.test(heading.keys[0]));
   if (!heading.qualifier || vouchedFor) return null;
-  return (
-    `column ${describeColumn(heading)} says ${quote(heading.qualifier)}, which may be a unit. ` +
-    `If it is none, confirm the column with --column ${field}=${columnLetter(heading.index)}.`
-  );
+  const confirmation = option('column', `${field}=${columnLetter(heading.index)}`);
+  return advice`column ${describeColumn(heading)} says ${quote(heading.qualifier)}, which may be a unit. If it is none, confirm the column with ${confirmation}.`;
 }
 
 function refusals(
   headings: readonly Heading[],
   bindings: readonly Binding[],
   { refused = [] }: Layout,
-): string[] {
+): Advice[] {
   const unread = headings.filter((heading) => !bindings.some((used) => used.heading === heading));
   return refused.flatMap(({ headings: names, reason }) =>
     spelledAs(names, unread).map(
       (heading) =>
-        `column ${describeColumn(heading)} ${reason} ` +
-        `To leave the column unread, add --ignore ${columnLetter(heading.index)}.`,
+        advice`column ${describeColumn(heading)} ${reason} To leave the column unread, add ${option('ignore', columnLetter(heading.index))}.`,
     ),
   );
 }

@@ -15,7 +15,7 @@ export const TABLE_LIMITS = {
 export function checkLimit(what: 'rows' | 'columns' | 'cells', count: number): void {
   if (count <= TABLE_LIMITS[what]) return;
   throw new InputError(
-    `the table is over the limit of ${TABLE_LIMITS[what].toLocaleString('en')} ${what}. ` +
-      `Delete the ${what} that are not needed, or split it.`,
+    `the table is over the limit of ${TABLE_LIMITS[what].toLocaleString('en')} ${what}.`,
+    `Delete the ${what} that are not needed, or split it.`,
   );
 }

@@ -1,4 +1,5 @@
 /** What a column's cells mean, which can depend on its heading and on the table's other numbers. */
+import { advice, option } from '../../credit/advice';
 import { InputError } from '../../credit/input-error';
 import { quote } from '../typed-value';
 import type { Binding } from './header';
@@ -61,8 +62,8 @@ export function checkPercentHeadings(
     return doubts.map((doubt) => `${doubt}; it is read as percent, so 0.5 is 0.5%.`);
   }
   throw new InputError(
-    `${doubts.join(', and ')}, so 0.5 could be 0.5% or 50%. ` +
-      'Type % after each value, or take the unit out of the heading if they are fractions.',
+    `${doubts.join(', and ')}, so 0.5 could be 0.5% or 50%.`,
+    'Type % after each value, or take the unit out of the heading if they are fractions.',
   );
 }
 
@@ -75,7 +76,8 @@ export function typedValue(cell: Cell, notation: NotatedColumn): string | number
     if (cell.kind === 'fault') throw new InputError(`${field} ${cell.problem}`);
     if (cell.kind === 'date' && column.unit) {
       throw new InputError(
-        `${field} is the date ${text}. Format the cell as a number, and type the value again` +
+        `${field} is the date ${text}.`,
+        'Format the cell as a number, and type the value again' +
           (column.unit === 'years' ? ' in years.' : '.'),
       );
     }
@@ -104,27 +106,27 @@ function plainValue(text: string, { plain }: WrittenNumber, notation: NotatedCol
   if (settled) return settled;
   if (decimalIsStated) {
     throw new InputError(
-      `${field} ${quote(text)} is no number with a decimal ${decimal}. ` +
-        'Correct it, or leave out --decimal.',
+      `${field} ${quote(text)} is no number with a decimal ${decimal}.`,
+      advice`Correct it, or leave out ${option('decimal')}.`,
     );
   }
   const [first, second = first] = [plain.point, plain.comma].filter((value) => value !== null);
   if (first === second || (pointIsPresumed && text.includes('.'))) return first;
   throw new InputError(
-    `${field} ${quote(text)} is ambiguous. ` +
-      `Add --decimal point to read it as ${first}, or --decimal comma for ${second}.`,
+    `${field} ${quote(text)} is ambiguous.`,
+    advice`Add ${option('decimal', 'point')} to read it as ${first}, or ${option('decimal', 'comma')} for ${second}.`,
   );
 }
 
 function checkCurrency(text: string, { currency }: WrittenNumber, notation: NotatedColumn): void {
   const subject = `${notation.field} ${quote(text)}`;
   if (notation.column.unit !== 'amount') {
-    throw new InputError(`${subject} is an amount of money. Give it without a currency.`);
+    throw new InputError(`${subject} is an amount of money.`, 'Give it without a currency.');
   }
   if (currency !== notation.currency) {
     throw new InputError(
-      `${subject} is not in ${notation.currency?.toUpperCase()}, as the amounts above it are. ` +
-        'Convert the column to one currency.',
+      `${subject} is not in ${notation.currency?.toUpperCase()}, as the amounts above it are.`,
+      'Convert the column to one currency.',
     );
   }
 }

@@ -2,6 +2,7 @@
  * The one table reader: cells and a schema in, checked rows out. Every row of the sheet ends up as
  * a row of the result, as a skipped row in its record, or in the error.
  */
+import { asFlag, type Spelling } from '../../credit/advice';
 import { InputError, locating } from '../../credit/input-error';
 import { quote } from '../typed-value';
 import { chooseSheet } from './choose-sheet';
@@ -25,6 +26,8 @@ export interface Table<Row> {
   /** `row` is the number that a spreadsheet shows. Never empty. */
   readonly rows: readonly { readonly row: number; readonly value: Row }[];
   readonly reading: Reading;
+  /** How its user types its options. */
+  readonly spelling: Spelling;
 }
 
 interface NumberedCells {
@@ -80,7 +83,7 @@ export function readTable<Values, Row>(
     skippedRows,
     remarks: [...(sheet.remarks ?? []), ...doubts],
   };
-  return { rows, reading };
+  return { rows, reading, spelling: options.spelling ?? asFlag };
 }
 
 function checkSize({ rows }: Sheet): void {
@@ -112,7 +115,8 @@ function sortRows(
   }
   if (data.length > 0) return { data, skippedRows };
   throw new InputError(
-    `there is no data under the headings in row ${header.rowIndex + 1}. Add at least one row.`,
+    `there is no data under the headings in row ${header.rowIndex + 1}.`,
+    'Add at least one row.',
   );
 }
 
@@ -121,8 +125,8 @@ function checkWidth(cells: Cells, { headings }: Header): void {
   const last = cells.findLastIndex(isFilled);
   if (last <= headings.findLastIndex(({ text }) => text !== '')) return;
   throw new InputError(
-    `${quote(cellText(cells[last]))} in column ${columnLetter(last)} is past the last heading. ` +
-      'Put quotes around any value that contains the delimiter, or give the column a heading.',
+    `${quote(cellText(cells[last]))} in column ${columnLetter(last)} is past the last heading.`,
+    'Put quotes around any value that contains the delimiter, or give the column a heading.',
   );
 }
 

@@ -1,8 +1,9 @@
 /** Collects the faults of a table's rows, so that the user sees them all at once. */
-import { InputError, isInputError } from '../../credit/input-error';
+import { type Advice, advice, joinAdvice } from '../../credit/advice';
+import { describeFault, InputError, isInputError } from '../../credit/input-error';
 
 export class RowProblems {
-  private readonly lines: string[] = [];
+  private readonly lines: Advice[] = [];
   private readonly rows = new Set<number>();
 
   constructor(private readonly source: string) {}
@@ -14,7 +15,9 @@ export class RowProblems {
     } catch (error) {
       if (!isInputError(error)) throw error;
       this.rows.add(row);
-      this.lines.push(`row ${row}${column ? `, column ${column}` : ''}: ${error.message}`);
+      this.lines.push(
+        advice`row ${row}${column ? `, column ${column}` : ''}: ${describeFault(error)}`,
+      );
       return undefined;
     }
   }
@@ -27,6 +30,6 @@ export class RowProblems {
     if (this.lines.length === 0) return;
     const count = `${this.rows.size} ${this.rows.size === 1 ? 'row needs' : 'rows need'} correcting.`;
     const lines = this.lines.length === 1 ? this.lines : [count, ...this.lines];
-    throw new InputError(`${this.source}: ${lines.join('\n  ')}`);
+    throw new InputError(advice`${this.source}: ${joinAdvice(lines, '\n  ')}`);
   }
 }

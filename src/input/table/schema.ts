@@ -1,4 +1,5 @@
 /** How a kind of table is declared, and how its user settles what a file leaves open. */
+import { type Advice, advice, option, type Spelling } from '../../credit/advice';
 import { InputError } from '../../credit/input-error';
 import { parseChoice, quote } from '../typed-value';
 import type { Heading } from './heading';
@@ -20,7 +21,7 @@ export interface Column<Value = unknown> {
   /** Where several columns fit, the earliest of `headings` wins. Otherwise the user must choose. */
   readonly ranked?: true;
   /** How to choose among several columns, if there is a better way than --column. */
-  readonly howToChoose?: string;
+  readonly howToChoose?: Advice;
   /** Only the ratios of its numbers count, so they may be in thousands or millions. */
   readonly scaleFree?: true;
   /** Every row's value where the table lacks the column, if a blank cell means something else. */
@@ -83,6 +84,8 @@ export interface TableOptions {
   readonly columns?: ReadonlyMap<string, string>;
   /** Headings or letters of columns to leave unread. */
   readonly ignore?: readonly string[];
+  /** For the options that remarks mention. As flags, by default. */
+  readonly spelling?: Spelling;
 }
 
 export interface TypedTableOptions {
@@ -99,15 +102,23 @@ export function parseTableOptions(typed: TypedTableOptions, layout: Layout): Tab
     const [name, ...rest] = entry.split('=');
     const heading = rest.join('=').trim();
     if (!heading) {
-      throw new InputError(`--column cannot be ${quote(entry)}. Write FIELD=HEADING.`);
+      throw new InputError(
+        advice`${option('column')} cannot be ${quote(entry)}.`,
+        'Write FIELD=HEADING.',
+      );
     }
-    const field = parseChoice('The field in --column', name, Object.keys(layout.columns));
-    if (columns.has(field)) throw new InputError(`--column gives ${field} twice. Keep one.`);
+    const field = parseChoice(
+      advice`The field in ${option('column')}`,
+      name,
+      Object.keys(layout.columns),
+    );
+    if (columns.has(field))
+      throw new InputError(advice`${option('column')} gives ${field} twice.`, 'Keep one.');
     columns.set(field, heading);
   }
   const decimal =
     typed.decimal === undefined
       ? undefined
-      : parseChoice<DecimalMark>('--decimal', typed.decimal, ['point', 'comma']);
+      : parseChoice<DecimalMark>([option('decimal')], typed.decimal, ['point', 'comma']);
   return { decimal, sheet: typed.sheet, columns, ignore: typed.ignore };
 }

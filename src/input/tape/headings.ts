@@ -1,4 +1,5 @@
 /** What vendors, trustees and Finnish spreadsheets call a loan tape's columns. */
+import { advice, option } from '../../credit/advice';
 import { InputError } from '../../credit/input-error';
 import { quote } from '../typed-value';
 
@@ -46,7 +47,10 @@ export function cdsHeadings(typedTenor: string | undefined): string[] {
   if (typedTenor === undefined) return ['CDS spread', ...TENORS.flatMap(headingsOfTenor)];
   const tenor = /^(\d{1,2}) ?([ym]?)$/i.exec(typedTenor.trim());
   if (tenor) return headingsOfTenor(tenor[1] + (tenor[2] || 'Y'));
-  throw new InputError(`--tenor cannot be ${quote(typedTenor)}. Give one such as 5Y or 6M.`);
+  throw new InputError(
+    advice`${option('tenor')} cannot be ${quote(typedTenor)}.`,
+    'Give one such as 5Y or 6M.',
+  );
 }
 
 function headingsOfTenor(tenor: string): string[] {

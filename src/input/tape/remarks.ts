@@ -1,4 +1,5 @@
 /** What a tape's user must be told of how its loans will count. */
+import { type Advice, advice, option } from '../../credit/advice';
 import { type Assumptions, DEFAULT_ASSUMPTIONS } from '../../credit/assumptions';
 import { groupBy } from '../../maths/arrays';
 import { formatAssumption } from '../assumption-values';
@@ -17,7 +18,7 @@ export function remarksOn(
   { usedColumns }: Reading,
   assumptions: Assumptions,
   rows: { readonly zeroBalance: readonly number[]; readonly inSeveralSectors: readonly number[] },
-): string[] {
+): Advice[] {
   const columns = new Map(usedColumns.map((column) => [column.field, describeColumn(column)]));
   const onRows = (numbers: readonly number[], remark: string): string | false =>
     numbers.length > 0 && `${describeRows(numbers)}: ${remark}`;
@@ -36,7 +37,7 @@ export function remarksOn(
 
   return [
     !columns.has('notional') &&
-      'there is no notional column, so all rows count as equal loans. If one holds the amounts held, choose it with --column notional=HEADING.',
+      advice`there is no notional column, so all rows count as equal loans. If one holds the amounts held, choose it with ${option('column', 'notional=HEADING')}.`,
     onRows(rows.zeroBalance, 'skipped, as the balance is zero.'),
     !columns.has('obligor') && 'there is no obligor column, so each row is an obligor of its own.',
     ifBlank('obligor', 'each is an obligor of its own'),

@@ -1,4 +1,5 @@
 /** The table of a loan tape: a loan on each row. */
+import { advice, option } from '../../credit/advice';
 import { type Assumptions, DEFAULT_ASSUMPTIONS } from '../../credit/assumptions';
 import { InputError } from '../../credit/input-error';
 import type { Credit, Loan } from '../../credit/loan-pool';
@@ -67,7 +68,7 @@ export function tapeSchema(tenor?: string): Schema<TapeValues, TapeLoan | null> 
         ...(tenor !== undefined && { required: true }),
         alternative: true,
         unit: 'bp',
-        howToChoose: 'with --tenor 5Y or the like',
+        howToChoose: advice`with ${option('tenor', '5Y')} or the like`,
       },
       recovery: { ...assumption('recovery', HEADINGS.recovery), unit: 'fraction' },
       correlation: { ...assumption('correlation', HEADINGS.correlation), unit: 'fraction' },
@@ -94,7 +95,8 @@ function toLoan(values: TapeValues): TapeLoan | null {
   const credit = defaulted ? 'defaulted' : (values.rating?.credit ?? values.pd ?? values.cds);
   if (credit === null) {
     throw new InputError(
-      'the rating, PD or CDS spread is blank. Fill it in, or type NR as the rating of an unrated loan.',
+      'the rating, PD or CDS spread is blank.',
+      'Fill it in, or type NR as the rating of an unrated loan.',
     );
   }
   return {
@@ -133,7 +135,8 @@ function parseRating(typed: Typed): Pick<TapeLoan, 'credit' | 'offScale'> {
   // A zero is what a spreadsheet's look-up gives for a blank cell, and no promise of safety.
   if (typed !== 0 && readNumber('rating', typed)) return { credit: parsePd(typed), offScale: null };
   throw new InputError(
-    `rating ${quote(typed)} is unknown. Give a symbol such as BB- or Ba3, or NR for an unrated loan.`,
+    `rating ${quote(typed)} is unknown.`,
+    'Give a symbol such as BB- or Ba3, or NR for an unrated loan.',
   );
 }
 
@@ -146,7 +149,8 @@ function parseSpread(typed: Typed): Credit {
   const basisPoints = parseQuantity('CDS spread', typed, CDS_SPREAD);
   if (basisPoints >= 1) return { spread: basisPoints / 10_000 };
   throw new InputError(
-    `CDS spread ${quote(typed)} is under one basis point. Give it in bp, such as 120, or as 1.2%.`,
+    `CDS spread ${quote(typed)} is under one basis point.`,
+    'Give it in bp, such as 120, or as 1.2%.',
   );
 }
 
@@ -155,6 +159,7 @@ function parseDefaultStatus(typed: Typed): boolean {
   if (IN_DEFAULT.test(status) || DEFAULT_DATE.test(status)) return true;
   if (PERFORMING.test(status)) return false;
   throw new InputError(
-    `default status ${quote(typed)} is unknown. Give yes, no, or the date of the default.`,
+    `default status ${quote(typed)} is unknown.`,
+    'Give yes, no, or the date of the default.',
   );
 }

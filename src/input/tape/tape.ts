@@ -1,4 +1,5 @@
 /** From a tape's rows to its loans: the checks that span rows, and one spelling for each name. */
+import { advice, option, word } from '../../credit/advice';
 import type { Assumptions } from '../../credit/assumptions';
 import { InputError, locating } from '../../credit/input-error';
 import { groupBy } from '../../maths/arrays';
@@ -22,7 +23,10 @@ export interface Tape {
   readonly reading: Reading;
 }
 
-export function toTape({ rows, reading }: Table<TapeLoan | null>, assumptions: Assumptions): Tape {
+export function toTape(
+  { rows, reading, spelling }: Table<TapeLoan | null>,
+  assumptions: Assumptions,
+): Tape {
   const held = rows.flatMap(({ row, value }) => (value ? [{ ...value, row }] : []));
   const named = withOneSpelling(withOneSpelling(held, 'obligor'), 'sector');
   locating(reading.source, () => {
@@ -41,7 +45,7 @@ export function toTape({ rows, reading }: Table<TapeLoan | null>, assumptions: A
     ...remarksOn(loans, reading, assumptions, {
       zeroBalance: rows.filter(({ value }) => !value).map(({ row }) => row),
       inSeveralSectors: divided.flatMap(rowsOf).sort((a, b) => a - b),
-    }),
+    }).map((remark) => word(remark, spelling)),
   ];
   return { loans, reading: { ...reading, remarks } };
 }
@@ -64,10 +68,11 @@ function withOneSpelling(
 
 function checkSize(loans: readonly NumberedLoan[]): void {
   if (loans.length === 0)
-    throw new InputError('every loan has a zero balance. Check the notional column.');
+    throw new InputError('every loan has a zero balance.', 'Check the notional column.');
   if (new Set(loans.map((loan) => loan.obligor ?? loan.row)).size <= MOST_OBLIGORS) return;
   throw new InputError(
-    `the tape is over the limit of ${MOST_OBLIGORS.toLocaleString('en')} obligors. Describe the pool by its rating mix instead.`,
+    `the tape is over the limit of ${MOST_OBLIGORS.toLocaleString('en')} obligors.`,
+    'Describe the pool by its rating mix instead.',
   );
 }
 
@@ -78,8 +83,8 @@ function checkOneCredit(loans: readonly NumberedLoan[], { usedColumns }: Reading
     doubled.some(({ creditFields }) => creditFields.includes(field)),
   );
   throw new InputError(
-    `${describeRows(rowsOf(doubled))}: the default risk could come from column ${listOf(columns.map(describeColumn))}. ` +
-      `Keep one, and leave the rest unread, as in --ignore ${columnLetter(columns[1].index)}.`,
+    `${describeRows(rowsOf(doubled))}: the default risk could come from column ${listOf(columns.map(describeColumn))}.`,
+    advice`Keep one, and leave the rest unread, as in ${option('ignore', columnLetter(columns[1].index))}.`,
   );
 }
 
@@ -87,8 +92,8 @@ function checkOneCurrency(loans: readonly NumberedLoan[]): void {
   const currencies = new Set(loans.flatMap(({ currency }) => currency?.toUpperCase() ?? []));
   if (currencies.size < 2) return;
   throw new InputError(
-    `the loans are in several currencies: ${[...currencies].map(quote).join(', ')}. ` +
-      'Convert the notionals to one, and leave the currency column unread with --ignore HEADING.',
+    `the loans are in several currencies: ${[...currencies].map(quote).join(', ')}.`,
+    advice`Convert the notionals to one, and leave the currency column unread with ${option('ignore', 'HEADING')}.`,
   );
 }
 
@@ -102,7 +107,8 @@ function checkTotals(loans: readonly NumberedLoan[]): string[] {
   const total = loans.find((loan) => isHalf(loan) && isLabelled(loan));
   if (total) {
     throw new InputError(
-      `row ${total.row} looks like a total: its notional is the sum of the others. Delete the row.`,
+      `row ${total.row} looks like a total: its notional is the sum of the others.`,
+      'Delete the row.',
     );
   }
   const doubtful = loans.filter((loan) => isHalf(loan) || isLabelled(loan));
@@ -135,7 +141,8 @@ function refuseDivided(obligors: readonly NumberedLoan[][], source: string): voi
       if (sector === null || sector === main) continue;
       problems.attempt(row, null, () => {
         throw new InputError(
-          `${quote(obligor)} is in sector ${quote(sector)} here, and elsewhere in ${quote(main)}. Give each obligor one sector.`,
+          `${quote(obligor)} is in sector ${quote(sector)} here, and elsewhere in ${quote(main)}.`,
+          'Give each obligor one sector.',
         );
       });
     }

@@ -60,7 +60,8 @@ function parseMaturityDay(typed: unknown, valuation: Date): Date {
   const years = (day.getTime() - valuation.getTime()) / DAY / 365.25;
   if (years > 0 && years <= MATURITY.max) return day;
   throw new InputError(
-    `maturity must be after valuation-date, by at most ${MATURITY.max} years. Check the two dates.`,
+    `maturity must be after valuation-date, by at most ${MATURITY.max} years.`,
+    'Check the two dates.',
   );
 }
 
@@ -70,7 +71,7 @@ function parseDay(name: string, typed: unknown): Date {
 
 function parseZeroCurve(typed: Typed): Conventions['discount'] {
   if (typed('rate') !== undefined)
-    throw new InputError('rate and zero-curve are both given. Keep one.');
+    throw new InputError('rate and zero-curve are both given.', 'Keep one.');
   const points = parsePoints(
     'zero-curve',
     typed('zero_curve'),

@@ -63,7 +63,8 @@ export function toDefaultCurves({ rows, reading }: Table<Row>): DefaultCurves {
     const entries = sorted.flatMap(({ value }) => given.flatMap((rating) => value[rating] ?? []));
     if (entries.every(({ value, isBare }) => isBare && value <= 0.01)) {
       throw new InputError(
-        'no PD is above 1, so they could be percent or fractions. Add percent signs.',
+        'no PD is above 1, so they could be percent or fractions.',
+        'Add percent signs.',
       );
     }
     const ratings = given.map((rating) => ({
@@ -71,13 +72,13 @@ export function toDefaultCurves({ rows, reading }: Table<Row>): DefaultCurves {
       pds: sorted.map((each, k) => {
         const [entry, before] = [each.value[rating], k > 0 ? sorted[k - 1] : null];
         const place = `row ${each.row}, ${rating}`;
-        if (!entry) throw new InputError(`${place} is blank. Fill it in, or delete the column.`);
+        if (!entry) throw new InputError(`${place} is blank.`, 'Fill it in, or delete the column.');
         if (yearOf(each) === 0 && entry.value > 0)
-          throw new InputError(`${place} is above zero in year 0. Count the first year as 1.`);
+          throw new InputError(`${place} is above zero in year 0.`, 'Count the first year as 1.');
         if (before && yearOf(before) === yearOf(each))
-          throw new InputError(`row ${each.row} repeats a year. Keep one.`);
+          throw new InputError(`row ${each.row} repeats a year.`, 'Keep one.');
         if (entry.value < (before?.value[rating]?.value ?? 0)) {
-          throw new InputError(`${place} is below the year before. Give cumulative PDs.`);
+          throw new InputError(`${place} is below the year before.`, 'Give cumulative PDs.');
         }
         return entry.value;
       }),

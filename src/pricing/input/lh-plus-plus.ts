@@ -23,13 +23,14 @@ export function parseLhPlusPlus(typed: Typed): {
   const read = (name: Name, quantity: Quantity, usual?: number): number => {
     const value = typed(name) ?? usual;
     if (value !== undefined) return parseQuantity(optionName(name), value, quantity);
-    throw new InputError(`${optionName(name)} is missing. Give ${describeRange(quantity)}.`);
+    throw new InputError(`${optionName(name)} is missing.`, `Give ${describeRange(quantity)}.`);
   };
   const needs = (needed: Name, isMet: boolean, names: readonly Name[]): void => {
     const stray = isMet ? undefined : names.find((name) => typed(name) !== undefined);
     if (stray)
       throw new InputError(
-        `${optionName(stray)} means nothing without ${optionName(needed)}. Give that too, or leave it out.`,
+        `${optionName(stray)} means nothing without ${optionName(needed)}.`,
+        'Give that too, or leave it out.',
       );
   };
   const count = read('large_loans', { unit: 'count', min: 0, max: 100 }, 0);

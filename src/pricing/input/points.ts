@@ -35,7 +35,8 @@ export function parsePoints(
     const [label, value, ...rest] = entry.split('=');
     if (!value || rest.length > 0) {
       throw new InputError(
-        `${name} cannot have ${quote(entry)}. Write each point as WHERE=VALUE, with a comma and a space between points.`,
+        `${name} cannot have ${quote(entry)}.`,
+        'Write each point as WHERE=VALUE, with a comma and a space between points.',
       );
     }
     return {
@@ -46,6 +47,6 @@ export function parsePoints(
   });
   points.sort((a, b) => a.at - b.at);
   const repeated = points.find((point, k) => k > 0 && point.at === points[k - 1].at);
-  if (repeated) throw new InputError(`${name} gives ${repeated.label} twice. Keep one.`);
+  if (repeated) throw new InputError(`${name} gives ${repeated.label} twice.`, 'Keep one.');
   return points;
 }

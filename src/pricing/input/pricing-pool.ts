@@ -40,7 +40,7 @@ export function splitTenors(typed: string | undefined): (string | undefined)[] {
     .filter(Boolean);
   const years = tenors.map(parseTenor);
   const repeated = tenors.find((_, k) => years.indexOf(years[k]) < k);
-  if (repeated) throw new InputError(`tenor gives ${repeated} twice. Keep one.`);
+  if (repeated) throw new InputError(`tenor gives ${repeated} twice.`, 'Keep one.');
   return tenors.length > 0 ? tenors : [typed];
 }
 
@@ -59,7 +59,7 @@ export function parsePricingPool(
       'warf',
       ...Object.keys(CREDIT_OPTIONS).map(optionName),
     ]);
-    throw new InputError(`${cause}. Give one of ${choices}.`);
+    throw new InputError(`${cause}.`, `Give one of ${choices}.`);
   }
   const kinds =
     typed('cycle') !== undefined
@@ -119,7 +119,7 @@ function refuseIdle(
 ): void {
   for (const [name, isUsed, why] of options) {
     if (isUsed || typed(name) === undefined) continue;
-    throw new InputError(`${optionName(name)} would change nothing: ${why}. Leave it out.`);
+    throw new InputError(`${optionName(name)} would change nothing: ${why}.`, 'Leave it out.');
   }
 }
 
@@ -159,7 +159,8 @@ function typedHazard(option: string, typed: unknown, recovery: number, market: M
   const falling = points.find(({ value }, k) => k > 0 && value < points[k - 1].value);
   if (falling)
     throw new InputError(
-      `cumulative-pd falls at ${falling.label}. Give the PD from today to each date.`,
+      `cumulative-pd falls at ${falling.label}.`,
+      'Give the PD from today to each date.',
     );
   return hazardThrough(points.map(({ at, value }) => ({ time: at, pd: value })));
 }
@@ -169,13 +170,17 @@ function parseHazard(typed: unknown): number {
   const hazard = parseQuantity('hazard', typed, HAZARD);
   if (hazard < 1 || readNumber('hazard', typed)?.suffix) return hazard;
   throw new InputError(
-    `hazard ${hazard} could be a fraction or percent. Type ${hazard}%, or ${formatQuantity(hazard, 'fraction')} if you mean that.`,
+    `hazard ${hazard} could be a fraction or percent.`,
+    `Type ${hazard}%, or ${formatQuantity(hazard, 'fraction')} if you mean that.`,
   );
 }
 
 function checkLossGivenDefault(recovery: number): void {
   if (recovery < 1) return;
-  throw new InputError('a CDS spread implies no hazard at a recovery of 100%. Lower the recovery.');
+  throw new InputError(
+    'a CDS spread implies no hazard at a recovery of 100%.',
+    'Lower the recovery.',
+  );
 }
 
 /** The points' values are in basis points. */
@@ -198,7 +203,8 @@ function cycleKind(source: PoolSource | null, typed: Typed, assumptions: Assumpt
   const rating = CYCLE_RATINGS.find((each) => pool?.kind === 'rating' && pool.rating === each);
   if (!rating) {
     throw new InputError(
-      `cycle has PDs only for the ratings ${CYCLE_RATINGS.join(' and ')}. For others, give cumulative-pd as a curve.`,
+      `cycle has PDs only for the ratings ${CYCLE_RATINGS.join(' and ')}.`,
+      'For others, give cumulative-pd as a curve.',
     );
   }
   const correlation =
@@ -247,7 +253,7 @@ function widestSpread(tape: Tape, obligor: readonly NumberedLoan[], tenor: strin
   const rows = tape.loans.filter(({ row }) => obligor.some((loan) => loan.row === row));
   const spreads = rows.map(({ credit }) => {
     if (typeof credit === 'object' && 'spread' in credit) return credit.spread;
-    throw new InputError(`there is no ${tenor} CDS spread. Fill it in, or price on one tenor.`);
+    throw new InputError(`there is no ${tenor} CDS spread.`, 'Fill it in, or price on one tenor.');
   });
   return 10_000 * Math.max(...spreads);
 }

@@ -43,7 +43,7 @@ export function parseDefaults(typed: Typed, { pool }: PricingSetup): number {
 function parseBaseCorrelations(typed: Typed): BaseCorrelations {
   const rival = SOLVED_FOR.find((name) => typed(name) !== undefined);
   if (rival)
-    throw new InputError(`${optionName(rival)} and base-correlation are both given. Keep one.`);
+    throw new InputError(`${optionName(rival)} and base-correlation are both given.`, 'Keep one.');
   const parseDetach = (key: string): number => parseQuantity('detach', key, POOL_SHARE);
   const points = parsePoints(
     'base-correlation',

@@ -29,6 +29,7 @@ function parseSpread(typed: unknown): number {
   if (basisPoints === 0 || basisPoints >= 1 || /[%p]$/i.test(String(typed)))
     return basisPoints / 10_000;
   throw new InputError(
-    `spread ${basisPoints} could be a fraction or basis points. Type ${basisPoints}bp, or give it in bp.`,
+    `spread ${basisPoints} could be a fraction or basis points.`,
+    `Type ${basisPoints}bp, or give it in bp.`,
   );
 }

@@ -85,7 +85,8 @@ export function analyseLhPlusPlus(
   const optimal = least > 1 - MIN_THICKNESS ? null : least;
   if (!slice && optimal === null) {
     throw new InputError(
-      'no senior tranche meets the target. Raise target-pd, or give attach to price a tranche anyway.',
+      'no senior tranche meets the target.',
+      'Raise target-pd, or give attach to price a tranche anyway.',
     );
   }
   const tranche = slice ?? { attach: least, detach: 1 };

@@ -43,6 +43,7 @@ export function adjustedForHolding(
   const { pd, correlation } = adjusted;
   if (pd > 0 && pd < 1 && correlation >= 0 && correlation < 1) return adjusted;
   throw new InputError(
-    'the bank adjustment breaks down for these inputs: it gives no PD and correlation. Lower bank-exposure, or leave it out.',
+    'the bank adjustment breaks down for these inputs: it gives no PD and correlation.',
+    'Lower bank-exposure, or leave it out.',
   );
 }

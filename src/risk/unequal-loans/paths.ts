@@ -67,7 +67,8 @@ export function drawPaths(
   const most = mostPaths(exposures, horizon);
   if (size > most) {
     throw new InputError(
-      `paths ${size} would not fit in memory for this pool. Use at most ${most}.`,
+      `paths ${size} would not fit in memory for this pool.`,
+      `Use at most ${most}.`,
     );
   }
   const copula = copulaOf(assumptions.copula);

@@ -20,7 +20,10 @@ export function parseSecuritisation(typed: Typed): Securitisation {
   const ratedBy = parseChoice('rated-by', typed('rated_by') ?? 'pd', ['pd', 'el']);
   const maturity = read('maturity', { ...MATURITY, min: 0.25, max: 15 }, 5);
   if (maturity !== 5 && typed('targets') === undefined)
-    throw new InputError('the default targets are for five years. Give targets for this maturity.');
+    throw new InputError(
+      'the default targets are for five years.',
+      'Give targets for this maturity.',
+    );
   const pairs =
     typed('targets') === undefined
       ? Object.entries(FIVE_YEAR_TARGETS[ratedBy])
@@ -30,7 +33,7 @@ export function parseSecuritisation(typed: Typed): Securitisation {
     limit: parseQuantity(`the target of ${name}`, limit, fraction(1e-6, 0.9)),
   }));
   if (targets.some(({ limit }, k) => k > 0 && limit <= targets[k - 1].limit))
-    throw new InputError('targets do not rise. List the senior tranche first.');
+    throw new InputError('targets do not rise.', 'List the senior tranche first.');
 
   const faces =
     typed('faces') === undefined
@@ -40,7 +43,8 @@ export function parseSecuritisation(typed: Typed): Securitisation {
         );
   if (faces && faces.length !== targets.length)
     throw new InputError(
-      `faces has ${faces.length} entries, for ${targets.length} targets. Give one for each.`,
+      `faces has ${faces.length} entries, for ${targets.length} targets.`,
+      'Give one for each.',
     );
   return {
     maturity,
@@ -66,7 +70,7 @@ function parseBonds(typed: Typed, targets: Securitisation['targets']): Securitis
   const rating = typed('rating');
   if (nameKey(String(typed('bonds'))) === 'none') {
     if (rating !== undefined)
-      throw new InputError("rating is the pooled bonds', and there are none. Leave it out.");
+      throw new InputError("rating is the pooled bonds', and there are none.", 'Leave it out.');
     return null;
   }
   const target =
@@ -75,7 +79,8 @@ function parseBonds(typed: Typed, targets: Securitisation['targets']): Securitis
       : targets.find((each) => nameKey(each.rating) === nameKey(gradeName(rating)));
   if (!target)
     throw new InputError(
-      `rating ${quote(rating)} has no target. Use ${listOf(targets.map((each) => each.rating))}.`,
+      `rating ${quote(rating)} has no target.`,
+      `Use ${listOf(targets.map((each) => each.rating))}.`,
     );
   return {
     count: parseQuantity(

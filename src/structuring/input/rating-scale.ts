@@ -11,7 +11,7 @@ import type { Schema } from '../../input/table/schema';
 /** An agency's symbol in its usual spelling; any other name as typed. */
 export function gradeName(typed: unknown): string {
   const text = (typeof typed === 'string' ? typed : '').trim();
-  if (!text) throw new InputError('the rating is blank. Name it.');
+  if (!text) throw new InputError('the rating is blank.', 'Name it.');
   const symbol = readRatingSymbol(text);
   return symbol && symbol !== 'defaulted' && !readOffScale(text) ? symbol : text;
 }
@@ -41,17 +41,19 @@ export function toGrades({ rows, reading }: Table<Grade>): Grade[] {
     problems.attempt(row, null, () => {
       if (k > 0 && value.pd <= rows[k - 1].value.pd)
         throw new InputError(
-          'its PD is not above that of the row before. List the best rating first.',
+          'its PD is not above that of the row before.',
+          'List the best rating first.',
         );
       const worse = rows
         .slice(0, k)
         .find((each) => notchOf(value) >= 0 && notchOf(each.value) > notchOf(value));
       if (worse)
         throw new InputError(
-          `${value.rating} is a better rating than ${worse.value.rating} above it, yet has a higher PD. Correct one of them.`,
+          `${value.rating} is a better rating than ${worse.value.rating} above it, yet has a higher PD.`,
+          'Correct one of them.',
         );
       if (rows.findIndex((each) => each.value.rating === value.rating) < k)
-        throw new InputError('its rating is given twice. Keep one.');
+        throw new InputError('its rating is given twice.', 'Keep one.');
     }),
   );
   problems.throwIfAny();

@@ -40,7 +40,8 @@ export function parseSizing(
   for (const [name, needed] of Object.entries(NEEDS)) {
     if (typed(name) === undefined || typed(needed) !== undefined) continue;
     throw new InputError(
-      `${optionName(name)} needs ${optionName(needed)}. Give that too, or leave it out.`,
+      `${optionName(name)} needs ${optionName(needed)}.`,
+      'Give that too, or leave it out.',
     );
   }
   const referenceRecovery = parseQuantity(
@@ -76,7 +77,8 @@ function placeOn(scale: RatingScale | null, option: string, typed: Typed): numbe
   const place = names.findIndex((name) => nameKey(name) === nameKey(gradeName(typed(option))));
   if (place >= 0) return place;
   throw new InputError(
-    `${optionName(option)} ${quote(typed(option))} is not on the scale. Use ${listOf(names)}.`,
+    `${optionName(option)} ${quote(typed(option))} is not on the scale.`,
+    `Use ${listOf(names)}.`,
   );
 }
 
@@ -84,7 +86,10 @@ function parseTarget(typed: Typed, scale: RatingScale | null): Target {
   const names = Object.keys(TARGET_OPTIONS) as (keyof typeof TARGET_OPTIONS)[];
   const given = names.filter((name) => typed(name) !== undefined);
   if (given.length !== 1)
-    throw new InputError(`sizing needs exactly one target. Give ${listOf(names.map(optionName))}.`);
+    throw new InputError(
+      'sizing needs exactly one target.',
+      `Give ${listOf(names.map(optionName))}.`,
+    );
   const value = (quantity = POOL_SHARE): number =>
     parseQuantity(optionName(given[0]), typed(given[0]), quantity);
   switch (given[0]) {
@@ -110,7 +115,10 @@ function parseTarget(typed: Typed, scale: RatingScale | null): Target {
         (boundaries.length === 2 && boundaries[1] - boundaries[0] >= MIN_THICKNESS)
       )
         return { by: 'given', boundaries };
-      throw new InputError('attach takes one boundary, or two that rise. Give them as "5%, 25%".');
+      throw new InputError(
+        'attach takes one boundary, or two that rise.',
+        'Give them as "5%, 25%".',
+      );
     }
   }
 }
@@ -127,6 +135,6 @@ function parseRatingTarget(typed: Typed, scale: RatingScale): Target {
   if (goal === 'leverage')
     return { by, limit: by === 'expected-loss' ? pd * (1 - scale.referenceRecovery) : pd };
   if (by === 'hit-probability')
-    throw new InputError('the premium optimisers rate by expected loss. Leave out criterion.');
+    throw new InputError('the premium optimisers rate by expected loss.', 'Leave out criterion.');
   return { by: 'premium', tranches: goal === 'premium' ? 2 : 3, senior };
 }

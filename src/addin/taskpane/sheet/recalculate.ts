@@ -97,7 +97,8 @@ export function besideSelection({ area, selection, rows }: Recalculation): Writi
     const now = await readSelection(area);
     if (JSON.stringify(now.rows) === JSON.stringify(selection.rows)) return;
     throw new InputError(
-      `The inputs of ${selection.address} have changed since this calculation. Recalculate first.`,
+      `The inputs of ${selection.address} have changed since this calculation.`,
+      'Recalculate first.',
     );
   }
   const beside = { ...area, column: area.column + area.width, width: 2 };

@@ -34,12 +34,15 @@ export function selectedArea(): Promise<Area> {
     const selected = context.workbook.getSelectedRange();
     const used = selected.getUsedRangeOrNullObject(true).load(['rowIndex', 'rowCount']);
     const area = await areaOf(context, selected);
-    if (used.isNullObject) throw new InputError(`The selection is empty. ${REMEDY}`);
+    if (used.isNullObject) throw new InputError('The selection is empty.', REMEDY);
     if (area.width !== 1 && area.width !== INPUT_COLUMNS) {
-      throw new InputError(`The selection has ${area.width} columns. ${REMEDY}`);
+      throw new InputError(`The selection has ${area.width} columns.`, REMEDY);
     }
     if (used.rowCount > MOST_ROWS) {
-      throw new InputError(`The selection has ${used.rowCount} rows. Select at most ${MOST_ROWS}.`);
+      throw new InputError(
+        `The selection has ${used.rowCount} rows.`,
+        `Select at most ${MOST_ROWS}.`,
+      );
     }
     return { ...area, row: used.rowIndex, height: used.rowCount };
   });
@@ -66,7 +69,7 @@ export async function readSelection(area: Area): Promise<Selection> {
     await context.sync();
     const rows = readers.map((read) => read());
     if (rows.every((row) => row === null)) {
-      throw new InputError(`The selection holds no tranche. ${REMEDY}`);
+      throw new InputError('The selection holds no tranche.', REMEDY);
     }
     return { address, hasHeadings, rows };
   });

@@ -26,7 +26,8 @@ export async function writeCells(writing: Writing, confirm: Confirm): Promise<st
     if (target.hasHiddenRows) {
       // The user cannot see what would change, and a filter may shift which row gets which value.
       throw new InputError(
-        `${target.address} has hidden rows. Clear the filter or unhide them first.`,
+        `${target.address} has hidden rows.`,
+        'Clear the filter or unhide them first.',
       );
     }
     const filled = countFilled(target);

@@ -1,0 +1,18 @@
+/** A command that reads several tables tells their flags apart by a prefix: --terms-sheet. */
+import { asFlag } from '../../src/credit/advice';
+import type { TableSource } from '../../src/input/table/source';
+import { type Flags, typedFlag } from './flags';
+
+export type TableChoices = Pick<TableSource, 'typed' | 'spelling'>;
+
+/** Other options, such as a tape's tenor, suit only one of a command's tables. */
+const OF_ANY_TABLE = ['sheet', 'decimal', 'column', 'ignore', 'unit', 'date-order'];
+
+export function tableFlags(flags: Flags, prefix = ''): TableChoices {
+  const flagName = (option: string): string =>
+    OF_ANY_TABLE.includes(option) ? prefix + option : option;
+  return {
+    typed: (option) => [typedFlag(flags, flagName(option)) ?? []].flat().map(String),
+    spelling: (mention) => asFlag({ ...mention, option: flagName(mention.option) }),
+  };
+}
