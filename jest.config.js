@@ -1,10 +1,15 @@
+const swc = {
+  jsc: { target: 'es2022', transform: { react: { runtime: 'automatic' } } },
+};
+
 const shared = {
-  transform: { '\\.tsx?$': ['ts-jest', { diagnostics: false }] },
+  // Types are only stripped here. `npm run typecheck` checks them.
+  transform: { '\\.tsx?$': ['@swc/jest', swc] },
   // Dynamic imports name the compiled .js file.
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': ['$1', '$1.js'] },
   modulePathIgnorePatterns: ['<rootDir>/dist/package.json', '<rootDir>/out'],
   // Globals are slow to reach from Jest's sandbox, and the engine's inner loops use these.
-  sandboxInjectedGlobals: ['Math', 'Float64Array'],
+  sandboxInjectedGlobals: ['Math', 'Number', 'Infinity', 'Array', 'Float64Array', 'Int32Array'],
 };
 
 module.exports = {
