@@ -7,10 +7,8 @@ import { resemblesFile } from '../../src/input/pool-list';
 import { listOf, quote } from '../../src/input/typed-value';
 import type { Flags } from './flags';
 import type { Setup } from './settings';
-import { tableFlags } from './table-flags';
-import { type NoticeEditor, readTapeFile, type SourcedPool } from '../io/tape-file';
-
-const TAPE_OPTIONS = ['tenor', 'sheet', 'decimal', 'column', 'ignore'];
+import { refuseTableFlags, tableFlags } from './table-flags';
+import { readTapeFile, type SourcedPool } from '../io/tape-file';
 
 /** From --pool, --warf or --rating. `prefix` is that of the tape's flags, as in `addTapeFlags`. */
 export async function poolFromFlags(
@@ -34,10 +32,22 @@ export async function requiredPool(flags: Flags, setup: Setup): Promise<Pool> {
 export async function choosePool(
   typed: string,
   flags: Flags,
-  { settings, pools, tapes }: Setup,
+  setup: Setup,
   prefix = '',
-  editNotice?: NoticeEditor,
 ): Promise<SourcedPool> {
+  return (
+    knownPool(typed, flags, setup, prefix) ??
+    readTapeFile(typed, tableFlags(flags, prefix), setup.settings.assumptions)
+  );
+}
+
+/** The pool that `typed` names or describes. Null if it is the path of a file. */
+export function knownPool(
+  typed: string,
+  flags: Flags,
+  { pools, tapes }: Setup,
+  prefix: string,
+): SourcedPool | null {
   const named = findPool(typed, pools);
   if (named ?? describesPool(typed)) {
     if (existsSync(typed) && statSync(typed).isFile()) {
@@ -57,15 +67,9 @@ export async function choosePool(
         `such as "BB 20%, B 80%".${names && ` Or name a pool: ${names}.`}`,
     );
   }
-  return readTapeFile(typed, tableFlags(flags, prefix), settings.assumptions, editNotice);
+  return null;
 }
 
 function refuseTapeFlags(flags: Flags, prefix: string): void {
-  const { typed, spelling } = tableFlags(flags, prefix);
-  const stray = TAPE_OPTIONS.find((option) => typed(option).length > 0);
-  if (!stray) return;
-  throw new InputError(
-    `${spelling({ option: stray })} applies only to a loan tape given by its path.`,
-    'Leave it out.',
-  );
+  refuseTableFlags(flags, prefix, 'a loan tape given by its path', ['tenor']);
 }

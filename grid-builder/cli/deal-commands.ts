@@ -9,6 +9,7 @@ import type { DealFlags } from '../commands/deal';
 import {
   addAssumptionFlags,
   addDeclaredFlags,
+  addTableFlags,
   type Flags,
   gridFlag,
   jsonFlag,
@@ -48,6 +49,7 @@ export function addDealCommands(program: Command): void {
     .action(async (flags: Flags) => (await import('../commands/size.js')).run(flags));
   addDeclaredFlags(size.optionsGroup('The target, by one of:'), TARGET_OPTIONS);
   addPricingPoolFlags(addDeclaredFlags(size.optionsGroup('Options:'), SIZE_OPTIONS), []);
+  addTableFlags(size, 'Reading the rating scale:', 'scale-');
 
   const mispricing = program
     .command('mispricing')

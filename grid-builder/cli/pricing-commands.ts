@@ -80,6 +80,7 @@ export function addPricingCommands(program: Command): void {
     )
     .action(async (flags: Flags) => (await import('../commands/rating.js')).run(flags));
   addPricingPoolFlags(rating, []);
+  addTableFlags(rating, 'Reading the default curves:', 'default-curves-');
 
   const copulas = withSlice(program.command('copulas'))
     .description("A tranche's one-year VaR under each copula, in the correlated model")

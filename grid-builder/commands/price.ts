@@ -1,57 +1,30 @@
-import { unitsOf } from '../../src/credit/figure';
-import { InputError } from '../../src/credit/input-error';
-import { parseDefaults } from '../../src/pricing/input/pricing';
-import { parseSlice, type TypedArguments } from '../../src/input/query';
-import { type Greeks, trancheGreeks } from '../../src/pricing/greeks';
+import { analysePrice } from '../../src/pricing/analyse-price';
+import type { Greeks } from '../../src/pricing/greeks';
 import { GREEK_FIGURES, NAME_FIGURES, PRICE_FIGURES } from '../../src/pricing/outputs';
-import { priceTranche } from '../../src/pricing/price';
 import { formatSlice } from '../../src/risk/format';
-import { figureRows, figureTable } from '../reports/figure-text';
-import { type Flags, typedFlag } from '../cli/flags';
-import {
-  describeFraction,
-  describeSetup,
-  provenanceOf,
-  rateOf,
-  readPricing,
-} from '../cli/read-pricing';
+import type { Flags } from '../cli/flags';
+import { readPricing } from '../cli/read-pricing';
 import { print, printJson, printTable, warn } from '../cli/terminal';
+import { figureRows, figureTable } from '../reports/figure-text';
+import { describeSetup } from '../reports/pricing-text';
 
 const NAMES_SHOWN = 10;
 
 export async function run(flags: Flags): Promise<void> {
-  const slice = parseSlice(flags as TypedArguments);
-  if (flags.defaults !== undefined && !flags.greeks)
-    throw new InputError('--defaults needs --greeks.', 'Add it.');
-  const setup = await readPricing(flags);
-  const price = priceTranche(setup, slice);
-  const greeks = flags.greeks
-    ? trancheGreeks(
-        setup,
-        slice,
-        parseDefaults((name) => typedFlag(flags, name), setup),
-      )
-    : undefined;
+  const { attach, detach, greeks } = flags;
+  const result = analysePrice(await readPricing(flags), {
+    attach,
+    detach,
+    greeks: greeks === true,
+  });
+  result.warnings.forEach(warn);
+  if (flags.json) return printJson(result);
 
-  if (flags.json) {
-    const units = unitsOf(PRICE_FIGURES, ...(greeks ? [NAME_FIGURES, GREEK_FIGURES] : []));
-    printJson({
-      ...slice,
-      notional: setup.notional,
-      ...provenanceOf(setup),
-      rate: rateOf(setup),
-      ...price,
-      greeks,
-      units,
-    });
-  } else {
-    print(
-      `${formatSlice(slice)} tranche of notional ${setup.notional.toLocaleString('en')}, ${describeSetup(setup)}, rate ${describeFraction(rateOf(setup))}\n`,
-    );
-    printTable(figureRows(PRICE_FIGURES, price));
-    if (greeks) printGreeks(greeks);
-  }
-  price.warnings.forEach(warn);
+  print(
+    `${formatSlice(result)} tranche of notional ${result.notional.toLocaleString('en')}, ${describeSetup(result)}\n`,
+  );
+  printTable(figureRows(PRICE_FIGURES, result));
+  if (result.greeks) printGreeks(result.greeks);
 }
 
 function printGreeks(greeks: Greeks): void {

@@ -17,23 +17,17 @@ export interface SourcedPool {
   readonly tape?: Tape;
 }
 
-/** Null drops the notice. */
-export type NoticeEditor = (notice: string) => string | null;
-
 /** Warns of how it was read. */
 export async function readTapeFile(
   path: string,
   choices: TableChoices,
   assumptions: Assumptions,
-  editNotice: NoticeEditor = (notice) => notice,
 ): Promise<SourcedPool> {
   // Most runs read no table, and need not load its parser.
   const { openTable } = await import('./table-file.js');
   const { readTape } = await import('../../src/input/tape/read-tape.js');
   const { pool, tape } = readTape(await openTable(path, choices), assumptions);
-  noticesOf(tape.reading)
-    .flatMap((notice) => editNotice(notice) ?? [])
-    .forEach(warn);
+  noticesOf(tape.reading).forEach(warn);
   return { pool, tape };
 }
 

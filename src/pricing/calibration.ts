@@ -5,7 +5,7 @@ import { allRoots, solveIncreasing } from '../maths/roots';
 import { legsOf, lossDates, sellerValue } from './legs';
 import type { PricingSetup } from './price';
 import { withCorrelation } from './pricing-pool';
-import { baseCorrelationWarnings, expectedLosses, layersOf, type Slice } from './tranche-losses';
+import { arbitrageIn, expectedLosses, layersOf, type Slice } from './tranche-losses';
 
 export interface Quote extends Slice {
   readonly spread: number;
@@ -93,12 +93,8 @@ export function baseCorrelations(market: Market, quotes: readonly Quote[]): Base
     if (lowest > TOLERANCE) return none('the quote is too wide even for a correlation of 0');
     if (highest < 0) return none('the quote is too tight even for a correlation of 99%');
     const correlation = solveIncreasing(value, 0, HIGHEST, TOLERANCE);
-    const notes = baseCorrelationWarnings(
-      [{ detach, correlation }],
-      { attach: 0, detach },
-      lossesAt(correlation),
-    );
+    const arbitrage = arbitrageIn(lossesAt(correlation));
     reached = { detach, losses: equityLosses(detach, correlation) };
-    return { detach, correlation, notes };
+    return { detach, correlation, notes: arbitrage === null ? [] : [arbitrage] };
   });
 }

@@ -24,7 +24,7 @@ export function trancheGreeks(setup: PricingSetup, slice: Slice, defaults = 1): 
   const layers = layersOf(pool, slice, setup.baseCorrelations);
   const losses = expectedLosses(layers, dates, 1);
   const spread = setup.coupon ?? fairSpread(legsOf(losses, conventions));
-  if (spread === null) throw new InputError(NO_FAIR_SPREAD);
+  if (spread === null) throw new InputError(NO_FAIR_SPREAD.problem, NO_FAIR_SPREAD.remedy);
 
   const valueOf = (path: readonly number[]): number =>
     notional * sellerValue(legsOf(path, conventions), spread);

@@ -1,12 +1,14 @@
 /** A tranche's price on market conventions. */
+import type { Fault } from '../credit/input-error';
 import { type LhPlusPlusPool, trancheExpectedLoss } from './lh-plus-plus/pool';
 import { type Conventions, fairSpread, legsOf, lossDates, sellerValue } from './legs';
 import type { PriceFigures } from './outputs';
 import { expectedLoss, meanOver, pdBy, type PricingPool } from './pricing-pool';
 import {
+  arbitrageIn,
   type BaseCorrelations,
-  baseCorrelationWarnings,
   expectedLosses,
+  extrapolationWarnings,
   hitProbability,
   layersOf,
   type Slice,
@@ -23,17 +25,22 @@ export interface PricingSetup {
   readonly notional: number;
 }
 
-export const NO_FAIR_SPREAD =
-  'The tranche is wiped out before it earns any premium, so it has no fair spread. Give a coupon, and use the upfront.';
+export const NO_FAIR_SPREAD = {
+  problem: 'The tranche is wiped out before it earns any premium, so it has no fair spread.',
+  remedy: 'Give a coupon, and use the upfront.',
+} satisfies Fault;
+
+export interface Price extends PriceFigures {
+  /** What is impossible in its expected losses off base correlations. It is among the warnings too. */
+  readonly arbitrage: string | null;
+  readonly warnings: string[];
+}
 
 export function maturityOf({ conventions }: PricingSetup): number {
   return conventions.schedule[conventions.schedule.length - 1].end;
 }
 
-export function priceTranche(
-  setup: PricingSetup,
-  slice: Slice,
-): PriceFigures & { warnings: string[] } {
+export function priceTranche(setup: PricingSetup, slice: Slice): Price {
   const { pool, conventions, baseCorrelations, coupon, notional } = setup;
   const losses = expectedLosses(layersOf(pool, slice, baseCorrelations), lossDates(conventions));
   const legs = legsOf(losses, conventions);
@@ -43,6 +50,7 @@ export function priceTranche(
   const finalLoss = losses[losses.length - 1];
   // Base correlations give no single loss distribution.
   const pd = baseCorrelations ? null : hitProbability(pool, slice.attach, maturityOf(setup));
+  const arbitrage = baseCorrelations && arbitrageIn(losses);
   const inBasisPoints = (spread: number | null): number | null => spread && 10_000 * spread;
   return {
     fair_spread_bp: inBasisPoints(fair),
@@ -58,9 +66,11 @@ export function priceTranche(
     tranche_lgd: pd !== null && pd > 1e-9 ? Math.min(1, finalLoss / pd) : null,
     pool_el: expectedLoss(pool, maturityOf(setup)),
     large_pool_spread_bp: inBasisPoints(largePoolSpread(setup, slice)),
+    arbitrage,
     warnings: [
-      ...(fair === null ? [NO_FAIR_SPREAD] : []),
-      ...(baseCorrelations ? baseCorrelationWarnings(baseCorrelations, slice, losses) : []),
+      ...(fair === null ? [`${NO_FAIR_SPREAD.problem} ${NO_FAIR_SPREAD.remedy}`] : []),
+      ...(baseCorrelations ? extrapolationWarnings(baseCorrelations, slice) : []),
+      ...(arbitrage === null ? [] : [arbitrage]),
     ],
   };
 }

@@ -35,6 +35,10 @@ export function withCorrelation(pool: PricingPool, correlation: number): Pricing
   return withEachKind(pool, () => ({ correlation, sectorVariance: 0, sector: null }));
 }
 
+export function loanCount({ kinds }: PricingPool): number {
+  return kinds.reduce((sum, { names }) => sum + names.length, 0);
+}
+
 /** A notional-weighted mean. */
 export function meanOver({ kinds }: PricingPool, of: (kind: LoanKind) => number): number {
   return kinds.reduce((sum, kind) => sum + kind.names.length * kind.share * of(kind), 0);

@@ -88,16 +88,18 @@ function anyLoss(pool: PricingPool): PricingPool {
   }));
 }
 
-/** Where a price off base correlations cannot be trusted. `losses` are the tranche's, by date. */
-export function baseCorrelationWarnings(
-  base: BaseCorrelations,
-  slice: Slice,
-  losses: readonly number[],
-): string[] {
+export function extrapolationWarnings(base: BaseCorrelations, slice: Slice): string[] {
   const outside = [slice.attach, slice.detach].filter(
     (point) =>
       point > 0 && point < 1 && (point < base[0].detach || point > base[base.length - 1].detach),
   );
+  return outside.map(
+    (point) => `The base correlation at ${formatQuantity(point, 'fraction')} is extrapolated flat.`,
+  );
+}
+
+/** Describes any arbitrage in a tranche's expected losses by date, off base correlations. */
+export function arbitrageIn(losses: readonly number[]): string | null {
   const NOISE = 1e-7;
   const faults = Object.entries({
     'goes below zero': -Math.min(...losses),
@@ -108,15 +110,6 @@ export function baseCorrelationWarnings(
   })
     .filter(([, size]) => size > NOISE)
     .map(([fault, size]) => `${fault} by up to ${Number((100 * size).toPrecision(2))}%`);
-  return [
-    ...outside.map(
-      (point) =>
-        `The base correlation at ${formatQuantity(point, 'fraction')} is extrapolated flat.`,
-    ),
-    ...(faults.length > 0
-      ? [
-          `Arbitrage: off these base correlations, the tranche's expected loss ${faults.join(', and ')}.`,
-        ]
-      : []),
-  ];
+  if (faults.length === 0) return null;
+  return `Arbitrage: off these base correlations, the tranche's expected loss ${faults.join(', and ')}.`;
 }

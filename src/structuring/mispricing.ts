@@ -44,8 +44,11 @@ type Payoff = Pick<LatticeDistribution, 'cdf' | 'cappedMean'>;
 type Measures = Record<'physical' | 'riskNeutral', Payoff>;
 
 const ASSETS = 100;
-const TOO_VOLATILE =
-  'the assets are so volatile that the senior face is too small to compute. Lower the volatilities, the betas or the maturity, or raise the first target.';
+const tooVolatile = (): InputError =>
+  new InputError(
+    'the assets are so volatile that the senior face is too small to compute.',
+    'Lower the volatilities, the betas or the maturity, or raise the first target.',
+  );
 const [THINNEST_FACE, LARGEST_FACE] = [1e-4, 1e12];
 
 function lognormal(mean: number, deviation: number): Payoff {
@@ -77,7 +80,7 @@ export function faceFor(
 ): number | null {
   if (payoff.cdf(senior) >= limit) return null;
   const excess = (face: number): number => riskOf(payoff, ratedBy, senior, face) - limit;
-  if (senior === 0 && excess(THINNEST_FACE) > 0) throw new InputError(TOO_VOLATILE);
+  if (senior === 0 && excess(THINNEST_FACE) > 0) throw tooVolatile();
   return solveIncreasing(excess, senior + THINNEST_FACE, LARGEST_FACE, 1e-9);
 }
 
@@ -123,7 +126,7 @@ function bondPool(
     }
   }
   const lowest = physical.subarray(0, FEWEST_STEPS).reduce((sum, mass) => sum + mass);
-  if (lowest >= deal.targets[0].limit) throw new InputError(TOO_VOLATILE);
+  if (lowest >= deal.targets[0].limit) throw tooVolatile();
   const scaledStep =
     (step * ASSETS * Math.exp(rate * maturity)) / (count * assets.riskNeutral.cappedMean(face));
   return {

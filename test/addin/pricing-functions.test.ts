@@ -1,10 +1,14 @@
 import { ANALYTICS } from '../../src/addin/analytics';
+import { asFormulaOption } from '../../src/credit/advice';
+import { wording } from '../../src/credit/input-error';
 import { DEFAULT_ASSUMPTIONS } from '../../src/credit/assumptions';
 
 const call = (name, ...args) =>
-  ANALYTICS[name](
-    args.map((each) => (Array.isArray(each) ? each : [[each]])),
-    { assumptions: DEFAULT_ASSUMPTIONS, pools: [], as_of: null },
+  wording(asFormulaOption, () =>
+    ANALYTICS[name](
+      args.map((each) => (Array.isArray(each) ? each : [[each]])),
+      { assumptions: DEFAULT_ASSUMPTIONS, pools: [], as_of: null },
+    ),
   );
 const EQUITY = [0, 0.03, 500, 0.259];
 const TAPE = [
@@ -27,6 +31,22 @@ test('every function that takes a tape tells how it read it', () => {
   const notice = expect.stringMatching('no notional column');
   expect(call('TRANCHEGREEKS', TAPE, 5, 0, 0.3, 'warnings', null)).toEqual([[notice]]);
   expect(call('BASECORRELATION', TAPE, 1, [EQUITY], null)[1][4]).toEqual(notice);
+});
+
+test('a tape of several tenors is not said to have unread ones', () => {
+  const tape = [
+    ['Ticker', 'CDS 3Y', 'CDS 5Y'],
+    ['Narrow', 60, 80],
+    ['Wide', 400, 500],
+  ];
+  const [[warnings]] = call('TRANCHEPRICE', tape, 5, 0, 0.3, 'warnings', 'tenor=3Y,5Y');
+  expect(warnings).toMatch('Hazards are bootstrapped');
+  expect(warnings).not.toMatch('did not read');
+});
+
+test("an error in one cell names options as a formula's", () => {
+  const [[error]] = call('TRANCHEPRICE', 'hazard 1%', 5, 0, 0.3, null, 'rate=1%; zero-curve=1Y=4%');
+  expect(error.message).toBe('rate and zero-curve are both given. Keep one.');
 });
 
 test('a CDS spread at full recovery is refused by name', () => {

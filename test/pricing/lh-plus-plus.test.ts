@@ -1,6 +1,6 @@
 /** Packham's (2020) example, independently recomputed. */
 import { parseLhPlusPlus } from '../../src/pricing/input/lh-plus-plus';
-import { analyseLhPlusPlus, optimalWeight } from '../../src/pricing/lh-plus-plus/analysis';
+import { lhPlusPlusFigures, optimalWeight } from '../../src/pricing/lh-plus-plus/analysis';
 import { exceedance } from '../../src/pricing/lh-plus-plus/pool';
 import { expectWithin } from '../support/engine';
 
@@ -37,7 +37,7 @@ test.each([
   ['tranche_pv01_bp', HIGH, -0.0344, 5e-4],
 ])('%s with %j', (name, changes, expected, tolerance) => {
   const { deal, slice } = parse(changes);
-  expectWithin(analyseLhPlusPlus(deal, slice)[name], expected, tolerance);
+  expectWithin(lhPlusPlusFigures(deal, slice)[name], expected, tolerance);
 });
 
 // By adaptive quadrature in SciPy, over the factor and then over time.
@@ -47,7 +47,7 @@ test.each([
 ])('a first tranche that is gone early: correlation %s, 0 to %s', (correlation, detach, spread) => {
   const options = { maturity: 10, cumulative_pd: 0.2, recovery: 0, correlation, attach: 0, detach };
   const { deal, slice } = parseLhPlusPlus((name) => options[name]);
-  expect(analyseLhPlusPlus(deal, slice)).toMatchObject({
+  expect(lhPlusPlusFigures(deal, slice)).toMatchObject({
     fair_spread_bp: expect.closeTo(spread, 1),
     loan_pv01_bp: null,
     delta: null,
@@ -64,10 +64,10 @@ test('a loss that equals the attachment does not hit the tranche', () => {
 test.each([
   [{ large_loans: 1, large_weight: 1, large_recovery: 0 }, 'no senior tranche'],
   [{ maturity: 0.01, cumulative_pd: 0.9, large_pd: 0.01, bank_exposure: 0.2 }, 'breaks down'],
-  [{ large_loans: 0, large_weight: undefined }, 'large-pd means nothing'],
+  [{ large_loans: 0, large_weight: undefined }, '--large-pd needs --large-loans'],
   [{ recovery: undefined }, 'recovery is missing'],
 ])('%j is refused', (changes, message) => {
-  expect(() => analyseLhPlusPlus(parse(changes).deal, null)).toThrow(message);
+  expect(() => lhPlusPlusFigures(parse(changes).deal, null)).toThrow(message);
 });
 
 test('the optimal weight, or that there is none', () => {
@@ -83,5 +83,5 @@ test('without a granular pool or correlation, the loss is binomial', () => {
 });
 
 test('a weight without large loans is refused', () => {
-  expect(() => parse({ large_loans: 0 })).toThrow('large-weight means nothing without large-loans');
+  expect(() => parse({ large_loans: 0 })).toThrow('--large-weight needs --large-loans');
 });

@@ -7,7 +7,12 @@ import { priceTranche } from '../../src/pricing/price';
 export function setupOf({ pool = null, maturity = 5, ...options }) {
   const assumed = Object.entries(options).filter(([name]) => ASSUMPTION_NAMES.includes(name));
   const { assumptions } = parseOptions([['model', 'correlated'], ...assumed], DEFAULT_ASSUMPTIONS);
-  return parsePricing(pool && { pool }, maturity, (name) => options[name], assumptions);
+  return parsePricing({
+    source: pool && { pool },
+    maturity,
+    typed: (name) => options[name],
+    assumptions,
+  });
 }
 
 export const price = (options, attach, detach) =>

@@ -1,15 +1,9 @@
 /** BASECORRELATION(pool, maturity, quotes, [options]) */
-import { optionName } from '../../credit/assumptions';
 import { InputError, locating } from '../../credit/input-error';
-import { SOLVED_FOR } from '../../pricing/input/pricing-options';
+import { analyseQuotes } from '../../pricing/analyse-quotes';
 import { QUOTES } from '../../pricing/input/quotes';
 import { parseSlice } from '../../input/query';
-import {
-  baseCorrelations,
-  compoundCorrelations,
-  orderedQuotes,
-  type Quote,
-} from '../../pricing/calibration';
+import { orderedQuotes, type Quote } from '../../pricing/calibration';
 import { mayBeBlank } from '../functions/arguments';
 import { broadcast, checkCell, type Range } from '../functions/ranges';
 import type { Analytic } from './analytic';
@@ -18,30 +12,15 @@ import { readPricingArguments } from './pricing-arguments';
 import { MARKET_OPTIONS } from './pricing-functions';
 
 export const baseCorrelationTable: Analytic = ([pool, maturity, range, options], background) => {
-  const { setupFor, typed, notices } = readPricingArguments(
-    pool,
-    options,
-    background,
-    MARKET_OPTIONS,
+  const { inputFor } = readPricingArguments(pool, options, background, MARKET_OPTIONS);
+  const { tranches, notices } = analyseQuotes(
+    inputFor(onlyCase(broadcast({ maturity })).maturity),
+    () => ({ quotes: orderedQuotes(readQuotes(range)), notices: [] }),
   );
-  const solved = SOLVED_FOR.find((name) => typed(name) !== undefined);
-  if (solved) {
-    throw new InputError(
-      'This function solves for the correlation.',
-      `Leave out the option ${optionName(solved)}.`,
-    );
-  }
-  const setup = setupFor(onlyCase(broadcast({ maturity })).maturity);
-  const quotes = orderedQuotes(readQuotes(range));
-  const rows = baseCorrelations(setup, quotes).map(({ detach, correlation, notes }, k) => {
-    const [first = 'none', second = ''] = compoundCorrelations(setup, quotes[k]);
-    return [
-      detach,
-      correlation ?? 'none',
-      first,
-      second,
-      [...notes, ...(k === 0 ? notices : [])].join('\n'),
-    ];
+  const rows = tranches.map(({ detach, base_correlation, compound_correlations, notes }, k) => {
+    const [first = 'none', second = ''] = compound_correlations;
+    const warnings = [...notes, ...(k === 0 ? notices : [])];
+    return [detach, base_correlation ?? 'none', first, second, warnings.join('\n')];
   });
   return [
     ['detach', 'base_correlation', 'compound_correlation', 'second_compound', 'warnings'],
@@ -57,7 +36,8 @@ function readQuotes(range: Range): Quote[] {
       if (row.every(mayBeBlank)) return [];
       if (row.length < 3 || row.length > 4 || (at === 0 && /^[a-z]/i.test(String(row[0])))) {
         throw new InputError(
-          'give attach, detach, spread in bp and optionally upfront, in that order and without headings.',
+          'this is no quote.',
+          'Give attach, detach, spread in bp and optionally upfront, in that order and without headings.',
         );
       }
       const cells = row.map((cell) => checkCell('quotes', cell)) as (string | number)[];

@@ -1,13 +1,16 @@
 /** One named output for each set of arguments, or all of them as a table of names, values and units. */
+import { asFormulaOption } from '../../credit/advice';
 import { type Figures, UNIT_MEANINGS } from '../../credit/figure';
-import { InputError } from '../../credit/input-error';
+import { InputError, wording } from '../../credit/input-error';
 import { parseName, readName } from '../functions/arguments';
 import { cellCount, describeShape, type Range } from '../functions/ranges';
 import type { Result } from '../functions/result';
 import { attempt } from '../runtime/outcome';
 
-/** A null, or a missing name, does not exist for these inputs. */
-export type Outputs = Readonly<Partial<Record<string, number | string | null>>>;
+/** A result, by output. A null, or a missing name, does not exist for these inputs. */
+interface Outputs {
+  readonly warnings: readonly string[];
+}
 
 export interface OutputMenu {
   readonly figures: Figures;
@@ -36,16 +39,19 @@ export function outputCells<Cells>(
   menu: OutputMenu,
   compute: (cells: Cells) => Outputs,
 ): Result {
-  if (output !== 'all')
-    return cases.map((row) => row.map((cells) => attempt(() => required(compute(cells), output))));
+  if (output !== 'all') {
+    const cellFor = (cells: Cells): number | string =>
+      wording(asFormulaOption, () => required(compute(cells), output));
+    return cases.map((row) => row.map((cells) => attempt(() => cellFor(cells))));
+  }
   const outputs = compute(onlyCase(cases));
   return [
     ...Object.entries(menu.figures).map(([name, { unit }]) => [
       name,
-      outputs[name] ?? '',
+      cellOf(outputs, name) ?? '',
       UNIT_MEANINGS[unit],
     ]),
-    ...menu.texts.map((name) => [name, outputs[name] ?? '', '']),
+    ...menu.texts.map((name) => [name, cellOf(outputs, name) ?? '', '']),
   ];
 }
 
@@ -57,11 +63,17 @@ export function onlyCase<Cells>(cases: Range<Cells>): Cells {
   );
 }
 
+function cellOf(outputs: Outputs, name: string): number | string | null {
+  if (name === 'warnings') return outputs.warnings.join('\n');
+  const value: unknown = Reflect.get(outputs, name);
+  return typeof value === 'number' || typeof value === 'string' ? value : null;
+}
+
 function required(outputs: Outputs, name: string): number | string {
-  const value = outputs[name];
-  if (value !== null && value !== undefined) return value;
+  const value = cellOf(outputs, name);
+  if (value !== null) return value;
   throw new InputError(
     `${name} does not exist for these inputs.`,
-    `${outputs.warnings || 'Give "all" to see what does.'}`,
+    outputs.warnings.join('\n') || 'Give "all" to see what does.',
   );
 }

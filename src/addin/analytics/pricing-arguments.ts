@@ -3,20 +3,17 @@ import { optionName } from '../../credit/assumptions';
 import { InputError } from '../../credit/input-error';
 import { optionKey } from '../../input/options';
 import { parsePool } from '../../input/pool';
-import { parsePricing } from '../../pricing/input/pricing';
+import type { PricingInput } from '../../pricing/input/pricing';
 import { CYCLE_OPTION, POOL_ASSUMPTIONS, type Typed } from '../../pricing/input/pricing-options';
-import { type PoolSource, splitTenors } from '../../pricing/input/pricing-pool';
-import type { PricingSetup } from '../../pricing/price';
+import { readPricingTape } from '../../pricing/input/pricing-tape';
 import { mayBeBlank, optionEntries, optionValue, readSettings } from '../functions/arguments';
 import { cellCount, checkCell, type Range } from '../functions/ranges';
-import { readTapeRange, TAPE_OPTIONS } from '../functions/tape-range';
+import { readTapeRangeWith, TAPE_OPTIONS } from '../functions/tape-range';
 import type { Background } from './analytic';
 
 export interface PricingArguments {
   readonly typed: Typed;
-  readonly setupFor: (maturity: unknown) => PricingSetup;
-  /** How a tape was read. */
-  readonly notices: readonly string[];
+  readonly inputFor: (maturity: unknown) => PricingInput;
 }
 
 /** "hazard 1%", "cds 3Y=12, 5Y=25" */
@@ -70,19 +67,18 @@ export function readPricingArguments(
     if (assumed.includes(name)) return entries.find(([key]) => optionKey(key) === name)?.[1];
     return optionValue(options, name);
   };
-  const tapes = (isTape ? splitTenors(optionValue(options, 'tenor')) : []).map((tenor) => ({
-    tenor,
-    ...readTapeRange(pool, options, assumptions, tenor),
-  }));
-  const source: PoolSource | null = isTape
-    ? { tapes }
+  const source = isTape
+    ? readTapeRangeWith(pool, options, (tape) => readPricingTape(tape, assumptions))
     : credit
       ? null
       : { pool: parsePool(cell, background.pools) };
   return {
     typed,
-    setupFor: (maturity) =>
-      parsePricing(source, checkCell('maturity', maturity), typed, assumptions),
-    notices: tapes.at(0)?.notices ?? [],
+    inputFor: (maturity) => ({
+      source,
+      maturity: checkCell('maturity', maturity),
+      typed,
+      assumptions,
+    }),
   };
 }

@@ -1,8 +1,7 @@
 /** TRANCHESIZE(pool, maturity, target, [output], [options]) */
 import { InputError } from '../../credit/input-error';
 import { SIZE_FIGURES, SIZED_TRANCHE_FIGURES } from '../../deals/outputs';
-import { sizeTranches } from '../../structuring/sizing/size';
-import { parseSizing } from '../../structuring/input/sizing';
+import { analyseSizing } from '../../structuring/analyse-sizing';
 import { VAR_SIZING_OPTIONS } from '../../structuring/input/structuring-options';
 import { parseChoice } from '../../input/typed-value';
 import { mayBeBlank, optionValue } from '../functions/arguments';
@@ -27,7 +26,7 @@ export const trancheSize: Analytic = (
   background,
 ) => {
   const output = chooseOutput(typedOutput, MENU);
-  const { setupFor, typed, notices } = readPricingArguments(pool, options, background, [
+  const { inputFor, typed } = readPricingArguments(pool, options, background, [
     'criterion',
     ...OPTIONS,
   ]);
@@ -37,18 +36,13 @@ export const trancheSize: Analytic = (
   return outputCells(broadcast({ maturity, target }), output, MENU, (cells) => {
     if (mayBeBlank(checkCell('target', cells.target)))
       throw new InputError('target is blank or 0.', 'Give one such as 0.072%.');
-    const withTarget = (name: string): unknown =>
-      name === targetName ? cells.target : OPTIONS.includes(name) ? typed(name) : undefined;
-    const sized = sizeTranches(parseSizing(setupFor(cells.maturity), withTarget, null));
+    const sized = analyseSizing({
+      ...inputFor(cells.maturity),
+      // Here the criterion only says which target the argument is.
+      typed: (name) =>
+        name === targetName ? cells.target : name === 'criterion' ? undefined : typed(name),
+    });
     const [senior, junior] = [sized.tranches.at(-1), sized.tranches.at(-2)];
-    return {
-      attach: sized.attach,
-      leverage: sized.leverage,
-      senior_el: senior?.el,
-      senior_pd: senior?.pd,
-      junior_el: junior?.el,
-      pool_pd: sized.pool_pd,
-      warnings: [...sized.warnings, ...notices].join('\n'),
-    };
+    return { ...sized, senior_el: senior?.el, senior_pd: senior?.pd, junior_el: junior?.el };
   });
 };

@@ -4,9 +4,9 @@ import { InputError } from '../../credit/input-error';
 import type { LoanPool } from '../../credit/loan-pool';
 import { describeColumn } from '../../input/table/heading';
 import { noticesOf, type Reading } from '../../input/table/reading';
+import type { TableSource } from '../../input/table/source';
 import { readTape } from '../../input/tape/read-tape';
 import type { Tape } from '../../input/tape/tape';
-import { optionValue } from './arguments';
 import type { Range } from './ranges';
 import { rangeSource, TABLE_OPTIONS } from './table-range';
 
@@ -19,12 +19,24 @@ export function readTapeRange(
   range: Range,
   options: Range,
   assumptions: Assumptions,
-  tenor = optionValue(options, 'tenor'),
 ): { pool: LoanPool; tape: Tape; notices: string[] } {
+  const { pool, tape, reading } = readTapeRangeWith(range, options, (source) => {
+    const read = readTape(source, assumptions);
+    return { ...read, reading: read.tape.reading };
+  });
+  return { pool, tape, notices: noticesOf(reading) };
+}
+
+/** For a capability with its own way to read a tape. */
+export function readTapeRangeWith<Read extends { readonly reading: Reading }>(
+  range: Range,
+  options: Range,
+  read: (source: TableSource) => Read,
+): Read {
   const source = rangeSource(NAME, range, options);
-  const { pool, tape } = readTape(source, assumptions, tenor);
-  if (source.typed('ignore').length === 0) refuseUnreadAmounts(range, tape.reading);
-  return { pool, tape, notices: noticesOf(tape.reading) };
+  const result = read(source);
+  if (source.typed('ignore').length === 0) refuseUnreadAmounts(range, result.reading);
+  return result;
 }
 
 /** The command line only warns of this, but a cell's warnings may never be looked at. */

@@ -46,8 +46,7 @@ export function remarksOn(
         "They default together, at the worst facility's PD and with one notional-weighted recovery.",
     ...lookalikes(loans, 'obligor'),
     ...lookalikes(loans, 'sector'),
-    columns.has('cds') &&
-      `column ${columns.get('cds')} is read as CDS spreads, in bp unless marked. The hazard is spread / (1 − recovery).`,
+    columns.has('cds') && flatHazardRemark(columns.get('cds') ?? ''),
     where(
       ({ credit }) => credit === 'defaulted',
       "in default, so the obligor's loans are lost, less recovery, within the horizon.",
@@ -82,6 +81,10 @@ export function remarksOn(
           ),
         ]),
   ].filter((remark) => remark !== false);
+}
+
+export function flatHazardRemark(column: string): string {
+  return `column ${column} is read as CDS spreads, in bp unless marked. The hazard is spread / (1 − recovery).`;
 }
 
 /** "Acme, Inc" and "Acme Inc." are probably one obligor, and counting two hides a concentration. */

@@ -1,4 +1,5 @@
 /** A contract's schedule and discounting, from its maturity and options. */
+import { advice, option } from '../../credit/advice';
 import { ASSUMPTIONS } from '../../credit/assumptions';
 import { InputError } from '../../credit/input-error';
 import type { Quantity } from '../../credit/quantity';
@@ -10,6 +11,7 @@ import { parseCellDate } from '../../input/grid-notes';
 import { parseQuantity } from '../../input/numbers';
 import { parsePoints } from './points';
 import type { Typed } from './pricing-options';
+import { refuseRivals } from './typed-options';
 import { parseChoice } from '../../input/typed-value';
 
 export interface Market {
@@ -60,7 +62,7 @@ function parseMaturityDay(typed: unknown, valuation: Date): Date {
   const years = (day.getTime() - valuation.getTime()) / DAY / 365.25;
   if (years > 0 && years <= MATURITY.max) return day;
   throw new InputError(
-    `maturity must be after valuation-date, by at most ${MATURITY.max} years.`,
+    advice`maturity must be after ${option('valuation-date')}, by at most ${MATURITY.max} years.`,
     'Check the two dates.',
   );
 }
@@ -70,8 +72,7 @@ function parseDay(name: string, typed: unknown): Date {
 }
 
 function parseZeroCurve(typed: Typed): Conventions['discount'] {
-  if (typed('rate') !== undefined)
-    throw new InputError('rate and zero-curve are both given.', 'Keep one.');
+  refuseRivals(typed, 'zero_curve', ['rate']);
   const points = parsePoints(
     'zero-curve',
     typed('zero_curve'),

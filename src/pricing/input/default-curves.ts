@@ -6,7 +6,9 @@ import type { DefaultCurves } from '../rating-measures';
 import { parseQuantity, readNumber } from '../../input/numbers';
 import { MOODYS_NOTCHES } from '../../input/rating-symbols';
 import type { Table } from '../../input/table/read-table';
+import { noticesOf } from '../../input/table/reading';
 import type { Column, Schema } from '../../input/table/schema';
+import { readSource, type TableSource } from '../../input/table/source';
 
 /** A bare number is in percent, as agencies print these tables. */
 interface Entry {
@@ -32,7 +34,7 @@ const percentColumn: Omit<Column<Entry | null>, 'headings'> = {
   },
 };
 
-export const DEFAULT_CURVES: Schema<Row, Row> = {
+const DEFAULT_CURVES: Schema<Row, Row> = {
   columns: {
     year: {
       headings: ['years', 'maturity', 'horizon', 'vuosi'],
@@ -53,7 +55,15 @@ export const DEFAULT_CURVES: Schema<Row, Row> = {
   toRow: (values) => values,
 };
 
-export function toDefaultCurves({ rows, reading }: Table<Row>): DefaultCurves {
+export function readDefaultCurves(source: TableSource): {
+  curves: DefaultCurves;
+  notices: string[];
+} {
+  const table = readSource(source, DEFAULT_CURVES);
+  return { curves: toDefaultCurves(table), notices: noticesOf(table.reading) };
+}
+
+function toDefaultCurves({ rows, reading }: Table<Row>): DefaultCurves {
   const yearOf = ({ value }: { value: Row }): number => (value.year as Entry).value;
   const sorted = [...rows].sort((a, b) => yearOf(a) - yearOf(b));
   const given = RATINGS.filter((rating) =>

@@ -1,17 +1,15 @@
 /** An LH++ deal from its options. */
-import { ASSUMPTIONS, optionName } from '../../credit/assumptions';
-import { InputError } from '../../credit/input-error';
-import { describeRange, type Quantity } from '../../credit/quantity';
+import { ASSUMPTIONS } from '../../credit/assumptions';
+import type { Quantity } from '../../credit/quantity';
 import { MATURITY, POOL_SHARE } from '../../credit/tranche';
 import { CRITERIA, type LhPlusPlusDeal } from '../lh-plus-plus/analysis';
 import type { Slice } from '../tranche-losses';
-import { parseQuantity } from '../../input/numbers';
 import { CORRELATION } from './pricing';
 import type { LH_PLUS_PLUS_OPTIONS, Typed } from './pricing-options';
+import { fraction, readOption, refuseWithout } from './typed-options';
 import { parseSlice } from '../../input/query';
 import { parseChoice } from '../../input/typed-value';
 
-const fraction = (min: number, max: number): Quantity => ({ unit: 'fraction', min, max });
 const [PD, RECOVERY, DEBT] = [fraction(1e-8, 0.9999), fraction(0, 0.99), fraction(0.01, 0.999)];
 
 export function parseLhPlusPlus(typed: Typed): {
@@ -20,25 +18,19 @@ export function parseLhPlusPlus(typed: Typed): {
   maxAttach: number | null;
 } {
   type Name = keyof typeof LH_PLUS_PLUS_OPTIONS;
-  const read = (name: Name, quantity: Quantity, usual?: number): number => {
-    const value = typed(name) ?? usual;
-    if (value !== undefined) return parseQuantity(optionName(name), value, quantity);
-    throw new InputError(`${optionName(name)} is missing.`, `Give ${describeRange(quantity)}.`);
-  };
-  const needs = (needed: Name, isMet: boolean, names: readonly Name[]): void => {
-    const stray = isMet ? undefined : names.find((name) => typed(name) !== undefined);
-    if (stray)
-      throw new InputError(
-        `${optionName(stray)} means nothing without ${optionName(needed)}.`,
-        'Give that too, or leave it out.',
-      );
-  };
+  const read = (name: Name, quantity: Quantity, usual?: number): number =>
+    readOption(typed, name, quantity, usual);
   const count = read('large_loans', { unit: 'count', min: 0, max: 100 }, 0);
   const [hasBanks, hasSlice] = ['bank_exposure', 'attach'].map((name) => typed(name) !== undefined);
-  needs('large_loans', count > 0, ['large_weight', 'max_attach']);
-  needs('large_loans', count > 0 || hasBanks, ['large_pd', 'large_correlation', 'large_recovery']);
-  needs('bank_exposure', hasBanks, ['bank_debt', 'borrower_debt']);
-  needs('attach', hasSlice, ['detach']);
+  refuseWithout(typed, 'large_loans', ['large_weight', 'max_attach'], count > 0);
+  refuseWithout(
+    typed,
+    'large_loans',
+    ['large_pd', 'large_correlation', 'large_recovery'],
+    count > 0 || hasBanks,
+  );
+  refuseWithout(typed, 'bank_exposure', ['bank_debt', 'borrower_debt']);
+  refuseWithout(typed, 'attach', ['detach']);
 
   const granular = {
     pd: read('cumulative_pd', PD),

@@ -1,5 +1,6 @@
 /** A pool for pricing, from a rating, a tape, or hazards typed as options. */
-import { type Assumptions, optionName } from '../../credit/assumptions';
+import { advice, option } from '../../credit/advice';
+import type { Assumptions } from '../../credit/assumptions';
 import { assetCorrelation } from '../../credit/correlation';
 import { exposuresOf } from '../../credit/exposures';
 import { InputError, locating } from '../../credit/input-error';
@@ -14,14 +15,13 @@ import type { Market } from './conventions';
 import { parseQuantity, readNumber } from '../../input/numbers';
 import { isCurve, parsePoints, parseTenor, type Point } from './points';
 import { CREDIT_OPTIONS, type Typed } from './pricing-options';
+import type { PricingTape } from './pricing-tape';
+import { mention } from './typed-options';
 import type { NumberedLoan } from '../../input/tape/remarks';
 import type { Tape } from '../../input/tape/tape';
-import { listOf, parseChoice, quote } from '../../input/typed-value';
+import { parseChoice, quote } from '../../input/typed-value';
 
-/** A tape is read once for each tenor of CDS spreads that is asked for. */
-export type PoolSource =
-  | { readonly pool: Pool }
-  | { readonly tapes: readonly { readonly tenor?: string; readonly tape: Tape }[] };
+export type PoolSource = { readonly pool: Pool } | PricingTape;
 
 type Terms = Pick<Facility, 'credit' | 'correlation'>;
 
@@ -30,19 +30,6 @@ const CDS_SPREAD: Quantity = { unit: 'bp', min: 1, max: 50_000 };
 export const CUMULATIVE_PD: Quantity = { unit: 'fraction', min: 0, max: 0.9999 };
 
 const hazardOfPd = (oneYearPd: number): Curve => flatCurve(-Math.log1p(-oneYearPd));
-
-/** "5Y", or "3Y, 5Y, 7Y" to bootstrap. */
-export function splitTenors(typed: string | undefined): (string | undefined)[] {
-  if (typed === undefined) return [undefined];
-  const tenors = typed
-    .replace(/(?<=\d) (?=[ym]\b)/gi, '')
-    .split(/[\s,]+/)
-    .filter(Boolean);
-  const years = tenors.map(parseTenor);
-  const repeated = tenors.find((_, k) => years.indexOf(years[k]) < k);
-  if (repeated) throw new InputError(`tenor gives ${repeated} twice.`, 'Keep one.');
-  return tenors.length > 0 ? tenors : [typed];
-}
 
 export function parsePricingPool(
   source: PoolSource | null,
@@ -53,13 +40,10 @@ export function parsePricingPool(
   const credits = Object.keys(CREDIT_OPTIONS).filter((name) => typed(name) !== undefined);
   if (credits.length + Number(source !== null) !== 1) {
     const cause = source || credits.length > 0 ? 'the pool is described twice' : 'no pool is given';
-    const choices = listOf([
-      'rating',
-      'pool',
-      'warf',
-      ...Object.keys(CREDIT_OPTIONS).map(optionName),
-    ]);
-    throw new InputError(`${cause}.`, `Give one of ${choices}.`);
+    throw new InputError(
+      `${cause}.`,
+      advice`Give one of ${option('rating')}, ${option('hazard')}, ${option('cds')}, ${option('cumulative-pd')}, a rating mix, a WARF or a loan tape.`,
+    );
   }
   const kinds =
     typed('cycle') !== undefined
@@ -119,7 +103,7 @@ function refuseIdle(
 ): void {
   for (const [name, isUsed, why] of options) {
     if (isUsed || typed(name) === undefined) continue;
-    throw new InputError(`${optionName(name)} would change nothing: ${why}.`, 'Leave it out.');
+    throw new InputError(advice`${mention(name)} would change nothing: ${why}.`, 'Leave it out.');
   }
 }
 
@@ -138,9 +122,9 @@ function equalKind(
   };
 }
 
-function typedHazard(option: string, typed: unknown, recovery: number, market: Market): Curve {
-  if (option === 'hazard') return flatCurve(parseHazard(typed));
-  if (option === 'cds') {
+function typedHazard(name: string, typed: unknown, recovery: number, market: Market): Curve {
+  if (name === 'hazard') return flatCurve(parseHazard(typed));
+  if (name === 'cds') {
     checkLossGivenDefault(recovery);
     if (isCurve(typed))
       return bootstrapped(parsePoints('cds', typed, CDS_SPREAD), recovery, market);
@@ -159,7 +143,7 @@ function typedHazard(option: string, typed: unknown, recovery: number, market: M
   const falling = points.find(({ value }, k) => k > 0 && value < points[k - 1].value);
   if (falling)
     throw new InputError(
-      `cumulative-pd falls at ${falling.label}.`,
+      advice`${option('cumulative-pd')} falls at ${falling.label}.`,
       'Give the PD from today to each date.',
     );
   return hazardThrough(points.map(({ at, value }) => ({ time: at, pd: value })));
@@ -203,8 +187,8 @@ function cycleKind(source: PoolSource | null, typed: Typed, assumptions: Assumpt
   const rating = CYCLE_RATINGS.find((each) => pool?.kind === 'rating' && pool.rating === each);
   if (!rating) {
     throw new InputError(
-      `cycle has PDs only for the ratings ${CYCLE_RATINGS.join(' and ')}.`,
-      'For others, give cumulative-pd as a curve.',
+      advice`${option('cycle')} has PDs only for the ratings ${CYCLE_RATINGS.join(' and ')}.`,
+      advice`For others, give ${option('cumulative-pd')} as a curve.`,
     );
   }
   const correlation =

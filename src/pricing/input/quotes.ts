@@ -1,10 +1,23 @@
 /** A table of tranche quotes. */
-import { InputError } from '../../credit/input-error';
-import type { Quote } from '../calibration';
+import { InputError, locating } from '../../credit/input-error';
+import { orderedQuotes, type Quote } from '../calibration';
 import { TRANCHE_POINTS } from '../../input/batch';
 import { parseQuantity } from '../../input/numbers';
 import { parseSlice } from '../../input/query';
+import { noticesOf } from '../../input/table/reading';
 import type { Schema } from '../../input/table/schema';
+import { readSource, type TableSource } from '../../input/table/source';
+
+/** The quotes for a maturity in years, by rising attachment, and how they were read. */
+export type QuoteReader = (maturity: number) => { quotes: Quote[]; notices: string[] };
+
+export function quotesIn(source: TableSource): QuoteReader {
+  return () => {
+    const { rows, reading } = readSource(source, QUOTES);
+    const quotes = locating(source.name, () => orderedQuotes(rows.map(({ value }) => value)));
+    return { quotes, notices: noticesOf(reading) };
+  };
+}
 
 export const QUOTES: Schema<Quote, Quote> = {
   columns: {

@@ -1,4 +1,5 @@
 /** Prices, PV01s and the optimal senior tranche in LH++. Hazards are flat, and coupons continuous. */
+import { advice, option } from '../../credit/advice';
 import { InputError } from '../../credit/input-error';
 import { MIN_THICKNESS } from '../../credit/tranche';
 import { integrateAdaptively } from '../../maths/quadrature';
@@ -75,7 +76,7 @@ export function optimalWeight(deal: LhPlusPlusDeal, highestAttach: number): numb
 }
 
 /** Of `slice`, or else of the optimal senior tranche. */
-export function analyseLhPlusPlus(
+export function lhPlusPlusFigures(
   deal: LhPlusPlusDeal,
   slice: Slice | null,
 ): Omit<LhPlusPlusFigures, 'optimal_weight'> {
@@ -86,7 +87,7 @@ export function analyseLhPlusPlus(
   if (!slice && optimal === null) {
     throw new InputError(
       'no senior tranche meets the target.',
-      'Raise target-pd, or give attach to price a tranche anyway.',
+      advice`Raise ${option('target-pd')}, or give ${option('attach')} to price a tranche anyway.`,
     );
   }
   const tranche = slice ?? { attach: least, detach: 1 };

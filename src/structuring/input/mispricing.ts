@@ -1,5 +1,5 @@
 /** A Merton securitisation from its options. The defaults are Hein's. */
-import { optionName } from '../../credit/assumptions';
+import { advice, option } from '../../credit/advice';
 import { InputError } from '../../credit/input-error';
 import type { Quantity } from '../../credit/quantity';
 import { MATURITY } from '../../credit/tranche';
@@ -7,22 +7,22 @@ import { FIVE_YEAR_TARGETS, type Securitisation } from '../mispricing';
 import { splitList, splitPairs } from '../../input/lists';
 import { parseQuantity } from '../../input/numbers';
 import type { Typed } from '../../pricing/input/pricing-options';
+import { fraction, readOption } from '../../pricing/input/typed-options';
 import { gradeName } from './rating-scale';
 import { listOf, nameKey, parseChoice, quote } from '../../input/typed-value';
 
-const fraction = (min: number, max: number): Quantity => ({ unit: 'fraction', min, max });
 const BETA: Quantity = { unit: 'number', min: 0, max: 2 };
 const VOLATILITY = fraction(0.05, 0.8);
 
 export function parseSecuritisation(typed: Typed): Securitisation {
   const read = (name: string, quantity: Quantity, usual: number): number =>
-    parseQuantity(optionName(name), typed(name) ?? usual, quantity);
+    readOption(typed, name, quantity, usual);
   const ratedBy = parseChoice('rated-by', typed('rated_by') ?? 'pd', ['pd', 'el']);
   const maturity = read('maturity', { ...MATURITY, min: 0.25, max: 15 }, 5);
   if (maturity !== 5 && typed('targets') === undefined)
     throw new InputError(
       'the default targets are for five years.',
-      'Give targets for this maturity.',
+      advice`Give ${option('targets')} for this maturity.`,
     );
   const pairs =
     typed('targets') === undefined
@@ -33,7 +33,10 @@ export function parseSecuritisation(typed: Typed): Securitisation {
     limit: parseQuantity(`the target of ${name}`, limit, fraction(1e-6, 0.9)),
   }));
   if (targets.some(({ limit }, k) => k > 0 && limit <= targets[k - 1].limit))
-    throw new InputError('targets do not rise.', 'List the senior tranche first.');
+    throw new InputError(
+      advice`${option('targets')} do not rise.`,
+      'List the senior tranche first.',
+    );
 
   const faces =
     typed('faces') === undefined
@@ -43,7 +46,7 @@ export function parseSecuritisation(typed: Typed): Securitisation {
         );
   if (faces && faces.length !== targets.length)
     throw new InputError(
-      `faces has ${faces.length} entries, for ${targets.length} targets.`,
+      advice`${option('faces')} has ${faces.length} entries, for ${targets.length} targets.`,
       'Give one for each.',
     );
   return {
@@ -70,7 +73,10 @@ function parseBonds(typed: Typed, targets: Securitisation['targets']): Securitis
   const rating = typed('rating');
   if (nameKey(String(typed('bonds'))) === 'none') {
     if (rating !== undefined)
-      throw new InputError("rating is the pooled bonds', and there are none.", 'Leave it out.');
+      throw new InputError(
+        advice`${option('rating')} is the pooled bonds', and there are none.`,
+        'Leave it out.',
+      );
     return null;
   }
   const target =
@@ -79,7 +85,7 @@ function parseBonds(typed: Typed, targets: Securitisation['targets']): Securitis
       : targets.find((each) => nameKey(each.rating) === nameKey(gradeName(rating)));
   if (!target)
     throw new InputError(
-      `rating ${quote(rating)} has no target.`,
+      advice`${option('rating')} ${quote(rating)} has no target.`,
       `Use ${listOf(targets.map((each) => each.rating))}.`,
     );
   return {

@@ -5,8 +5,10 @@ import { parseClassValue } from '../../input/assumption-values';
 import { parseQuantity } from '../../input/numbers';
 import { readOffScale, readRatingSymbol } from '../../input/rating-symbols';
 import type { Table } from '../../input/table/read-table';
+import { noticesOf } from '../../input/table/reading';
 import { RowProblems } from '../../input/table/row-problems';
 import type { Schema } from '../../input/table/schema';
+import { readSource, type TableSource } from '../../input/table/source';
 
 /** An agency's symbol in its usual spelling; any other name as typed. */
 export function gradeName(typed: unknown): string {
@@ -16,7 +18,7 @@ export function gradeName(typed: unknown): string {
   return symbol && symbol !== 'defaulted' && !readOffScale(text) ? symbol : text;
 }
 
-export const RATING_SCALE: Schema<Grade, Grade> = {
+const RATING_SCALE: Schema<Grade, Grade> = {
   columns: {
     rating: { headings: ['grade', 'luokitus', 'luottoluokitus'], required: true, parse: gradeName },
     pd: {
@@ -35,7 +37,12 @@ export const RATING_SCALE: Schema<Grade, Grade> = {
   toRow: (grade) => grade,
 };
 
-export function toGrades({ rows, reading }: Table<Grade>): Grade[] {
+export function readRatingScale(source: TableSource): { grades: Grade[]; notices: string[] } {
+  const table = readSource(source, RATING_SCALE);
+  return { grades: toGrades(table), notices: noticesOf(table.reading) };
+}
+
+function toGrades({ rows, reading }: Table<Grade>): Grade[] {
   const problems = new RowProblems(reading.source);
   rows.forEach(({ row, value }, k) =>
     problems.attempt(row, null, () => {

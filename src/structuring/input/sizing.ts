@@ -1,5 +1,5 @@
 /** A sizing task from its options. */
-import { optionName } from '../../credit/assumptions';
+import { advice, joinAdvice, option } from '../../credit/advice';
 import { InputError } from '../../credit/input-error';
 import type { Quantity } from '../../credit/quantity';
 import { MIN_THICKNESS, POOL_SHARE } from '../../credit/tranche';
@@ -12,21 +12,17 @@ import { parseClassValue } from '../../input/assumption-values';
 import { splitList, splitPairs } from '../../input/lists';
 import { parseQuantity } from '../../input/numbers';
 import type { Typed } from '../../pricing/input/pricing-options';
+import { mention, readOption, refuseWithout } from '../../pricing/input/typed-options';
 import { gradeName } from './rating-scale';
 import { TARGET_OPTIONS } from './structuring-options';
 import { listOf, nameKey, parseChoice, quote } from '../../input/typed-value';
 
-/** Each option, and the one that it means nothing without. */
-const NEEDS = {
-  var_method: 'target_var',
-  buffer: 'target_var',
-  target_rating: 'scale',
-  reference_recovery: 'scale',
-  min_junior: 'scale',
-  pool_spread: 'scale',
-  criterion: 'target_rating',
-  optimise: 'target_rating',
-  extra_spreads: 'pool_spread',
+/** Each option, and those that mean nothing without it. */
+const DEPENDANTS = {
+  target_var: ['var_method', 'buffer'],
+  scale: ['target_rating', 'reference_recovery', 'min_junior', 'pool_spread'],
+  target_rating: ['criterion', 'optimise'],
+  pool_spread: ['extra_spreads'],
 };
 const SPREAD: Quantity = { unit: 'bp', min: 0, max: 100_000 };
 const BOUNDARY: Quantity = { unit: 'fraction', min: MIN_THICKNESS, max: 1 - MIN_THICKNESS };
@@ -37,17 +33,12 @@ export function parseSizing(
   typed: Typed,
   grades: readonly Grade[] | null,
 ): SizingTask {
-  for (const [name, needed] of Object.entries(NEEDS)) {
-    if (typed(name) === undefined || typed(needed) !== undefined) continue;
-    throw new InputError(
-      `${optionName(name)} needs ${optionName(needed)}.`,
-      'Give that too, or leave it out.',
-    );
-  }
-  const referenceRecovery = parseQuantity(
-    'reference-recovery',
-    typed('reference_recovery') ?? 0.4,
+  for (const [needed, names] of Object.entries(DEPENDANTS)) refuseWithout(typed, needed, names);
+  const referenceRecovery = readOption(
+    typed,
+    'reference_recovery',
     { ...POOL_SHARE, max: 0.99 },
+    0.4,
   );
   const scale = grades && { grades, referenceRecovery };
   const extras =
@@ -56,13 +47,13 @@ export function parseSizing(
     pool: setup.pool,
     maturity: maturityOf(setup),
     target: parseTarget(typed, scale),
-    highestAttach: parseQuantity('max-attach', typed('max_attach') ?? 1, POOL_SHARE),
+    highestAttach: readOption(typed, 'max_attach', POOL_SHARE, 1),
     scale,
     worstJunior: typed('min_junior') === undefined ? Infinity : placeOn(scale, 'min_junior', typed),
     poolSpread:
       typed('pool_spread') === undefined
         ? null
-        : parseQuantity('pool-spread', typed('pool_spread'), { ...SPREAD, min: 1 }),
+        : readOption(typed, 'pool_spread', { ...SPREAD, min: 1 }),
     extraSpreads: Object.fromEntries(
       extras.map(([name, value]) => [
         parseChoice('extra-spreads', name, TRANCHE_NAMES),
@@ -72,13 +63,13 @@ export function parseSizing(
   };
 }
 
-function placeOn(scale: RatingScale | null, option: string, typed: Typed): number {
-  const names = scale?.grades.map(({ rating }) => rating) ?? [];
-  const place = names.findIndex((name) => nameKey(name) === nameKey(gradeName(typed(option))));
+function placeOn(scale: RatingScale | null, name: string, typed: Typed): number {
+  const ratings = scale?.grades.map(({ rating }) => rating) ?? [];
+  const place = ratings.findIndex((rating) => nameKey(rating) === nameKey(gradeName(typed(name))));
   if (place >= 0) return place;
   throw new InputError(
-    `${optionName(option)} ${quote(typed(option))} is not on the scale.`,
-    `Use ${listOf(names)}.`,
+    advice`${mention(name)} ${quote(typed(name))} is not on the scale.`,
+    `Use ${listOf(ratings)}.`,
   );
 }
 
@@ -88,10 +79,12 @@ function parseTarget(typed: Typed, scale: RatingScale | null): Target {
   if (given.length !== 1)
     throw new InputError(
       'sizing needs exactly one target.',
-      `Give ${listOf(names.map(optionName))}.`,
+      advice`Give one of ${joinAdvice(
+        names.map((name) => [mention(name)]),
+        ', ',
+      )}.`,
     );
-  const value = (quantity = POOL_SHARE): number =>
-    parseQuantity(optionName(given[0]), typed(given[0]), quantity);
+  const value = (quantity = POOL_SHARE): number => readOption(typed, given[0], quantity);
   switch (given[0]) {
     case 'target_el':
       return { by: 'expected-loss', limit: value() };
@@ -102,7 +95,7 @@ function parseTarget(typed: Typed, scale: RatingScale | null): Target {
         by: 'var',
         confidence: value({ unit: 'fraction', min: 0.5, max: 0.99999 }),
         method: parseChoice('var-method', typed('var_method') ?? 'exact', VAR_METHODS),
-        buffer: parseQuantity('buffer', typed('buffer') ?? 0, POOL_SHARE),
+        buffer: readOption(typed, 'buffer', POOL_SHARE, 0),
       };
     case 'target_rating':
       return parseRatingTarget(typed, scale as RatingScale);
@@ -116,7 +109,7 @@ function parseTarget(typed: Typed, scale: RatingScale | null): Target {
       )
         return { by: 'given', boundaries };
       throw new InputError(
-        'attach takes one boundary, or two that rise.',
+        advice`${option('attach')} takes one boundary, or two that rise.`,
         'Give them as "5%, 25%".',
       );
     }
@@ -135,6 +128,9 @@ function parseRatingTarget(typed: Typed, scale: RatingScale): Target {
   if (goal === 'leverage')
     return { by, limit: by === 'expected-loss' ? pd * (1 - scale.referenceRecovery) : pd };
   if (by === 'hit-probability')
-    throw new InputError('the premium optimisers rate by expected loss.', 'Leave out criterion.');
+    throw new InputError(
+      'the premium optimisers rate by expected loss.',
+      advice`Leave out ${option('criterion')}.`,
+    );
   return { by: 'premium', tranches: goal === 'premium' ? 2 : 3, senior };
 }

@@ -1,4 +1,3 @@
-import { splitTenors } from '../../../src/pricing/input/pricing-pool';
 import { poolOf } from '../../support/pools';
 import { setupOf } from '../../support/pricing';
 
@@ -12,10 +11,10 @@ test.each([
   [{ hazard: 0.01, pd: 'B=5%' }, 'pd would change nothing'],
   [{ pool: BB, cycle: 'growth', pd: 'BB=5%' }, 'pd would change nothing'],
   [{ pool: poolOf(3), loans: 5 }, 'loans would change nothing'],
-  [{ pool: BB, firm_sales: 10 }, 'firm-sales would change nothing'],
+  [{ pool: BB, firm_sales: 10 }, '--firm-sales would change nothing'],
   [{ pool: BB, sector_correlation: 0.4 }, 'sector-correlation would change nothing'],
   // A Saturday, which would roll to the Monday after the valuation.
-  [{ ...DATED, maturity: '2027-01-02' }, 'must be after valuation-date'],
+  [{ ...DATED, maturity: '2027-01-02' }, 'must be after --valuation-date'],
   [{ ...DATED, maturity: '2078-01-02' }, 'at most 50 years'],
 ])('case %# is refused', (options, message) => {
   expect(() => setupOf(options)).toThrow(message);
@@ -29,9 +28,4 @@ test.each([
   { ...DATED, maturity: '2077-01-01' },
 ])('case %# is taken', (options) => {
   expect(() => setupOf(options)).not.toThrow();
-});
-
-test('tenors may be spaced freely, but not repeat', () => {
-  expect(splitTenors('6 M, 3Y 5Y,')).toEqual(['6M', '3Y', '5Y']);
-  expect(() => splitTenors('5Y,60M')).toThrow('60M twice');
 });
