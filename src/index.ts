@@ -9,6 +9,18 @@ import { parseQuery } from './input/query';
 
 export { InputError } from './credit/input-error';
 export { parseGrid } from './grid/file';
+export {
+  type PricedTranche,
+  type PriceOptions,
+  type PriceResult,
+  tranchePrice,
+} from './library/price';
+export {
+  type PricedPool,
+  sizeTranches,
+  type SizingOptions,
+  type SizingResult,
+} from './library/sizing';
 export type { Answer, Grid };
 
 /** As in a formula: 0.14 and "14%" are the same. */
