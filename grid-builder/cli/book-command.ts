@@ -13,40 +13,55 @@ import {
   threadsFlag,
   warfFlag,
 } from './flags';
+import { addCommand } from './help';
 import type { BookFlags } from '../io/book-files';
 
-const EXAMPLE =
-  'Example: tranchevar book notes.csv --as-of 2026-12-31 --currency EUR --fx USD=0.9\n';
-
 export function addBookCommand(program: Command): void {
-  const book = program
-    .command('book')
-    .description("The VaR, expected return and stress losses of a custodian's list of CLO notes")
-    .addHelpText('before', EXAMPLE)
-    // One long list of choices would push every description past the edge.
-    .configureHelp({
-      helpWidth: 100,
-      optionTerm: ({ flags }) => flags.replace(/<.{24,}>/, '<name>'),
-    })
+  const book = addCommand(program, 'book', {
+    group: 'risk',
+    does: "The VaR, expected return and stress losses of a custodian's list of CLO notes",
+    example: 'assets/examples/book.csv --as-of 2026-12-31 --fx USD=0.9',
+    common: [
+      'as-of',
+      'currency',
+      'fx',
+      'base-rate',
+      'terms',
+      'terms-template',
+      'leave-out',
+      'model',
+      'json',
+    ],
+  })
     .argument(
       '<file>',
       'The notes in CSV or XLSX, as exported: par, rating, maturity date, price, …',
     )
     .option('--as-of <date>', 'The date of the list, such as 2026-12-31 (default: today)')
     .option('--currency <code>', "The book's currency, and that of notes that state none")
-    .option('--fx <ccy=rate>', "The worth of 1 unit in the book's currency; repeatable", collect)
     .option(
-      '--base-rate <ccy=rate>',
-      'The index in all-in coupons, as in USD=4.3%; repeatable',
+      '--fx <ccy=rate>',
+      "The worth of 1 unit in the book's currency, as in USD=0.9; repeatable",
       collect,
     )
-    .option('--terms <file>', "The notes' attachments, lives and pools, by identifier or name")
-    .option('--terms-template <file>', 'Write a table of terms as CSV, prefilled, to correct')
+    .option(
+      '--base-rate <ccy=rate>',
+      'The index to take off all-in coupons, as in USD=4.3%; repeatable',
+      collect,
+    )
+    .option('--terms <file>', "A table of the notes' real attachments, lives and pools")
+    .option(
+      '--terms-template <file>',
+      'Write the terms used as CSV, to correct and give as --terms',
+    )
     .option('--note-rating <symbol>', 'The rating of notes that have none')
     .addOption(poolFlag())
     .addOption(warfFlag())
-    .option('--typical-deal <file>', 'An edited copy of typical-deal.csv')
-    .option('--leave-out <rows>', 'Rows of the list that are no notes, as in 5,9-12', collect)
+    .option(
+      '--typical-deal <file>',
+      'The terms assumed for each rating, as an edited copy of typical-deal.csv',
+    )
+    .option('--leave-out <rows>', 'Rows of the list to skip, as in 5,9-12', collect)
     .addOption(threadsFlag())
     .addOption(jsonFlag())
     .action(async (file: string, flags: BookFlags) =>

@@ -43,8 +43,14 @@ export function addAssumptionFlags(
   shownDefaults: Partial<Record<AssumptionName, string>> = {},
 ): Command {
   command.optionsGroup('Assumptions:');
-  command.option('--config <name|file>', `A YAML or JSON file, or ${PRESET_NAMES.join(', ')}`);
-  command.option('--rating-table <file>', 'PDs and spread volatilities by class, in CSV or XLSX');
+  command.option(
+    '--config <name|file>',
+    `Assumptions from a YAML or JSON file, or a preset: ${PRESET_NAMES.join(', ')}`,
+  );
+  command.option(
+    '--rating-table <file>',
+    'A table of default probabilities and spread volatilities by rating class',
+  );
   for (const name of names) {
     const { help, quantity, words = {}, default: value } = ASSUMPTIONS[name];
     const placeholder = quantity ? 'value' : Object.keys(words).join('|');
@@ -62,7 +68,7 @@ export function addTableFlags(command: Command, title: string, prefix = ''): Com
     .option(`--${prefix}decimal <point|comma>`, 'The decimal mark, if the numbers do not show it')
     .option(
       `--${prefix}column <field=heading>`,
-      "A field's column, by heading or letter; repeatable",
+      'The column that holds a field, by heading or letter, as in rating=C; repeatable',
       collect,
     )
     .option(`--${prefix}ignore <heading>`, 'A column to leave unread; repeatable', collect)
@@ -84,14 +90,17 @@ export const poolFlag = (): Option =>
   new Option('--pool <file|mix|name>', POOL_HELP).conflicts(['rating', 'warf']);
 
 export const warfFlag = (): Option =>
-  new Option('--warf <number>', "The pool's weighted average rating factor").conflicts('rating');
+  new Option(
+    '--warf <number>',
+    "The pool's weighted average rating factor on Moody's scale, such as 2720",
+  ).conflicts('rating');
 
 export const gridFlag = (): Option =>
-  new Option('--grid <file>', 'A grid.json; its assumptions replace the defaults');
+  new Option('--grid <file>', 'A grid.json from "build", whose assumptions replace the defaults');
 
 export const modeFlag = (): Option => new Option(`--mode <${MODES.join('|')}>`, MODE_HELP);
 
-export const jsonFlag = (): Option => new Option('--json', 'Print JSON');
+export const jsonFlag = (): Option => new Option('--json', 'Print the result as JSON');
 
 export const threadsFlag = (): Option =>
   new Option('--threads <count>', 'Worker threads; results do not depend on their number');

@@ -22,6 +22,7 @@ import {
   threadsFlag,
   warfFlag,
 } from './flags';
+import { addCommand } from './help';
 
 const MARKET_DEFAULTS = { recovery_concentration: 'fixed' };
 
@@ -53,51 +54,102 @@ function withSlice(command: Command): Command {
 }
 
 export function addPricingCommands(program: Command): void {
-  const price = withSlice(program.command('price'))
-    .description("A tranche's fair spread, upfront, legs, PD, EL and LGD, and its sensitivities")
-    .option('--greeks', 'Add CS01, Credit01, delta, leverage, gamma, rho and jump-to-default')
+  const price = withSlice(
+    addCommand(program, 'price', {
+      group: 'pricing',
+      does: "A tranche's fair spread, upfront and expected loss on market conventions",
+      example: '--hazard 1% --loans 100 --recovery 40% --maturity 5 --attach 3% --detach 6%',
+      common: [
+        'rating',
+        'pool',
+        'hazard',
+        'cds',
+        'loans',
+        'recovery',
+        'correlation',
+        'coupon',
+        'greeks',
+        'json',
+      ],
+    }),
+  )
+    .option('--greeks', 'Add the sensitivities to spreads, correlation and sudden defaults')
     .action(async (flags: Flags) => (await import('../commands/price.js')).run(flags));
   addDeclaredFlags(price, { ...CONVENTION_OPTIONS, ...CONTRACT_OPTIONS });
   addPricingPoolFlags(price, ['rate', 'coupon']);
 
-  const calibrate = program
-    .command('calibrate')
-    .description('The compound and base correlations that tranche quotes imply')
-    .argument('<quotes>', 'CSV or XLSX with columns attach, detach, spread (bp) [upfront]')
+  const calibrate = addCommand(program, 'calibrate', {
+    group: 'pricing',
+    does: 'The correlations that market quotes of tranches imply',
+    example: 'assets/examples/quotes.csv --loans 125 --cds 35 --recovery 40% --maturity 5',
+    common: ['cds', 'pool', 'loans', 'recovery', 'rate', 'json'],
+  })
+    .argument(
+      '<quotes>',
+      'A table with the columns attach, detach and spread (bp), and optionally upfront',
+    )
     .action(async (file: string, flags: Flags) =>
       (await import('../commands/calibrate.js')).run(file, flags),
     );
   addTableFlags(addDeclaredFlags(calibrate, CONVENTION_OPTIONS), 'Reading the quotes:');
   addPricingPoolFlags(calibrate, ['rate'], 'pool-');
 
-  const rating = program
-    .command('rating')
-    .description("A tranche's indicative rating, with each rating's SDR, SLR and SROC")
+  const rating = addCommand(program, 'rating', {
+    group: 'pricing',
+    does: "A tranche's indicative rating, and the pool losses that each rating must survive",
+    example: '--cumulative-pd 10% --maturity 5 --attach 12%',
+    common: [
+      'rating',
+      'pool',
+      'cumulative-pd',
+      'recovery',
+      'correlation',
+      'default-curves',
+      'json',
+    ],
+  })
     .requiredOption('--attach <share>', ARGUMENT_HELP.attach)
     .option(
       '--default-curves <file>',
-      'Cumulative PDs by year and rating, in place of the shipped ones',
+      "A table of cumulative default probabilities by year and rating, in place of S&P's",
     )
     .action(async (flags: Flags) => (await import('../commands/rating.js')).run(flags));
   addPricingPoolFlags(rating, []);
   addTableFlags(rating, 'Reading the default curves:', 'default-curves-');
 
-  const copulas = withSlice(program.command('copulas'))
-    .description("A tranche's one-year VaR under each copula, in the correlated model")
+  const copulas = withSlice(
+    addCommand(program, 'copulas', {
+      group: 'risk',
+      does: "One tranche's VaR in the correlated model under six copulas, or ways for defaults to cluster",
+      example: '--rating B --maturity 5.5 --attach 14% --detach 18%',
+      common: ['rating', 'pool', 'with', 'correlation', 'json'],
+    }),
+  )
     .option(
       '--with <copula>',
-      'Compare only these with the Gaussian, such as "student-t dof=8"; repeatable',
+      'Compare only this copula with the Gaussian, as in "student-t dof=8"; repeatable',
       collect,
     )
     .addOption(threadsFlag())
     .action(async (flags: Flags) => (await import('../commands/copulas.js')).run(flags));
   addAssumptionFlags(addTapeFlags(addRatedPoolFlags(copulas)));
 
-  const lhpp = program
-    .command('lhpp')
-    .description(
-      'LH++, a granular pool plus a few large loans: price, PV01, optimal attachment and weight',
-    )
+  const lhpp = addCommand(program, 'lhpp', {
+    group: 'pricing',
+    does: 'Price and size a tranche on many small loans plus a few large ones (the LH++ model)',
+    example:
+      '--maturity 10 --cumulative-pd 20% --correlation 18% --recovery 25% \\\n    --large-loans 5 --large-weight 10%',
+    common: [
+      'maturity',
+      'cumulative-pd',
+      'correlation',
+      'recovery',
+      'large-loans',
+      'large-weight',
+      'attach',
+      'json',
+    ],
+  })
     .addOption(jsonFlag())
     .action(async (flags: Flags) => (await import('../commands/lhpp.js')).run(flags));
   addDeclaredFlags(lhpp, LH_PLUS_PLUS_OPTIONS);

@@ -21,25 +21,42 @@ import {
   threadsFlag,
   warfFlag,
 } from './flags';
+import { addCommand, helpWidth } from './help';
 import { addBookCommand } from './book-command';
 import { addDealCommands } from './deal-commands';
 import { addPricingCommands } from './pricing-commands';
 
-const PUBLISHED_GRID_HELP = 'The grid.json to publish; without it, one is built';
+const ABOUT = `The one-year Value-at-Risk (VaR) of tranches of collateralised loan obligations (CLOs).
+
+Example:
+  tranchevar book assets/examples/book.csv --as-of 2026-12-31 --fx USD=0.9`;
+const WHERE_NEXT = `
+"tranchevar COMMAND --help" gives an example and the common options; --help-all gives every option.
+The examples' files are in tranchevar's own folder. To learn the rest, start at docs/tutorial.md.`;
+
 const NAMESPACE_HELP = 'A prefix for the formulas: RISK gives =RISK.TRANCHEVAR()';
 
 export function createProgram(): Command {
   const program = new Command('tranchevar')
-    .description('One-year Value-at-Risk of CDO and CLO tranches')
-    .version(ENGINE_VERSION)
+    .description(ABOUT)
+    .version(ENGINE_VERSION, '-V, --version', 'Print the version')
+    .helpOption('-h, --help', 'Print this help')
+    .commandsGroup('Help:')
+    .helpCommand('help [command]', "Print a command's help")
+    .configureOutput({ getOutHelpWidth: helpWidth, getErrHelpWidth: helpWidth })
+    .configureHelp({ subcommandTerm: (command) => command.name() })
+    .addHelpText('after', WHERE_NEXT)
     .showHelpAfterError('Add --help to see the commands and their options.')
     .exitOverride();
 
   addBookCommand(program);
 
-  const oneTranche = program
-    .command('var')
-    .description("One tranche's VaR, with every output and the other models' VaRs")
+  const oneTranche = addCommand(program, 'var', {
+    group: 'risk',
+    does: "One tranche's one-year 97% VaR under each model, and what makes it up",
+    example: '--rating B --maturity 7.5 --attach 12.5% --detach 18% --model market',
+    common: ['rating', 'pool', 'model', 'coupon', 'price', 'excess-spread', 'grid', 'json'],
+  })
     .option('--rating <symbol|pd>', ARGUMENT_HELP.rating)
     .addOption(poolFlag())
     .addOption(warfFlag())
@@ -54,12 +71,15 @@ export function createProgram(): Command {
   addTapeFlags(oneTranche);
   addAssumptionFlags(oneTranche);
 
-  const batch = program
-    .command('batch')
-    .description('The VaR of each tranche in a CSV or XLSX file')
+  const batch = addCommand(program, 'batch', {
+    group: 'risk',
+    does: 'The VaR of each tranche in a CSV or XLSX file',
+    example: 'assets/examples/batch.csv',
+    common: ['model', 'pool', 'grid', 'csv', 'json'],
+  })
     .argument(
       '<file>',
-      'Columns: rating (unless --pool or --warf), maturity, attach, detach [name, model, coupon, price]',
+      "A table with the columns rating (the pool's), maturity, attach and detach, and optionally name, model, coupon and price",
     )
     .addOption(poolFlag())
     .addOption(warfFlag())
@@ -75,13 +95,19 @@ export function createProgram(): Command {
   addTapeFlags(batch, 'pool-');
   addAssumptionFlags(batch);
 
-  const pool = program
-    .command('pool')
-    .description("A pool's WARF, concentrations and losses, and who drives a tranche's tail loss")
+  const pool = addCommand(program, 'pool', {
+    group: 'risk',
+    does: "A loan pool's quality, concentrations and losses, and the borrowers behind its worst years",
+    example: 'assets/examples/tape.csv --attach 4% --detach 8%',
+    common: ['attach', 'detach', 'column', 'sector-correlation', 'json'],
+  })
     .argument('<file|mix|name>', POOL_HELP)
     .option('--attach <share>', ARGUMENT_HELP.attach)
     .option('--detach <share>', ARGUMENT_HELP.detach)
-    .option('--maturity <years>', 'Ends the horizon early, if it is sooner')
+    .option(
+      '--maturity <years>',
+      "The tranche's years to maturity; it matters only if shorter than the horizon",
+    )
     .addOption(gridFlag())
     .addOption(jsonFlag())
     .action(async (typed: string, flags: Flags) =>
@@ -91,11 +117,17 @@ export function createProgram(): Command {
   addAssumptionFlags(pool);
 
   addAssumptionFlags(
-    program
-      .command('build')
-      .description('Build the grid, and print the 4×9 summary table')
+    addCommand(program, 'build', {
+      group: 'grid',
+      does: 'Build the grid, a table of precomputed VaRs, and the Excel workbook that looks them up',
+      example: '--out out --label 2027Q1 --as-of 2027-03-31',
+      common: ['config', 'label', 'as-of', 'model', 'sign', 'json'],
+    })
       .requiredOption('--out <dir>', 'Folder for grid.json, grid.csv and tranchevar.xlsx')
-      .option('--label <label>', 'Such as 2027Q1; the grid is then also kept under labels/')
+      .option(
+        '--label <label>',
+        'A name for the grid, such as 2027Q1; a copy is then kept under labels/',
+      )
       .option('--overwrite', 'Replace the grid that already has this label')
       .option('--as-of <date>', 'The date that the assumptions describe')
       .option('--source <name=note>', 'Where an assumption came from; repeatable', collect)
@@ -105,37 +137,46 @@ export function createProgram(): Command {
   ).action(async (flags: Flags) => (await import('../commands/build.js')).run(flags));
 
   addAssumptionFlags(
-    program
-      .command('site')
-      .description('Write the Excel add-in, its manifest and its grid as static files')
+    addCommand(program, 'site', {
+      group: 'grid',
+      does: 'Write the Excel add-in, its manifest and its grid as static files for a web server',
+      example: '--grid out/grid.json --url https://example.com/tranchevar --out site',
+      common: ['grid', 'namespace', 'json'],
+    })
       .requiredOption('--url <url>', 'The https address that will host the files')
       .requiredOption('--out <dir>', 'Folder for the files')
-      .option('--grid <file>', PUBLISHED_GRID_HELP)
+      .option('--grid <file>', 'The grid.json to publish; without it, one is built')
       .option('--namespace <prefix>', NAMESPACE_HELP)
       .addOption(threadsFlag())
       .addOption(jsonFlag()),
   ).action(async (flags: SiteFlags) => (await import('../commands/site.js')).run(flags));
 
   addAssumptionFlags(
-    program
-      .command('serve')
-      .description('Serve the Excel add-in to this computer over HTTPS')
+    addCommand(program, 'serve', {
+      group: 'grid',
+      does: 'Serve the Excel add-in to this computer over HTTPS',
+      example: '--port 3000',
+      common: ['port', 'grid', 'out'],
+    })
       .option('--port <number>', 'Port on localhost', '3000')
       .option('--out <dir>', 'Folder for the manifest to sideload', 'out')
-      .option('--grid <file>', `${PUBLISHED_GRID_HELP}, or out/grid.json is used`)
+      .option('--grid <file>', 'The grid.json to serve; without it, out/grid.json, or a new build')
       .option('--namespace <prefix>', NAMESPACE_HELP)
       .option('--cert <file>', 'Your own PEM certificate for localhost; without it, one is made')
-      .option('--key <file>', "That certificate's private key")
+      .option('--key <file>', 'The private key of the certificate in --cert')
       .addOption(threadsFlag()),
   ).action(async (flags: ServeFlags) => (await import('../commands/serve.js')).run(flags));
 
-  program
-    .command('verify')
-    .description("Check a grid's hash, and recompute its cells from its own assumptions")
-    .argument('<grid>', 'A grid.json')
+  addCommand(program, 'verify', {
+    group: 'grid',
+    does: 'Check that a grid is unchanged, and recompute its values; exit 1 if a check fails',
+    example: 'out/grid.json',
+    common: ['all', 'sample', 'seed', 'public-key', 'json'],
+  })
+    .argument('<grid>', 'A grid.json, or its folder')
     .option('--all', 'Recompute every cell, which takes as long as a build')
-    .option('--sample <count>', 'Cells to recompute otherwise', '200')
-    .option('--seed <number>', 'Chooses the sample', '123')
+    .option('--sample <count>', 'How many cells to recompute, without --all', '200')
+    .option('--seed <number>', 'Seed that chooses the cells to recompute', '123')
     .option('--public-key <file>', 'Require a signature by this Ed25519 key, in PEM form')
     .addOption(threadsFlag())
     .addOption(jsonFlag())
@@ -143,12 +184,15 @@ export function createProgram(): Command {
       (await import('../commands/verify.js')).run(path, flags),
     );
 
-  const diff = program
-    .command('diff')
-    .description('What changed between two grids, what moved, and why')
-    .argument('<old>', 'The earlier grid.json')
-    .argument('<new>', 'The later one')
-    .option('--holdings <file>', 'Also explain these holdings, in money')
+  const diff = addCommand(program, 'diff', {
+    group: 'grid',
+    does: 'Which assumptions changed between two grids, and how far each change moved the VaRs',
+    example: 'out/labels/2026Q4 out/labels/2027Q1 --holdings assets/examples/holdings.csv',
+    common: ['holdings', 'top', 'html', 'json'],
+  })
+    .argument('<old>', 'The earlier grid.json, or its folder')
+    .argument('<new>', 'The later grid.json, or its folder')
+    .option('--holdings <file>', 'A table of holdings whose moves to explain too, in money')
     .option('--top <count>', 'How many of the largest moves to explain', '15')
     .option('--html <file>', 'Also write a page with heat maps')
     .addOption(threadsFlag())
@@ -159,23 +203,33 @@ export function createProgram(): Command {
   addTableFlags(diff, 'Reading the holdings:');
 
   addAssumptionFlags(
-    program
-      .command('validate')
-      .description('Write the validation report; exit 1 if a check fails')
+    addCommand(program, 'validate', {
+      group: 'grid',
+      does: 'Test the models and write a report for a reviewer; exit 1 if a check fails',
+      example: '--grid out/grid.json --out out',
+      common: ['grid', 'config', 'json'],
+    })
       .requiredOption('--out <dir>', 'Folder for validation.html')
       .addOption(gridFlag())
       .addOption(threadsFlag())
       .addOption(jsonFlag()),
   ).action(async (flags: Flags) => (await import('../commands/validate.js')).run(flags));
 
-  const solvency = program
-    .command('solvency')
-    .description(
-      'Portfolio VaR, the Finnish solvency limit, Solvency II and Basel, for your holdings',
+  const solvency = addCommand(program, 'solvency', {
+    group: 'risk',
+    does: 'Portfolio VaR, the Finnish solvency limit, and Solvency II and Basel charges for your holdings',
+    example: 'assets/examples/holdings.csv --model market',
+    common: ['inputs', 'model', 'excess-spread', 'as-of', 'grid', 'out', 'json'],
+  })
+    .argument(
+      '<file>',
+      'A table with the columns notional, pool rating, maturity, attach and detach',
     )
-    .argument('<file>', 'Holdings in CSV or XLSX: notional, rating, maturity, attach, detach, …')
     .option('--inputs <file>', "The fund's own inputs to the Finnish limit, in YAML or JSON")
-    .option('--constants <file>', 'An edited copy of capital-constants.json')
+    .option(
+      '--constants <file>',
+      "The regulations' numbers, as an edited copy of capital-constants.json",
+    )
     .option('--as-of <date>', "The date of the result; by default the grid's, or today")
     .option('--out <dir>', 'Also write solvency.xlsx and solvency.json here')
     .addOption(gridFlag())

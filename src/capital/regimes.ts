@@ -21,7 +21,7 @@ export const REGIMES = {
   finnish: {
     table: 'finnish',
     label: 'Finnish spread stress',
-    help: 'The statutory stress in its spread class, before other classes',
+    help: "The statutory stress in the tranche's spread class, before other classes",
   },
   solvency2: { table: 'solvency2', label: 'Solvency II', help: 'The spread stress of article 178' },
   basel3: {

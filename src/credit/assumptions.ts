@@ -47,7 +47,7 @@ export const ASSUMPTIONS = {
   model: row<Model>({
     default: 'published',
     words: words(MODELS),
-    help: 'market suits real CLO notes; published reproduces the report; correlated is the report with correlation kept',
+    help: 'The model: market suits real CLO notes; published reproduces Mutikainen et al. (2026); correlated is their method with correlation kept in pricing',
   }),
   pd: row<ClassTable>({
     default: { AAA: 0, AA: 0.0002, A: 0.0004, BBB: 0.0013, BB: 0.0055, B: 0.0287, CCC: 0.2612 },
@@ -73,7 +73,7 @@ export const ASSUMPTIONS = {
     quantity: range('fraction', 0, 0.99),
     words: words(BASEL_RULES),
     models: ['published', 'correlated'],
-    help: 'Asset correlation ρ between loans (not the factor loading), or a Basel formula',
+    help: 'Asset correlation ρ, or how strongly loans default together (not the factor loading); or a Basel formula',
   }),
   sector_correlation: row<number | null>({
     default: null,
@@ -92,19 +92,19 @@ export const ASSUMPTIONS = {
     words: words(COPULA_NAMES),
     models: ['correlated'],
     neutral: 'gaussian',
-    help: 'Copula, with any parameters, as in "student-t dof=5" (correlated model and pricing only)',
+    help: 'How defaults cluster: a copula with any parameters, as in "student-t dof=5" (correlated model and pricing only)',
   }),
   persistence: row<number>({
     default: 0.5,
     quantity: range('fraction', 0, 1),
     models: ['correlated', 'market'],
-    help: 'Correlation φ of the factor at the horizon with that of later defaults (correlated and market models)',
+    help: 'How far a bad year carries on: the correlation φ of the factor at the horizon with that of later defaults (correlated and market models)',
   }),
   recovery: row<number>({
     default: 0.5,
     quantity: range('fraction', 0, 1),
     models: ['published', 'correlated'],
-    help: 'Mean recovery μ of a defaulted loan',
+    help: 'Mean recovery μ: the share of a defaulted loan that is paid back',
   }),
   recovery_concentration: row<number | 'fixed'>({
     default: 20,
@@ -132,13 +132,13 @@ export const ASSUMPTIONS = {
     quantity: range('fraction', 0, 1),
     words: { fair: null },
     ofHolding: true,
-    help: "The tranche's contractual yearly spread over the risk-free rate",
+    help: "The tranche's margin: its yearly spread over the risk-free rate, such as 360bp",
   }),
   price: row<number>({
     default: 1,
     quantity: range('fraction', 0.001, 2),
     ofHolding: true,
-    help: "The tranche's price as a fraction of par",
+    help: "The tranche's price as a fraction of par, such as 99.2%",
   }),
   spread_duration: row<number | null>({
     default: null,
@@ -174,13 +174,13 @@ export const ASSUMPTIONS = {
     default: 0.85,
     quantity: range('number', 0, 1),
     models: ['published'],
-    help: 'Annuity θ below which the published model reports the loss VaR',
+    help: 'Premium annuity θ below which a tranche counts as all but lost, and the published model reports its loss VaR',
   }),
   fallback_correlated: row<number>({
     default: 0.001,
     quantity: range('number', 0, 1),
     models: ['correlated', 'market'],
-    help: 'Annuity θ below which the correlated and market models report the loss VaR',
+    help: 'Premium annuity θ below which a tranche counts as all but lost, and the correlated and market models report its loss VaR',
   }),
   paths: row<number | null>({
     default: null,
@@ -196,7 +196,7 @@ export const ASSUMPTIONS = {
   seed: row<number>({
     default: 123,
     quantity: range('count', 0, 2 ** 32 - 1),
-    help: 'Seed of the Monte Carlo',
+    help: 'Seed of the Monte Carlo simulation',
   }),
   market_correlation: added<CorrelationRule>({
     default: 0.12,
@@ -256,7 +256,7 @@ export const ASSUMPTIONS = {
     default: 0,
     quantity: range('fraction', 0, 0.1),
     ofHolding: true,
-    help: 'Diverted interest that protects a note: its slice moves up by this much for each year of its life',
+    help: 'Interest that a CLO diverts to protect a note: the tranche moves up by this much for each year of its life. 0.6% is typical',
   }),
 } as const;
 

@@ -5,7 +5,7 @@ const FAIR_SPREAD = figure('Fair spread', 'bp', 'The running spread that needs n
 const TRANCHE_PD = figure(
   'Tranche PD',
   'probability',
-  "That the pool's loss exceeds the attachment by maturity",
+  "The chance that the pool's loss exceeds the attachment by maturity",
 );
 const TRANCHE_EL = figure('Tranche EL', 'tranche', 'Expected loss by maturity, undiscounted');
 
@@ -21,10 +21,14 @@ export const PRICE_FIGURES = {
   premium_leg: figure('Premium leg', 'tranche', 'Present value of the running spread'),
   risky_annuity: figure('Risky annuity', 'years', 'Present value of a running spread of 1'),
   seller_value: figure("Seller's value", 'money', 'Premium less protection, before any upfront'),
-  buyer_value: figure("Buyer's value", 'money', "The opposite of the seller's"),
+  buyer_value: figure("Buyer's value", 'money', 'Protection less premium, before any upfront'),
   tranche_pd: TRANCHE_PD,
   tranche_el: TRANCHE_EL,
-  tranche_lgd: figure('Tranche LGD', 'tranche', 'EL over PD'),
+  tranche_lgd: figure(
+    'Tranche LGD',
+    'tranche',
+    "Loss given default: the tranche's expected loss over its PD",
+  ),
   pool_el: figure('Pool EL', 'pool', "The pool's expected loss by maturity"),
   large_pool_spread_bp: figure(
     'Large-pool limit',
@@ -36,55 +40,103 @@ export type PriceFigures = ValuesOf<typeof PRICE_FIGURES>;
 
 export const NAME_FIGURES = {
   share: figure('Share', 'pool', "The name's notional"),
-  cs01: figure('CS01', 'money', 'Its spread widens by 1 bp'),
+  cs01: figure(
+    'CS01',
+    'money',
+    "The change in the seller's value if the name's spread widens by 1 bp",
+  ),
   delta: figure(
     'Delta',
     'ratio',
-    "The CDS notional that hedges its CS01, over the name's notional",
+    "The CDS notional that hedges the name's CS01, over the name's notional",
   ),
-  gamma: figure('Gamma', 'money', 'Its spread widens by 100 bp, less 100 × CS01'),
-  jump_to_default: figure('Jump to default', 'money', 'It defaults now, with the payout'),
+  gamma: figure(
+    'Gamma',
+    'money',
+    "The change in value if the name's spread widens by 100 bp, less 100 × CS01",
+  ),
+  jump_to_default: figure(
+    'Jump to default',
+    'money',
+    'The change in value if the name defaults now, with the payout',
+  ),
 };
 export type NameFigures = ValuesOf<typeof NAME_FIGURES>;
 
 export const GREEK_FIGURES = {
-  cs01: figure('CS01', 'money', "One name's spread widens by 1 bp; the notional-weighted mean"),
-  credit01: figure('Credit01', 'money', 'All spreads widen by 1 bp'),
+  cs01: figure(
+    'CS01',
+    'money',
+    "The change in value if one name's spread widens by 1 bp; the notional-weighted mean",
+  ),
+  credit01: figure('Credit01', 'money', 'The change in value if all spreads widen by 1 bp'),
   delta: figure('Delta', 'ratio', "The names' notional-weighted mean delta"),
   leverage: figure('Leverage', 'ratio', "All hedges' notional over the tranche's"),
-  gamma: figure('Gamma', 'money', 'All spreads widen by 100 bp, less 100 × Credit01'),
-  rho: figure('Rho', 'money', 'Correlation rises by one point'),
+  gamma: figure(
+    'Gamma',
+    'money',
+    'The change in value if all spreads widen by 100 bp, less 100 × Credit01',
+  ),
+  rho: figure('Rho', 'money', 'The change in value if correlation rises by one point'),
   jump_to_default: figure(
     'Jump to default',
     'money',
-    'The widest names default now, with the payout',
+    'The change in value if the widest names default now, with the payout',
   ),
 };
 export type GreekFigures = ValuesOf<typeof GREEK_FIGURES>;
 
 export const RATING_FIGURES = {
   pd_limit: figure('PD limit', 'probability', "The rating's cumulative PD at maturity"),
-  sdr: figure('SDR', 'pool', 'Scenario default rate: exceeded with at most that probability'),
-  slr: figure('SLR', 'pool', 'Scenario loss rate: the same, after recoveries'),
-  sroc: figure('SROC', 'ratio', '(1 − SLR)/(1 − attachment); 1 or more supports the rating'),
+  sdr: figure(
+    'SDR',
+    'pool',
+    "Scenario default rate: the pool's defaults that are passed with at most the rating's PD",
+  ),
+  slr: figure(
+    'SLR',
+    'pool',
+    "Scenario loss rate: the pool's loss, after recoveries, that is passed with at most the rating's PD",
+  ),
+  sroc: figure(
+    'SROC',
+    'ratio',
+    'Synthetic rated overcollateralisation, (1 − SLR)/(1 − attachment); 1 or more supports the rating',
+  ),
 };
 export type RatingFigures = ValuesOf<typeof RATING_FIGURES>;
 
 export const LH_PLUS_PLUS_FIGURES = {
-  attach: figure('Attachment', 'pool', 'Of the tranche priced'),
-  detach: figure('Detachment', 'pool', 'Of the tranche priced'),
+  attach: figure('Attachment', 'pool', 'Where the priced tranche starts to lose'),
+  detach: figure('Detachment', 'pool', 'Where the priced tranche is wiped out'),
   fair_spread_bp: FAIR_SPREAD,
   tranche_pd: TRANCHE_PD,
   tranche_el: TRANCHE_EL,
-  tranche_pv01_bp: figure('Tranche PV01', 'bp-value', 'The large loans widen by 1 bp'),
-  loan_pv01_bp: figure('Loan PV01', 'bp-value', 'The same, for one large loan'),
+  tranche_pv01_bp: figure(
+    'Tranche PV01',
+    'bp-value',
+    "The change in the tranche's value if the large loans widen by 1 bp",
+  ),
+  loan_pv01_bp: figure(
+    'Loan PV01',
+    'bp-value',
+    "The change in a large loan's value if it widens by 1 bp",
+  ),
   delta: figure('Delta', 'ratio', 'Tranche PV01 over loan PV01'),
-  granular_pd: figure('Granular PD', 'probability', 'After any bank adjustment'),
-  granular_correlation: figure('Granular correlation', 'fraction', 'After any bank adjustment'),
+  granular_pd: figure(
+    'Granular PD',
+    'probability',
+    "The small loans' PD, after any bank adjustment",
+  ),
+  granular_correlation: figure(
+    'Granular correlation',
+    'fraction',
+    "The small loans' correlation, after any bank adjustment",
+  ),
   optimal_attach: figure(
     'Optimal attachment',
     'pool',
-    'The lowest at which the senior tranche meets its target',
+    'The lowest attachment at which the senior tranche meets its target',
   ),
   optimal_weight: figure(
     'Optimal weight',

@@ -59,17 +59,19 @@ const COUPON = {
 const LOANS = z.strictObject({
   name: label('Rows with one name, in any pool, are the same obligors').optional(),
   count: count('How many such loans, by default 1', 1, DEAL_LIMITS.obligors).optional(),
-  notional: amount('Of each, by default 1').optional(),
-  rating: label("The loans' rating. Give this or one of the next four").optional(),
+  notional: amount("Each loan's notional, by default 1").optional(),
+  rating: label(
+    "The loans' rating. Give one of rating, pd, hazard, cumulative_pd and grade",
+  ).optional(),
   pd: share('One-year PD').optional(),
   hazard: share('Flat hazard rate', 0, 10).optional(),
   cumulative_pd: share('PD by maturity').optional(),
   grade: label('A row of the migration matrix').optional(),
-  recovery: share("By default the collateral's").optional(),
+  recovery: share("The loans' mean recovery, by default the collateral's").optional(),
   ...COUPON,
   step_up: share("The coupon's rise in the mortgages' step-up year", 0, 0.2).optional(),
-  industry: labels('A name, or a list that the loans take in turn').optional(),
-  region: labels('The same').optional(),
+  industry: labels("An industry's name, or a list that the loans take in turn").optional(),
+  region: labels("A region's name, or a list that the loans take in turn").optional(),
 });
 
 const BOOK = {
@@ -81,9 +83,9 @@ const BOOK = {
   holdings: z
     .array(
       z.strictObject({
-        pool: label('One of pools'),
-        attach: share("Of that pool's notional"),
-        detach: share("Of that pool's notional"),
+        pool: label('The name of an entry of pools'),
+        attach: share('Where the held tranche starts to lose, as a share of its pool'),
+        detach: share('Where the held tranche is wiped out, as a share of its pool'),
         notional: amount('How much is held, by default the whole tranche').optional(),
         ...COUPON,
       }),
@@ -98,10 +100,12 @@ const BOOK = {
 };
 
 const MORTGAGES = z.strictObject({
-  loan_to_value: share('At the start', 0.01, 2),
-  sale_proceeds: share("Of a house's value in foreclosure"),
+  loan_to_value: share("A mortgage's size over its house's value, at the start", 0.01, 2),
+  sale_proceeds: share("The share of a house's value that foreclosure brings in"),
   growth: share("House prices' mean yearly growth", -0.5, 0.5),
-  sensitivity: share("Of that growth to a loan's global and regional factors"),
+  sensitivity: share(
+    "How much house prices' growth moves with a loan's global and regional factors",
+  ),
   step_up_year: count(
     'The first year of higher coupons, and of the payment shock',
     1,
@@ -116,7 +120,7 @@ const MORTGAGES = z.strictObject({
       z.strictObject({
         global: number("The global factor's value", -8, 8),
         regions: z
-          .record(z.string(), number('Its value', -8, 8))
+          .record(z.string(), number("The region's factor", -8, 8))
           .describe("Each region's factor")
           .optional(),
       }),
@@ -132,7 +136,7 @@ const COLLATERAL = z.strictObject({
     'A loan tape to add to loans, by its path from this file. Command line only',
   ).optional(),
   ...COUPON,
-  recovery: share('The mean, for loans that give none').optional(),
+  recovery: share('The mean recovery of loans that give none').optional(),
   recovery_concentration: number(
     'Makes recoveries Beta; without it they are fixed',
     1,
@@ -153,8 +157,8 @@ const COLLATERAL = z.strictObject({
   factors: z
     .strictObject({
       global: share('Asset correlation between any two loans', 0, 0.99),
-      industry: share('What one industry adds', 0, 0.99).optional(),
-      region: share('What one region adds', 0, 0.99).optional(),
+      industry: share('The correlation added between loans of one industry', 0, 0.99).optional(),
+      region: share('The correlation added between loans of one region', 0, 0.99).optional(),
       persistence: share(
         "A factor's correlation with last year's; by default 0 under migration. Under default times only the VaR uses it, by default 50%",
       ).optional(),
@@ -173,19 +177,21 @@ const COLLATERAL = z.strictObject({
       'A loan still pays interest in the period of its default: true or false, by default false',
     )
     .optional(),
-  cash_rate: rate("Earned on principal held as cash, by default the deal's rate").optional(),
+  cash_rate: rate(
+    "The rate earned on principal held as cash, by default the deal's rate",
+  ).optional(),
   ramp_up: z
     .strictObject({
-      undeployed: share('Of the par, held as cash at first'),
-      years: years('Until it is invested', 0.01),
-      rate: rate('Earned meanwhile'),
+      undeployed: share('The share of the par that is held as cash at first'),
+      years: years('The time until undeployed cash is invested', 0.01),
+      rate: rate('The rate earned on undeployed cash'),
     })
     .describe('Capital that is deployed late')
     .optional(),
 });
 
 const TESTED = {
-  tranche: label('It and all above it are tested'),
+  tranche: label('The tranche to test, together with all above it'),
   trigger: share('The least ratio that passes, such as 120%', 1.0001, 10),
 };
 
@@ -198,10 +204,10 @@ const rule = <Name extends string, Shape extends z.ZodRawShape>(
 
 const RULES = [
   rule('fee', 'Pays a fee from interest', {
-    rate: share('A year', 0, 0.2),
+    rate: share('The yearly fee, as a share of par', 0, 0.2),
     on: z
       .enum(['initial', 'performing'])
-      .describe('The par that it is on: initial (the default) or performing')
+      .describe('The par that the fee is charged on: initial (the default) or performing')
       .optional(),
   }),
   rule('allocate-losses', 'Writes tranches down from the bottom', {
@@ -246,15 +252,15 @@ const RULES = [
   ),
   rule(
     'ic-test',
-    'Interest coverage: interest less the fees paid so far, over coupons. Cured likewise',
+    'Interest coverage: interest less the fees paid so far, over coupons. A failure redeems notes from interest, then principal',
     TESTED,
   ),
   rule('reserve', "Keeps interest back for the next period, at the deal's rate", {
-    cap: share('Of the initial par; by default unlimited').optional(),
+    cap: share("The reserve's greatest share of the initial par; by default unlimited").optional(),
   }),
   rule('loss-carryforward', 'Turns interest into principal until all losses are made good', {}),
   rule('reinvest', 'Spends principal on the surviving loans, pro rata and at par', {
-    until: years('By default maturity', 0).optional(),
+    until: years('The end of reinvestment, by default maturity', 0).optional(),
   }),
   rule('redeem', 'Repays notes from principal, by seniority', {}),
   rule('dividend', 'Pays the interest that is left to the last tranche', {}),
@@ -270,11 +276,11 @@ export const DEAL_SCHEMA = z
     $schema: z.string().describe('For editors; not read').optional(),
     format_version: z.literal(DEAL_FORMAT_VERSION).describe(`The number ${DEAL_FORMAT_VERSION}`),
     name: label("The deal's name").optional(),
-    maturity: years('Of the notes and of every loan', 1),
+    maturity: years('The maturity of the notes and of every loan', 1),
     frequency: count('Periods a year, by default 1', 1, 12).optional(),
-    rate: rate('Risk-free, compounded each period; by default 0').optional(),
-    paths: count('By default 100000', 1000, 10_000_000).optional(),
-    seed: count('By default 123', 0, 2 ** 32 - 1).optional(),
+    rate: rate('The risk-free rate, compounded each period; by default 0').optional(),
+    paths: count('How many paths to simulate, by default 100000', 1000, 10_000_000).optional(),
+    seed: count('Seed of the simulation, by default 123', 0, 2 ** 32 - 1).optional(),
     collateral: COLLATERAL.describe('What the deal owns'),
     pools: z
       .record(z.string(), z.strictObject(BOOK))
@@ -283,32 +289,32 @@ export const DEAL_SCHEMA = z
     tranches: z
       .array(
         z.strictObject({
-          name: label('Its name'),
+          name: label("The tranche's name"),
           size: z
             .union([z.number(), z.string()])
             .describe(
               "A share such as 62%, or an amount. All add up to 100%, or to the collateral's notional",
             ),
           ...COUPON,
-          rating: label('The rating that it aims at').optional(),
+          rating: label('The rating that the tranche aims at').optional(),
         }),
       )
       .min(1)
       .max(DEAL_LIMITS.tranches)
-      .describe('Senior first. The last takes what is left, and needs no coupon'),
+      .describe('The tranches, senior first. The last takes what is left, and needs no coupon'),
     rules: z
       .array(z.discriminatedUnion('rule', RULES))
       .max(DEAL_LIMITS.rules)
-      .describe('Applied in order, every period')
+      .describe("The waterfall's rules, applied in order every period")
       .optional(),
     rating_scale: z
       .strictObject({
-        by: z.enum(['pd', 'el']).describe('pd or el'),
+        by: z.enum(['pd', 'el']).describe('What a rating limits: pd, or el for the expected loss'),
         limits: z
-          .record(z.string(), share('The most that it allows by maturity'))
-          .describe('By rating, best first'),
+          .record(z.string(), share('The most that the rating allows by maturity'))
+          .describe("Each rating's limit, best first"),
       })
-      .describe("In place of S&P's corporate default curves")
+      .describe("Your own rating limits, in place of S&P's corporate default curves")
       .optional(),
   })
   .meta({ title: 'tranchevar deal' });

@@ -8,16 +8,22 @@ export type Typed = (name: string) => unknown;
 
 /** Each describes a pool of equal loans, in place of a rating. */
 export const CREDIT_OPTIONS = {
-  hazard: ['rate', 'A flat hazard rate, such as 1%'],
+  hazard: ['rate', "The loans' hazard rate: their constant yearly rate of default, such as 1%"],
   cds: [
     'spreads',
-    'A CDS spread in bp, for the hazard spread / (1 − recovery), or a curve to bootstrap: "3Y=12, 5Y=25"',
+    'The loans\' credit default swap spread in bp, or a curve of them: "3Y=12, 5Y=25"',
   ],
-  cumulative_pd: ['pds', 'The PD to maturity, or a curve: "1Y=1%, 5Y=8%"'],
+  cumulative_pd: [
+    'pds',
+    'The loans\' default probability by maturity, or a curve of them: "1Y=1%, 5Y=8%"',
+  ],
 } as const satisfies OptionHelp;
 
 export const CYCLE_OPTION = {
-  cycle: ['growth|recession|hybrid', 'Preset PDs and correlation, for the rating BBB or BB'],
+  cycle: [
+    'growth|recession|hybrid',
+    'A phase of the business cycle, which sets the PDs and correlation of BBB or BB loans',
+  ],
 } as const satisfies OptionHelp;
 
 export const CONVENTION_OPTIONS = {
@@ -27,7 +33,10 @@ export const CONVENTION_OPTIONS = {
     "Losses are paid mid-period with accrued premium, or at the period's end without (default: mid)",
   ],
   zero_curve: ['rates', 'Continuously compounded zero rates, in place of rate: "1Y=4%, 5Y=4.5%"'],
-  valuation_date: ['date', 'Use market dates and ACT/360; maturity is then a date too'],
+  valuation_date: [
+    'date',
+    "Today's date, to price on calendar dates and ACT/360; maturity is then a date too",
+  ],
 } as const satisfies OptionHelp;
 
 export const CONTRACT_OPTIONS = {
@@ -54,28 +63,34 @@ export const SOLVED_FOR = ['correlation', 'sector_correlation', 'firm_sales'] as
 export const LH_PLUS_PLUS_OPTIONS = {
   maturity: ['years', 'Years to maturity'],
   rate: ['rate', 'Risk-free rate, continuously compounded (default: 0)'],
-  cumulative_pd: ['pd', "The granular pool's PD to maturity"],
-  correlation: ['value', 'Its asset correlation, not the factor loading'],
-  recovery: ['value', 'Its recovery'],
+  cumulative_pd: ['pd', "The small loans' default probability by maturity"],
+  correlation: ['value', "The small loans' asset correlation (not the factor loading)"],
+  recovery: ['value', "The small loans' recovery"],
   large_loans: ['count', 'The number of large loans; 0 is the plain large-pool limit (default: 0)'],
-  large_weight: ['share', 'Their share of the pool, together'],
-  large_pd: ['pd', "Their PD to maturity (default: the granular pool's)"],
-  large_correlation: ['value', "Their asset correlation (default: the granular pool's)"],
-  large_recovery: ['value', "Their recovery (default: the granular pool's)"],
-  target_pd: ['pd', "The PD to maturity of the senior tranche's rating (default: 0.7%)"],
+  large_weight: ['share', "The large loans' combined share of the pool"],
+  large_pd: ['pd', "The large loans' default probability by maturity (default: the small loans')"],
+  large_correlation: ['value', "The large loans' asset correlation (default: the small loans')"],
+  large_recovery: ['value', "The large loans' recovery (default: the small loans')"],
+  target_pd: [
+    'pd',
+    "The default probability by maturity that the senior tranche's rating allows (default: 0.7%)",
+  ],
   criterion: [
     'expected-loss|hit-probability',
-    'How the senior tranche is held to it (default: expected-loss)',
+    'The measure that holds the senior tranche to target-pd (default: expected-loss)',
   ],
-  attach: ['share', 'The tranche to price; without it, the optimal senior tranche'],
-  detach: ['share', 'Its detachment (default: 100%)'],
+  attach: [
+    'share',
+    'Attachment of the tranche to price; without it, the optimal senior tranche is priced',
+  ],
+  detach: ['share', 'Detachment of the tranche to price (default: 100%)'],
   max_attach: [
     'share',
     "Find the large loans' greatest weight that keeps the senior attachment under this",
   ],
   bank_exposure: [
     'share',
-    "Turns on the bank adjustment: a large loan's share of each granular borrower's assets",
+    'Treat the small borrowers as banks, each with this share of its assets in a large loan',
   ],
   bank_debt: ['share', "A bank's debt over its assets (default: 90%)"],
   borrower_debt: ['share', "A large borrower's debt over its assets (default: 90%)"],
