@@ -86,12 +86,23 @@ export function addPricingCommands(program: Command): void {
   })
     .argument(
       '<quotes>',
-      'A table with the columns attach, detach and spread (bp), and optionally upfront',
+      'A table of tranches and their spreads (bp) or upfronts, for one tenor or several',
     )
     .action(async (file: string, flags: Flags) =>
       (await import('../commands/calibrate.js')).run(file, flags),
     );
-  addTableFlags(addDeclaredFlags(calibrate, CONVENTION_OPTIONS), 'Reading the quotes:');
+  addDeclaredFlags(calibrate, CONVENTION_OPTIONS)
+    .optionsGroup('Reading the quotes:')
+    .option(
+      '--quotes-for <label>',
+      'The tenor, date or index whose quotes to read, if there are several; repeatable',
+      collect,
+    )
+    .option(
+      '--equity-running <bp>',
+      'Read the quote of the tranche from 0% as an upfront, paid with this running spread',
+    );
+  addTableFlags(calibrate, 'Reading the quotes:');
   addPricingPoolFlags(calibrate, ['rate'], 'pool-');
 
   const rating = addCommand(program, 'rating', {

@@ -1,5 +1,5 @@
 import { analyseQuotes } from '../../src/pricing/analyse-quotes';
-import { quotesIn } from '../../src/pricing/input/quotes';
+import { quotesIn } from '../../src/pricing/input/quotes/read-quotes';
 import { formatOutput, formatSlice, percent } from '../../src/risk/format';
 import type { Flags } from '../cli/flags';
 import { readPricing } from '../cli/read-pricing';

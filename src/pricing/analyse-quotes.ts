@@ -7,7 +7,7 @@ import { formatSlice } from '../risk/format';
 import { baseCorrelations, compoundCorrelations } from './calibration';
 import { parsePricing, type PricingInput } from './input/pricing';
 import { SOLVED_FOR } from './input/pricing-options';
-import type { QuoteReader } from './input/quotes';
+import type { QuoteReader } from './input/quotes/read-quotes';
 import { mention } from './input/typed-options';
 import { maturityOf } from './price';
 import { type DiscountRate, type Provenance, provenanceOf, rateOf } from './provenance';

@@ -1,6 +1,4 @@
 /** The correlations that tranche quotes imply (de Servigny and Jobst, 2007, chapter 6). */
-import { InputError } from '../credit/input-error';
-import { formatQuantity } from '../credit/quantity';
 import { allRoots, solveIncreasing } from '../maths/roots';
 import { legsOf, lossDates, sellerValue } from './legs';
 import type { PricingSetup } from './price';
@@ -19,20 +17,6 @@ const HIGHEST = 0.99;
 const TOLERANCE = 1e-9;
 /** A quote whose value moves by less over all correlations says nothing of them. */
 const NO_SIGNAL = 1e-6;
-
-/** By rising attachment, as the bootstrap takes them. */
-export function orderedQuotes(quotes: readonly Quote[]): Quote[] {
-  const sorted = [...quotes].sort((a, b) => a.attach - b.attach || a.detach - b.detach);
-  const repeated = sorted.find(
-    ({ attach, detach }, k) => attach === sorted[k + 1]?.attach && detach === sorted[k + 1].detach,
-  );
-  if (!repeated) return sorted;
-  const [from, to] = [repeated.attach, repeated.detach].map((at) => formatQuantity(at, 'fraction'));
-  throw new InputError(
-    `the tranche from ${from} to ${to} is quoted twice.`,
-    'Keep one quote, for this maturity.',
-  );
-}
 
 function valueOfQuote({ conventions }: Market, quote: Quote, losses: readonly number[]): number {
   return quote.upfront + sellerValue(legsOf(losses, conventions), quote.spread);

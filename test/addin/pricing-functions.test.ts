@@ -61,6 +61,40 @@ test.each([
   expect(() => call('BASECORRELATION', 'cds 35', 5, quotes, options)).toThrow(message);
 });
 
+test('BASECORRELATION reads headed tables and bare percents as it does plain rows', () => {
+  const table = (quotes, options = '') =>
+    call('BASECORRELATION', 'cds 50', 2, quotes, `loans=20; ${options}`).slice(1);
+  const figures = (...args) => table(...args).map((row) => row.slice(0, 4));
+  const plain = figures([
+    [0, 0.03, 500, 0.1],
+    [0.03, 0.07, 230, 0],
+    [0, 0, 0, 0],
+  ]);
+  expect(plain[0][1]).toEqual(expect.any(Number));
+  const bare = [
+    [0, 3, 500, 10],
+    [3, 7, 230, null],
+  ];
+  expect(figures(bare)).toEqual(plain);
+  expect(table(bare)[0][4]).toMatch('read as percent');
+  // The desktop passes the blank corner as 0.
+  const across = [
+    [0, '0-3%', '3-7%'],
+    ['2Y', 0.1, 230],
+    ['5Y', 0.3, 400],
+  ];
+  expect(() => table(across)).toThrow('could be a fraction or basis points');
+  expect(figures(across, 'equity-running=500')).toEqual(plain);
+  expect(() => table([[0, 0.03, 0, 0]])).toThrow('blank or 0');
+  const rivals = [
+    ['Attach', 'Detach', 'Coupon', 'Mid', 'Upfront'],
+    [0, 0.03, 500, 9, 0.1],
+    [0.03, 0.07, 230, 9, 0],
+  ];
+  expect(() => table(rivals)).toThrow('quotes-column=spread=C');
+  expect(figures(rivals, 'quotes-column=spread=C')).toEqual(plain);
+});
+
 test('a date may be a cell, which arrives as a number', () => {
   const price = (maturity, date) =>
     call('TRANCHEPRICE', 'hazard 1%', maturity, 0, 0.1, null, [['valuation-date', date]]);

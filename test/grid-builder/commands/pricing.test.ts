@@ -84,6 +84,27 @@ test('calibrate gives a curve that price takes', () => {
   );
 });
 
+test('calibrate reads quotes as dealers lay them out', () => {
+  const market = words('--loans 20 --cds 50 --recovery 40% --rate 3.5% --maturity 5');
+  const calibrated = (content, ...flags) =>
+    cliJson('calibrate', file('quotes.csv', content), ...market, ...flags).tranches;
+  expect(
+    calibrated(
+      'Date,0-3,3-7\n2007-01-02,25.9,230\n2007-01-03,26,240\n',
+      ...words('--quotes-for 2007-01-02 --equity-running 500'),
+    ),
+  ).toEqual(calibrated('attach,detach,spread,upfront\n0%,3%,500,25.9%\n3%,7%,230,\n'));
+});
+
+test('the default curves have reading flags of their own', () => {
+  const flags = words(
+    'rating --hazard 1% --maturity 2 --attach 10% --default-curves-column year=T',
+  );
+  const curves = ['--default-curves', file('headed.csv', 'T,AA\n2,3\n')];
+  expect(cliJson(...flags, ...curves).ratings).toMatchObject([{ rating: 'AA', pd_limit: 0.03 }]);
+  expect(cli(...flags).stderr).toMatch('applies only to the table of --default-curves');
+});
+
 test('rating takes replacement curves, and tells AA+ from AA-', () => {
   const rating = (curves) =>
     cli(
