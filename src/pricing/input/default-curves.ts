@@ -1,98 +1,157 @@
-/** A replacement for the shipped default curves: a year on each row, and a column for each rating. */
+/** A replacement for the shipped default curves: cumulative PDs by year and rating, either way round. */
 import { InputError, locating } from '../../credit/input-error';
-import { RATINGS } from '../../credit/ratings';
+import { type Rating, RATINGS } from '../../credit/ratings';
 import { MATURITY } from '../../credit/tranche';
-import type { DefaultCurves } from '../rating-measures';
-import { parseQuantity, readNumber } from '../../input/numbers';
-import { MOODYS_NOTCHES } from '../../input/rating-symbols';
-import type { Table } from '../../input/table/read-table';
-import { noticesOf } from '../../input/table/reading';
+import { parseQuantity } from '../../input/numbers';
+import { MOODYS_NOTCHES, readOffScale, readRatingSymbol } from '../../input/rating-symbols';
+import { headingKey } from '../../input/table/heading';
+import { noticesOf, type Reading } from '../../input/table/reading';
 import type { Column, Schema } from '../../input/table/schema';
 import { readSource, type TableSource } from '../../input/table/source';
+import { groupBy } from '../../maths/arrays';
+import type { DefaultCurves } from '../rating-measures';
+import { inPercent, isBare, provesPercent, type Written } from './bare-percents';
+import { columnsHeaded, fits, NO_FIGURE } from './table-layouts';
+import { fraction } from './typed-options';
 
-/** A bare number is in percent, as agencies print these tables. */
+/** A bare PD is in percent, as agencies print these tables. */
 interface Entry {
-  readonly value: number;
-  readonly isBare: boolean;
+  readonly rating: Rating;
+  readonly year: number;
+  readonly pd: Written;
 }
-type Row = Readonly<Record<string, Entry | null>>;
 
-const percentColumn: Omit<Column<Entry | null>, 'headings'> = {
-  alternative: true,
-  unit: 'fraction',
-  parse(typed) {
-    if (typed === null) return null;
-    const isBare = readNumber('PD', typed)?.suffix === null;
-    return {
-      value: parseQuantity('PD', isBare ? `${typed}%` : typed, {
-        unit: 'fraction',
-        min: 0,
-        max: 1,
-      }),
-      isBare,
-    };
-  },
+/** Agencies' names for whole letter grades, and for everything from CCC down. */
+const GRADES: Partial<Record<Rating, string[]>> = {
+  BBB: ['Baa'],
+  BB: ['Ba'],
+  CCC: ['Caa', 'CCC/C', 'CCC to C', 'Caa-C'],
 };
+const YEAR = /(?:years?|yr|y)?[\s-]*(\d\d?(?:\.\d+)?)[\s-]*(?:y|yrs?|years?)?(?:\s*\(%\))?$/.source;
 
-const DEFAULT_CURVES: Schema<Row, Row> = {
+function parseYear(typed: Written): number {
+  const years = new RegExp(`^${YEAR}`, 'i').exec(String(typed))?.[1] ?? typed;
+  return parseQuantity('year', years, { ...MATURITY, min: 0 });
+}
+
+/** No cell reads as empty text, so it can stand for a column that is not there. */
+const ABSENT = '';
+
+const ratingColumn = (rating: Rating, notch: number): [Rating, Column<Written>] => [
+  rating,
+  {
+    headings: [MOODYS_NOTCHES[notch], ...(GRADES[rating] ?? [])],
+    alternative: true,
+    ...(rating === 'CCC' && { ranked: true }),
+    unit: 'fraction',
+    ifAbsent: ABSENT,
+    parse: (pd) => pd,
+  },
+];
+
+const YEARS_DOWN: Schema<Readonly<Record<string, Written>>, Entry[]> = {
   columns: {
     year: {
-      headings: ['years', 'maturity', 'horizon', 'vuosi'],
+      headings: ['years', 'maturity', 'horizon', 'time horizon', 'vuosi'],
       required: true,
       unit: 'years',
-      parse: (typed) => ({
-        value: parseQuantity('year', typed, { ...MATURITY, min: 0 }),
-        isBare: false,
-      }),
+      parse: parseYear,
     },
-    ...Object.fromEntries(
-      RATINGS.map((rating, notch) => [
-        rating,
-        { ...percentColumn, headings: [MOODYS_NOTCHES[notch]] },
-      ]),
-    ),
+    ...Object.fromEntries(RATINGS.map(ratingColumn)),
   },
-  toRow: (values) => values,
+  toRow: (values) =>
+    RATINGS.filter((rating) => values[rating] !== ABSENT).map((rating) => ({
+      rating,
+      year: values.year as number,
+      pd: values[rating],
+    })),
 };
+
+const YEARS_ACROSS: Schema<{ rating: Rating[]; pd: Omit<Entry, 'rating'>[] }, Entry[]> = {
+  columns: {
+    rating: {
+      ...columnsHeaded(`(?!${YEAR})`),
+      required: true,
+      parse: (text) => ratingsIn(`${text}`),
+    },
+    pd: {
+      ...columnsHeaded(YEAR),
+      required: true,
+      unit: 'fraction',
+      asWritten: true,
+      parse: (pd, origin) => [{ pd, year: parseYear(origin?.heading.text ?? null) }],
+    },
+  },
+  report: {
+    blank: NO_FIGURE,
+    leaveOut: ({ texts }) => (texts.flatMap(ratingsIn).length === 0 ? 'no rating' : null),
+  },
+  toRow({ rating: [rating], pd }) {
+    if (rating) return pd.map((entry) => ({ ...entry, rating }));
+    throw new InputError('the rating stands under a year.', 'Put it in a column of its own.');
+  },
+};
+
+function ratingsIn(text: string): Rating[] {
+  const symbol = readRatingSymbol(text);
+  if (symbol) return symbol === 'defaulted' || readOffScale(text) ? [] : [symbol];
+  return RATINGS.filter((rating) => GRADES[rating]?.map(headingKey).includes(headingKey(text)));
+}
 
 export function readDefaultCurves(source: TableSource): {
   curves: DefaultCurves;
   notices: string[];
 } {
-  const table = readSource(source, DEFAULT_CURVES);
-  return { curves: toDefaultCurves(table), notices: noticesOf(table.reading) };
+  const isAcross =
+    !fits(source, YEARS_DOWN) && fits(source, YEARS_ACROSS) && hasRatingsDown(source);
+  const { rows, reading }: { rows: readonly { row: number; value: Entry[] }[]; reading: Reading } =
+    isAcross ? readSource(source, YEARS_ACROSS) : readSource(source, YEARS_DOWN);
+  const entries = rows.flatMap(({ row, value }) => value.map((entry) => ({ ...entry, row })));
+  return { curves: locating(reading.source, () => toCurves(entries)), notices: noticesOf(reading) };
 }
 
-function toDefaultCurves({ rows, reading }: Table<Row>): DefaultCurves {
-  const yearOf = ({ value }: { value: Row }): number => (value.year as Entry).value;
-  const sorted = [...rows].sort((a, b) => yearOf(a) - yearOf(b));
-  const given = RATINGS.filter((rating) =>
-    reading.usedColumns.some(({ field }) => field === rating),
+function hasRatingsDown(source: TableSource): boolean {
+  const isRated = (cells: readonly unknown[]): boolean =>
+    cells.some((cell) => typeof cell === 'string' && ratingsIn(cell).length > 0);
+  return source.sheets(YEARS_ACROSS, {}).some(({ rows }) => rows.filter(isRated).length > 1);
+}
+
+function toCurves(entries: readonly (Entry & { readonly row: number })[]): DefaultCurves {
+  const given = entries.flatMap(({ pd }) => pd ?? []);
+  if (given.every(isBare) && !provesPercent(given)) {
+    throw new InputError(
+      'no PD is above 1, so they could be percent or fractions.',
+      'Add percent signs.',
+    );
+  }
+  const byRating = groupBy(
+    entries.toSorted((a, b) => a.year - b.year),
+    ({ rating }) => rating,
   );
-  return locating(reading.source, () => {
-    const entries = sorted.flatMap(({ value }) => given.flatMap((rating) => value[rating] ?? []));
-    if (entries.every(({ value, isBare }) => isBare && value <= 0.01)) {
+  const ratings = RATINGS.flatMap((rating) => {
+    const curve = byRating.get(rating);
+    return curve ? { rating, pds: toPds(curve) } : [];
+  });
+  return { years: [...new Set(entries.map(({ year }) => year))].sort((a, b) => a - b), ratings };
+}
+
+/** Of one rating, by rising year. */
+function toPds(curve: readonly (Entry & { readonly row: number })[]): number[] {
+  let before = 0;
+  return curve.map(({ row, rating, year, pd: written }, k) => {
+    const place = `row ${row}, ${rating} in year ${year}`;
+    if (written === null)
+      throw new InputError(`${place} is blank.`, 'Fill it in, or delete the rating or the year.');
+    const pd = locating(place, () => parseQuantity('PD', inPercent(written), fraction(0, 1)));
+    if (year === 0 && pd > 0)
       throw new InputError(
-        'no PD is above 1, so they could be percent or fractions.',
-        'Add percent signs.',
+        `row ${row}, ${rating} is above zero in year 0.`,
+        'Count the first year as 1.',
       );
-    }
-    const ratings = given.map((rating) => ({
-      rating,
-      pds: sorted.map((each, k) => {
-        const [entry, before] = [each.value[rating], k > 0 ? sorted[k - 1] : null];
-        const place = `row ${each.row}, ${rating}`;
-        if (!entry) throw new InputError(`${place} is blank.`, 'Fill it in, or delete the column.');
-        if (yearOf(each) === 0 && entry.value > 0)
-          throw new InputError(`${place} is above zero in year 0.`, 'Count the first year as 1.');
-        if (before && yearOf(before) === yearOf(each))
-          throw new InputError(`row ${each.row} repeats a year.`, 'Keep one.');
-        if (entry.value < (before?.value[rating]?.value ?? 0)) {
-          throw new InputError(`${place} is below the year before.`, 'Give cumulative PDs.');
-        }
-        return entry.value;
-      }),
-    }));
-    return { years: sorted.map(yearOf), ratings };
+    if (year === curve[k - 1]?.year) throw new InputError(`${place} is given twice.`, 'Keep one.');
+    if (pd < before)
+      throw new InputError(`${place} is below the year before.`, 'Give cumulative PDs.');
+    before = pd;
+    return pd;
   });
 }

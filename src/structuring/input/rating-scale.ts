@@ -4,11 +4,18 @@ import { type Grade, notchOf, withNotches } from '../sizing/rating-scale';
 import { parseClassValue } from '../../input/assumption-values';
 import { parseQuantity } from '../../input/numbers';
 import { readOffScale, readRatingSymbol } from '../../input/rating-symbols';
-import type { Table } from '../../input/table/read-table';
 import { noticesOf } from '../../input/table/reading';
 import { RowProblems } from '../../input/table/row-problems';
 import type { Schema } from '../../input/table/schema';
 import { readSource, type TableSource } from '../../input/table/source';
+import {
+  inPercent,
+  percentRemark,
+  provesPercent,
+  type Written,
+} from '../../pricing/input/bare-percents';
+import { fits, turned } from '../../pricing/input/table-layouts';
+import { fraction } from '../../pricing/input/typed-options';
 
 /** An agency's symbol in its usual spelling; any other name as typed. */
 export function gradeName(typed: unknown): string {
@@ -18,14 +25,22 @@ export function gradeName(typed: unknown): string {
   return symbol && symbol !== 'defaulted' && !readOffScale(text) ? symbol : text;
 }
 
-const RATING_SCALE: Schema<Grade, Grade> = {
+type WrittenGrade = Omit<Grade, 'pd'> & { readonly pd: Written };
+
+const RATING_SCALE: Schema<WrittenGrade, WrittenGrade> = {
   columns: {
     rating: { headings: ['grade', 'luokitus', 'luottoluokitus'], required: true, parse: gradeName },
     pd: {
-      headings: ['cumulative PD', 'default probability', 'probability of default'],
+      headings: [
+        'cumulative PD',
+        'default probability',
+        'probability of default',
+        'cumulative default probability',
+        'cumulative default rate',
+      ],
       required: true,
       unit: 'fraction',
-      parse: (typed) => parseQuantity('PD', typed, { unit: 'fraction', min: 0, max: 1 }),
+      parse: (pd) => pd,
     },
     spread: {
       headings: ['market spread', 'marginaali'],
@@ -38,12 +53,23 @@ const RATING_SCALE: Schema<Grade, Grade> = {
 };
 
 export function readRatingScale(source: TableSource): { grades: Grade[]; notices: string[] } {
-  const table = readSource(source, RATING_SCALE);
-  return { grades: toGrades(table), notices: noticesOf(table.reading) };
+  const isAcross = !fits(source, RATING_SCALE) && fits(turned(source), RATING_SCALE);
+  const { rows, reading } = readSource(isAcross ? turned(source) : source, RATING_SCALE);
+  const isPercent = provesPercent(rows.map(({ value }) => value.pd));
+  const problems = new RowProblems(reading.source);
+  const parsed = rows.flatMap(({ row, value }) => {
+    const pd = problems.attempt(row, null, () =>
+      parseQuantity('PD', isPercent ? inPercent(value.pd) : value.pd, fraction(0, 1)),
+    );
+    return pd === undefined ? [] : { row, value: { ...value, pd } };
+  });
+  problems.throwIfAny();
+  const remarks = [...reading.remarks, ...(isPercent ? [percentRemark('the PDs')] : [])];
+  return { grades: toGrades(parsed, reading.source), notices: noticesOf({ ...reading, remarks }) };
 }
 
-function toGrades({ rows, reading }: Table<Grade>): Grade[] {
-  const problems = new RowProblems(reading.source);
+function toGrades(rows: readonly { row: number; value: Grade }[], source: string): Grade[] {
+  const problems = new RowProblems(source);
   rows.forEach(({ row, value }, k) =>
     problems.attempt(row, null, () => {
       if (k > 0 && value.pd <= rows[k - 1].value.pd)
