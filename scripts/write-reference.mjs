@@ -13,6 +13,7 @@ import { TERMS } from '../dist/src/capital/input/regulatory-terms.js';
 import * as pricingOptions from '../dist/src/pricing/input/pricing-options.js';
 import * as pricing from '../dist/src/pricing/outputs.js';
 import * as deals from '../dist/src/deals/outputs.js';
+import { MISPRICING_FIGURES, SIZE_FIGURES } from '../dist/src/structuring/outputs.js';
 import { dealJsonSchema } from '../dist/src/deals/input/schema.js';
 import * as structuring from '../dist/src/structuring/input/structuring-options.js';
 import { OUTPUTS } from '../dist/src/risk/outputs.js';
@@ -66,9 +67,9 @@ const TABLES = {
   ),
   'deal-figures': figures({ ...deals.DEAL_TRANCHE_FIGURES, ...deals.DEAL_POOL_FIGURES }),
   'size-options': options(structuring.TARGET_OPTIONS, structuring.SIZE_OPTIONS),
-  'size-figures': figures(deals.SIZE_FIGURES),
+  'size-figures': figures(SIZE_FIGURES),
   'mispricing-options': options(structuring.MISPRICING_OPTIONS),
-  'mispricing-figures': figures(deals.MISPRICING_FIGURES),
+  'mispricing-figures': figures(MISPRICING_FIGURES),
   'pricing-pool': options(pricingOptions.CREDIT_OPTIONS, pricingOptions.CYCLE_OPTION),
   'pricing-contract': options(pricingOptions.CONVENTION_OPTIONS, pricingOptions.CONTRACT_OPTIONS),
   'lhpp-options': options(pricingOptions.LH_PLUS_PLUS_OPTIONS),

@@ -1,4 +1,4 @@
-import { MISPRICING_FIGURES } from '../../src/deals/outputs';
+import { MISPRICING_FIGURES } from '../../src/structuring/outputs';
 import { analyseMispricing } from '../../src/structuring/analyse-mispricing';
 import { type Flags, typedFlag } from '../cli/flags';
 import { print, printJson, printTable, warn } from '../cli/terminal';

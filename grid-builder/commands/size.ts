@@ -1,4 +1,4 @@
-import { SIZE_FIGURES, SIZED_TRANCHE_FIGURES } from '../../src/deals/outputs';
+import { SIZE_FIGURES, SIZED_TRANCHE_FIGURES } from '../../src/structuring/outputs';
 import { analyseSizing, type SizingTables } from '../../src/structuring/analyse-sizing';
 import type { Flags } from '../cli/flags';
 import { openFlagTable, readPricing } from '../cli/read-pricing';

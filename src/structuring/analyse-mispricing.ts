@@ -1,6 +1,6 @@
 /** How much ratings overstate a securitisation's tranches, from its options. */
 import { UNIT_MEANINGS, unitsOf } from '../credit/figure';
-import { MISPRICING_FIGURES } from '../deals/outputs';
+import { MISPRICING_FIGURES } from './outputs';
 import type { Typed } from '../pricing/input/pricing-options';
 import { parseSecuritisation } from './input/mispricing';
 import { type MispricedTranche, mispricing, type Securitisation } from './mispricing';

@@ -5,7 +5,7 @@ import { InputError, locating } from '../credit/input-error';
 import { MATURITY } from '../credit/tranche';
 import type { Migration } from '../deals/input/migration';
 import { creditAt } from '../deals/migration';
-import { SIZE_FIGURES, SIZED_TRANCHE_FIGURES } from '../deals/outputs';
+import { SIZE_FIGURES, SIZED_TRANCHE_FIGURES } from './outputs';
 import { parseQuantity } from '../input/numbers';
 import type { TableSource } from '../input/table/source';
 import { listOf, nameKey, quote } from '../input/typed-value';

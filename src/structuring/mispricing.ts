@@ -10,7 +10,7 @@ import { onLattice } from '../maths/independent-sums';
 import { LatticeDistribution } from '../maths/lattice-distribution';
 import { normalCdf, normalDensity } from '../maths/normal';
 import { solveIncreasing } from '../maths/roots';
-import type { MISPRICING_FIGURES } from '../deals/outputs';
+import type { MISPRICING_FIGURES } from './outputs';
 
 export interface Firm {
   readonly beta: number;

@@ -1,6 +1,6 @@
 /** TRANCHESIZE(pool, maturity, target, [output], [options]) */
 import { InputError } from '../../credit/input-error';
-import { SIZE_FIGURES, SIZED_TRANCHE_FIGURES } from '../../deals/outputs';
+import { SIZE_FIGURES, SIZED_TRANCHE_FIGURES } from '../../structuring/outputs';
 import { analyseSizing } from '../../structuring/analyse-sizing';
 import { VAR_SIZING_OPTIONS } from '../../structuring/input/structuring-options';
 import { parseChoice } from '../../input/typed-value';

@@ -1,4 +1,4 @@
-import type { SizeFigures } from '../../deals/outputs';
+import type { SizeFigures } from '../outputs';
 
 type Concession = Pick<
   SizeFigures,

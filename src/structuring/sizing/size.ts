@@ -6,7 +6,7 @@ import { hazardAt } from '../../pricing/curve';
 import { meanOver, pdBy, type PricingPool } from '../../pricing/pricing-pool';
 import { scenarioRate } from '../../pricing/rating-measures';
 import { hitProbability } from '../../pricing/tranche-losses';
-import type { SIZED_TRANCHE_FIGURES, SizeFigures } from '../../deals/outputs';
+import type { SIZED_TRANCHE_FIGURES, SizeFigures } from '../outputs';
 import { concessionOf } from './concession';
 import { cappedLosses, lossVar, type VAR_METHODS } from './loss-profile';
 import { cheapestBoundaries } from './optimiser';
