@@ -11,7 +11,7 @@ import { readSource, type TableSource } from '../../input/table/source';
 import { groupBy } from '../../maths/arrays';
 import type { DefaultCurves } from '../rating-measures';
 import { inPercent, isBare, provesPercent, type Written } from './bare-percents';
-import { columnsHeaded, fits, NO_FIGURE } from './table-layouts';
+import { columnsHeaded, fits, hasSheet, NO_FIGURE } from './table-layouts';
 import { fraction } from './typed-options';
 
 /** A bare PD is in percent, as agencies print these tables. */
@@ -113,7 +113,7 @@ export function readDefaultCurves(source: TableSource): {
 function hasRatingsDown(source: TableSource): boolean {
   const isRated = (cells: readonly unknown[]): boolean =>
     cells.some((cell) => typeof cell === 'string' && ratingsIn(cell).length > 0);
-  return source.sheets(YEARS_ACROSS, {}).some(({ rows }) => rows.filter(isRated).length > 1);
+  return hasSheet(source, YEARS_ACROSS, ({ rows }) => rows.filter(isRated).length > 1);
 }
 
 function toCurves(entries: readonly (Entry & { readonly row: number })[]): DefaultCurves {

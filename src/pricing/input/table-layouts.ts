@@ -1,8 +1,14 @@
 /** For tables that publishers lay out in several ways. */
 import { isInputError } from '../../credit/input-error';
 import { searchHeader } from '../../input/table/header';
+import { readUnit } from '../../input/table/heading';
 import { checkLimit } from '../../input/table/limits';
-import { type Column, type Layout, parseTableOptions } from '../../input/table/schema';
+import {
+  type Column,
+  type Layout,
+  parseTableOptions,
+  type TableOptions,
+} from '../../input/table/schema';
 import { cellText, isFilled, type Sheet } from '../../input/table/sheet';
 import { type TableSource, typedOnce } from '../../input/table/source';
 import { nameKey, quote } from '../../input/typed-value';
@@ -10,27 +16,34 @@ import { nameKey, quote } from '../../input/typed-value';
 /** What publishers write for a figure that they do not give. */
 export const NO_FIGURE = /^(n[./]?a\.?|[-–—]+)$/i;
 
-/** The first row, from 0, with every heading that `layout` needs. Infinity if there is none. */
-export function headerRowOf(source: TableSource, layout: Layout): number {
+/** Whether some row has every heading that `layout` needs. */
+export function fits(source: TableSource, layout: Layout): boolean {
+  return hasSheet(
+    source,
+    layout,
+    ({ rows }, options) => searchHeader(rows, layout, options).missing.length === 0,
+  );
+}
+
+/** Whether a sheet that the user allows passes `test`. The layout helps to find its delimiter. */
+export function hasSheet(
+  source: TableSource,
+  layout: Layout,
+  test: (sheet: Sheet, options: TableOptions) => boolean,
+): boolean {
   const chosen = typedOnce(source, 'sheet');
   try {
     const given = { column: source.typed('column'), ignore: source.typed('ignore') };
     const options = parseTableOptions(given, layout);
-    const rows = source
+    return source
       .sheets(layout, options)
       .filter(({ name = '' }) => chosen === undefined || nameKey(name) === nameKey(chosen))
-      .map((sheet) => searchHeader(sheet.rows, layout, options))
-      .flatMap(({ missing, rowIndex }) => (missing.length === 0 ? rowIndex : []));
-    return Math.min(...rows);
+      .some((sheet) => test(sheet, options));
   } catch (error) {
     // A fault that every layout meets comes again when the table is read.
-    if (isInputError(error)) return Infinity;
+    if (isInputError(error)) return false;
     throw error;
   }
-}
-
-export function fits(source: TableSource, layout: Layout): boolean {
-  return headerRowOf(source, layout) < Infinity;
 }
 
 /** Every column whose heading's text passes `test`, a regular expression's source. */
@@ -60,7 +73,7 @@ export function withoutCaptions(source: TableSource): TableSource {
     const remarks = [...(sheet.remarks ?? [])];
     const rows = sheet.rows.map((cells, at) => {
       const filled = cells.filter(isFilled);
-      if (filled.length !== 1) return cells;
+      if (filled.length !== 1 || readUnit(cellText(filled[0]))) return cells;
       remarks.push(`skipped the caption in row ${at + 1}: ${quote(cellText(filled[0]))}.`);
       return [];
     });

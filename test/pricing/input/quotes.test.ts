@@ -36,6 +36,13 @@ test.each([
   ['Tranche,3Y,5Y|0-3%,900,1000|3-7%,120,230', 'not 3Y'],
   [',3-year,5-year|0-3,900,1000|3-7,120,230', 'not 3Y'],
   ['Attach (%),Detach (%),Spread 5Y,Spread 7Y,Delta 5Y|0,3,1000,1100,20|3,7,230,300,6', 'Delta 5Y'],
+  ['Tranche,3,5|0-3%,900,1000|3-7%,120,230', 'not 3Y'],
+  ['Years,Lower,Upper,Spread|3,0,3,900|5,0,3,1000|5,3,7,230', 'not 3Y'],
+  ['Attach,Detach,Spread (3Y),Spread (5Y)|0,3,900,1000|3,7,120,230', 'not 3Y'],
+  ['Tranche,Par spread|-,%|0-3%,10|3-7%,230bp', 'units'],
+  ['Maturity,5Y,,|Tranche,Spread|0-3%,1000|3-7%,230', 'above the headings'],
+  ['Maturity,5Y,,|,0-3%,3-7%|Mid,1000,230', 'above the headings'],
+  ['Tenor,0-3%,3-7%|5Y,990/1010,225/235 bp', 'mean of its bid and its ask'],
   ['Tranche,Bid,Ask|0-3%,990,1010|3-7%,225,235', 'mean of its bid and its ask'],
   ['Tranche,Equity,Mezz|Attachment,0,3|Detachment,3,7|3Y,900,120|5Y,1000,230', 'in a column'],
   [',0-3%,3-7%|Spread (%),10,2.3|Base correlation,20%,30%', 'which is no quote'],
@@ -52,6 +59,7 @@ test.each([
   'Tranche,0-3%,3-7%|Upfront (%),25.9,0|Running spread (bp),500,230',
   'Tenor,Quote,0-3%,3-7%|3Y,Upfront,10,|3Y,Spread,500,120|5Y,Upfront,25.9,|5Y,Spread,500,230',
   'Tenor,0-3%,3-7%|5Y,25.9% + 500bp,230',
+  'Tenor,0-3% upfront (%),0-3% running,3-7%|5Y,25.9,500,230',
   'Tranche,Fixed coupon,3Y upfront,5Y upfront|0-3%,500,10%,25.9%|3-7%,230,0,0',
   'Tranche,Quote type,Quote|0-3%,Upfront,25.9|0-3%,Running,500|3-7%,Spread,230',
 ])('%s has an upfront', (data) => {
@@ -88,6 +96,8 @@ test.each([
   ['Tenor,attach,detach,spread,upfront|5Y,0%,3%,500,0.8|7Y,0%,3%,500,9', '0.8 could be percent'],
   ['attach,detach,coupon,5Y|0,3,500,25.9', 'the quote could be column C'],
   ['attach,detach,spread|0,3,900|0,3,1000', '0% to 3% is quoted twice'],
+  ['Tenor,0-3%,3-7%|,%,bp|5Y,35,30', 'row 2 marks quotes in percent'],
+  ['Tenor,0-3%,3-7%,0-100%|5Y,25.9,230,50', 'looks like an upfront'],
   ['Tranche,Spread|Equity,1000', 'the tranche has no points'],
   ['attach,detach,spread|7,3,900', 'row 2: attach 7% is not below detach 3%'],
   ['from,to,price|0,3,900', 'attach, detach, spread'],
@@ -108,4 +118,8 @@ test('a column that the user chooses is read, whatever its heading', () => {
 
 test('an index that has aged a quarter keeps its tenor', () => {
   expect(read(TENORS_DOWN, {}, 4.8).quotes).toEqual(RUNNING);
+});
+
+test('a lone unit under a heading is applied, and not taken for a caption', () => {
+  expect(read('Tranche,Par spread|,%|0-3%,10|3-7%,2.3').quotes).toEqual(RUNNING);
 });

@@ -5,12 +5,13 @@ import { TRANCHE_POINTS } from '../../../input/batch';
 import { describeColumn } from '../../../input/table/heading';
 import type { Reading } from '../../../input/table/reading';
 import type { Column, Origin, Schema } from '../../../input/table/schema';
+import { cellText } from '../../../input/table/sheet';
 import { readSource, type TableSource } from '../../../input/table/source';
 import type { Written } from '../bare-percents';
 import {
   columnsHeaded,
   fits,
-  headerRowOf,
+  hasSheet,
   NO_FIGURE,
   turned,
   withoutCaptions,
@@ -36,6 +37,7 @@ export interface Entry extends Points {
 
 interface Cell {
   readonly heading: string;
+  readonly unit: Entry['unit'];
   readonly value: Written;
 }
 
@@ -51,49 +53,72 @@ interface Values extends Partial<Points> {
 type QuoteSchema = Schema<Values, Omit<Entry, 'row'>[]>;
 type Columns = QuoteSchema['columns'];
 
+const YEARS = /^\d\d?(?:[.,]\d+)?$/;
+const TENOR_HEADING = /tenor|maturity|\bterm\b|years|expiry|horizon|maturiteetti/i;
+
 function toCell(value: Written, origin?: Origin): Cell | null {
   if (!origin) return null;
-  return { heading: origin.heading.text, value: NO_FIGURE.test(String(value)) ? null : value };
+  const { text, unit } = origin.heading;
+  return {
+    heading: YEARS.test(text) ? `${text}Y` : text,
+    // The sign at the end of "0-3%" is no unit of the quotes.
+    unit: (unit === '%' || unit === 'bp') && !RANGE.test(text) ? unit : null,
+    value: NO_FIGURE.test(String(value)) ? null : value,
+  };
 }
-
-const TENOR_HEADING = /tenor|maturity|\bterm\b|maturiteetti/i;
 
 function toLabel(text: Written, origin?: Origin): string[] {
   // Excel may pass a blank cell as 0.
   if (text === null || text === '0') return [];
-  const isYears =
-    /^\d\d?([.,]\d+)?$/.test(`${text}`) && TENOR_HEADING.test(origin?.heading.text ?? '');
-  return [isYears ? `${text}${/month/i.test(origin?.heading.text ?? '') ? 'M' : 'Y'}` : `${text}`];
+  const heading = origin?.heading.text ?? '';
+  const isTenor = YEARS.test(`${text}`) && TENOR_HEADING.test(heading);
+  return [isTenor ? `${text}${/month/i.test(heading) ? 'M' : 'Y'}` : `${text}`];
 }
 
 const LABEL: Columns['label'] = {
-  headings: ['term', 'maturiteetti', 'index', 'index name', 'series', 'side', 'type', 'quote type'],
+  headings: [
+    'term',
+    'years',
+    'expiry',
+    'horizon',
+    'maturiteetti',
+    'index',
+    'index name',
+    'series',
+    'side',
+    'type',
+    'quote type',
+  ],
   patterns: [/^(tenor|maturity)/, /date$/],
   several: true,
   parse: toLabel,
 };
 
-const point = (column: Column<number>): Column<Written> => ({ ...column, parse: (value) => value });
+function pointColumns(lower: string[] = [], upper: string[] = []): Partial<Columns> {
+  const point = (column: Column<number>, more: string[]): Column<Written> => ({
+    ...column,
+    headings: [...column.headings, ...more],
+    parse: (value) => value,
+  });
+  return {
+    attach: point(TRANCHE_POINTS.attach, lower),
+    detach: point(TRANCHE_POINTS.detach, upper),
+  };
+}
 
-const POINT_COLUMNS = {
-  attach: point(TRANCHE_POINTS.attach),
-  detach: point(TRANCHE_POINTS.detach),
-};
-
+const NAMED_RANGE = {
+  headings: ['tranches', 'tranche name', 'slice', 'attach-detach', 'attachment-detachment'],
+  required: true,
+  several: true,
+  parse: (text) => [rangeIn(`${text}`) ?? []].flat(),
+} satisfies Columns['tranche'];
 /** A table's corner often has no heading. */
-const RANGE_COLUMN = {
-  tranche: {
-    headings: ['tranches', 'tranche name', 'slice', 'attach-detach', 'attachment-detachment'],
-    patterns: [/^$/],
-    required: true,
-    several: true,
-    parse: (text) => [rangeIn(`${text}`) ?? []].flat(),
-  },
-} satisfies Partial<Columns>;
+const UNNAMED_RANGE = { ...NAMED_RANGE, patterns: [/^$/], unless: /\d/ };
 
 const SPREAD_AND_UPFRONT = {
   spread: {
     headings: ['running spread', 'running', 'premium', 'coupon', 'mid'],
+    unless: TENOR,
     required: true,
     unit: 'bp',
     parse: toCell,
@@ -119,28 +144,33 @@ const quoteColumns = (test: string): Pick<Columns, 'quote'> => ({
 
 const QUOTE_WORD = /spread|running|coupon|premium|up.?front|quote|(?<![a-z])(bid|ask|offer|mid)/;
 const QUOTE_HEADING = `(?!.*(${NO_QUOTE.source}|${RANGE.source}|date|type|index|tenor|maturity)).*(${QUOTE_WORD.source}|${TENOR.source})`;
-const ANY_QUOTES = quoteColumns(QUOTE_HEADING);
+const ANY_QUOTES = quoteColumns(`${QUOTE_HEADING}|${YEARS.source}`);
 
 const schemaOf = (columns: Partial<Columns>): QuoteSchema => ({
   columns: { label: LABEL, ...columns },
   toRow: toEntries,
 });
 
-const BY_POINTS = [SPREAD_AND_UPFRONT, ANY_QUOTES].map((quotes) =>
-  schemaOf({ ...POINT_COLUMNS, ...quotes }),
-);
-const BY_RANGES = [
-  ...[SPREAD_AND_UPFRONT, ANY_QUOTES].map((quotes) => schemaOf({ ...RANGE_COLUMN, ...quotes })),
-  // A column for each tranche.
+const BY_POINTS = [
+  schemaOf({ ...pointColumns(), ...SPREAD_AND_UPFRONT }),
+  schemaOf({ ...pointColumns(), ...ANY_QUOTES }),
   schemaOf({
-    label: { ...columnsHeaded(`(?!.*${RANGE.source})`), parse: toLabel },
-    ...quoteColumns(`(?!.*(${NO_QUOTE.source})).*${RANGE.source}`),
+    ...pointColumns(['lower', 'lower bound', 'K1'], ['upper', 'upper bound', 'K2']),
+    ...ANY_QUOTES,
   }),
 ];
+const BY_RANGES = [NAMED_RANGE, UNNAMED_RANGE].flatMap((tranche) =>
+  [SPREAD_AND_UPFRONT, ANY_QUOTES].map((quotes) => schemaOf({ tranche, ...quotes })),
+);
+const TRANCHES_ACROSS = schemaOf({
+  label: { ...columnsHeaded(`(?!.*${RANGE.source})`), parse: toLabel },
+  ...quoteColumns(`(?!.*(${NO_QUOTE.source})).*${RANGE.source}`),
+});
 
 export function readEntries(source: TableSource): { entries: Entry[]; reading: Reading } {
   const { rows, reading } = readSource(...chooseLayout(source));
   wording(source.spelling, () => refuseLoneCoupon(source, reading));
+  refuseUnitsUnderRanges(reading);
   return {
     entries: rows.flatMap(({ row, value }) => value.map((entry) => ({ ...entry, row }))),
     reading,
@@ -152,23 +182,24 @@ function chooseLayout(source: TableSource): [TableSource, QuoteSchema] {
     const schema = BY_POINTS.find((layout) => fits(each, layout));
     if (schema) return [each, schema];
   }
-  // A row of data can pass for the headings of another of these layouts, so the highest wins.
   const bare = withoutCaptions(source);
-  const rows = BY_RANGES.map((layout) => headerRowOf(bare, layout));
-  const highest = Math.min(...rows);
-  return highest < Infinity ? [bare, BY_RANGES[rows.indexOf(highest)]] : [source, BY_POINTS[0]];
+  const isAcross = hasSheet(bare, TRANCHES_ACROSS, ({ rows }) =>
+    rows.some((cells) => cells.filter((cell) => RANGE.test(cellText(cell))).length > 1),
+  );
+  const schema = isAcross ? TRANCHES_ACROSS : BY_RANGES.find((layout) => fits(bare, layout));
+  return schema ? [bare, schema] : [source, BY_POINTS[0]];
 }
 
 function toEntries(values: Values): Omit<Entry, 'row'>[] {
   const { label, spread, upfront, quote = [] } = values;
-  const entry = ({ heading, value }: Cell): Omit<Entry, 'row'> => {
+  const entry = ({ heading, unit, value }: Cell): Omit<Entry, 'row'> => {
     const labels = [heading, ...label];
     return {
       ...pointsOf(values, heading),
       value,
       labels,
       measure: labels.map(measureIn).find(Boolean) ?? null,
-      unit: labels.map(unitIn).find(Boolean) ?? null,
+      unit: labels.map(unitIn).find(Boolean) ?? unit,
     };
   };
   const named = (cell: Cell | null | undefined, measure: Measure): Omit<Entry, 'row'>[] =>
@@ -203,5 +234,17 @@ function refuseLoneCoupon(source: TableSource, { usedColumns, ignoredColumns }: 
   throw new InputError(
     `${source.name}: the quote could be column ${describeColumn(coupon)} or ${describeColumn(rival)}.`,
     advice`Choose one with ${option('column', 'spread=HEADING')}, or add ${option('column', 'upfront=HEADING')} if the second holds upfronts.`,
+  );
+}
+
+/** The table reader takes the sign in "0-3%" for the column's unit, and so misses one below it. */
+function refuseUnitsUnderRanges({ source, usedColumns, skippedRows }: Reading): void {
+  const units = skippedRows.find(
+    ({ reason, text }) => reason === 'units' && unitIn(text.replace(/bps?/gi, '')),
+  );
+  if (!units || !usedColumns.some(({ text }) => RANGE.test(text))) return;
+  throw new InputError(
+    `${source}: row ${units.row} marks quotes in percent, which could be upfronts or running spreads.`,
+    'Delete the row, and say it in their headings, as in "0-3% upfront (%)".',
   );
 }

@@ -27,6 +27,8 @@ const EQUITY_RUNNING = option('equity-running', '500');
 const RUNNING_SPREAD = { unit: 'bp', min: 0, max: 100_000 } as const;
 /** "25.9% + 500bp" */
 const UPFRONT_PLUS_RUNNING = /^(-?[\d.,]+ ?%)\s*\+\s*([\d.,]+(?: ?bps?)?)$/i;
+/** "70/72" or "25.5/26.3%" */
+const BID_AND_ASK = /^(-?\d+(?:\.\d+)?) ?(?:%|bps?)? ?\/ ?(-?\d+(?:\.\d+)?) ?(%|bps?)?$/i;
 
 export function quotesIn(source: TableSource): QuoteReader {
   return (maturity) => {
@@ -64,6 +66,14 @@ export function toQuotes(
 }
 
 function splitPair(entry: Entry): Entry[] {
+  const [, bid, ask, unit] = BID_AND_ASK.exec(String(entry.value)) ?? [];
+  if (bid) {
+    return Object.entries({ bid, ask }).map(([side, digits]) => ({
+      ...entry,
+      value: unit ? digits + unit : Number(digits),
+      labels: [...entry.labels, side],
+    }));
+  }
   const [, upfront, spread] = UPFRONT_PLUS_RUNNING.exec(String(entry.value)) ?? [];
   if (!upfront) return [entry];
   return [
@@ -172,12 +182,9 @@ function parseSpread(typed: Written): number {
 }
 
 /** The first loss pays the most, so a lower spread is probably an upfront, as is a lone percent. */
-function checkEquity(
-  [equity, next]: readonly Quote[],
-  entries: readonly Sliced[],
-  remark: Remark,
-): void {
-  if (!next || equity.attach > 0 || next.attach === 0 || equity.upfront !== 0) return;
+function checkEquity(quotes: readonly Quote[], entries: readonly Sliced[], remark: Remark): void {
+  const [equity, next] = [quotes[0], quotes.find(({ attach }) => attach > 0)];
+  if (!next || equity.attach > 0 || equity.upfront !== 0) return;
   const percents = entries.filter(({ value }) => String(value).endsWith('%'));
   const isLonePercent = percents.length > 0 && percents.every(({ slice }) => slice.attach === 0);
   if (equity.spread >= next.spread && !isLonePercent) return;
