@@ -4,11 +4,12 @@ import { InputError } from '../../src/credit/input-error';
 import type { Pool } from '../../src/credit/pool';
 import { describesPool, findPool, parsePool, parseWarf } from '../../src/input/pool';
 import { resemblesFile } from '../../src/input/pool-list';
+import type { SourcedPool } from '../../src/input/tape/tape';
 import { listOf, quote } from '../../src/input/typed-value';
 import type { Flags } from './flags';
 import type { Setup } from './settings';
 import { refuseTableFlags, tableFlags } from './table-flags';
-import { readTapeFile, type SourcedPool } from '../io/tape-file';
+import { readTapeFile } from '../io/tape-file';
 
 /** From --pool, --warf or --rating. `prefix` is that of the tape's flags, as in `addTapeFlags`. */
 export async function poolFromFlags(

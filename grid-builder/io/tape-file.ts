@@ -3,19 +3,12 @@ import { dirname, isAbsolute, join } from 'node:path';
 import { asKey } from '../../src/credit/advice';
 import type { Assumptions } from '../../src/credit/assumptions';
 import { located } from '../../src/credit/input-error';
-import type { Pool } from '../../src/credit/pool';
 import type { PoolEntry } from '../../src/input/pool-list';
 import { noticesOf } from '../../src/input/table/reading';
-import type { Tape } from '../../src/input/tape/tape';
+import type { SourcedPool } from '../../src/input/tape/tape';
 import { quote } from '../../src/input/typed-value';
 import { type TableChoices, tableFlags } from '../cli/table-flags';
 import { warn } from '../cli/terminal';
-
-export interface SourcedPool {
-  readonly pool: Pool;
-  /** If the pool came from a file. */
-  readonly tape?: Tape;
-}
 
 /** Warns of how it was read. */
 export async function readTapeFile(

@@ -2,8 +2,9 @@ import { gridTitle } from '../../src/grid/grid';
 import { groupBy } from '../../src/maths/arrays';
 import { formatSlice, percent } from '../../src/risk/format';
 import { type Html, html, page, table } from './html';
-import { COMPARED_SLICES, type Move } from '../../src/review/compare-grids';
-import { type Diff, diffTables, modelNotes, OTHER_NOTE, points } from './diff-tables';
+import type { Diff } from '../../src/review/compare-grids';
+import { COMPARED_SLICES, type Move } from '../../src/review/moves';
+import { diffTables, modelNotes, OTHER_NOTE, points } from './diff-tables';
 
 export function diffPage(diff: Diff): string {
   const describe = (grid: Diff['old']): string =>

@@ -1,41 +1,10 @@
 /** A comparison, and its tables for the terminal and the page alike. */
 import { optionName } from '../../src/credit/assumptions';
 import type { Model } from '../../src/credit/models';
-import type { Grid } from '../../src/grid/grid';
 import { formatSlice, percent } from '../../src/risk/format';
 import { moneyFormatter } from './result-table';
-import type { Effects, InputChange, ModelChanges, Move } from '../../src/review/compare-grids';
-
-export interface ExplainedMove extends Move {
-  readonly attribution: Effects;
-}
-
-interface HoldingMove extends ExplainedMove {
-  readonly name: string;
-  readonly notional: number;
-  /** Not `model` if the holding names none, and the grids' defaults differ. */
-  readonly old_model: Model;
-}
-
-export interface HoldingsDiff extends Pick<
-  ExplainedMove,
-  'old' | 'new' | 'change' | 'attribution'
-> {
-  readonly rows: readonly HoldingMove[];
-}
-
-type GridIdentity = Pick<Grid, 'grid_id' | 'label' | 'as_of' | 'engine_version' | 'revisions'>;
-
-export interface Diff {
-  readonly old: GridIdentity;
-  readonly new: GridIdentity;
-  readonly models: ModelChanges;
-  readonly changed_assumptions: readonly InputChange[];
-  readonly largest_moves: readonly ExplainedMove[];
-  /** In money; the totals are plain sums. */
-  readonly holdings: HoldingsDiff | null;
-  readonly cells: readonly Move[];
-}
+import type { Diff, HoldingsDiff } from '../../src/review/compare-grids';
+import type { Effects, ExplainedMove, Move } from '../../src/review/moves';
 
 export interface DiffTable {
   readonly title: string;

@@ -1,5 +1,5 @@
 /** What the example workbook holds. Inputs are on the left from row 4, and formulas to their right. */
-import type { FormulaName } from '../../src/input/formulas';
+import type { FormulaName } from '../../src/formulas';
 
 export interface Example {
   readonly title: string;

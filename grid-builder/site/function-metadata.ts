@@ -1,5 +1,6 @@
 /** functions.json, from which Excel learns the functions' names, arguments and help. */
-import { type FormulaDeclaration, FORMULAS } from '../../src/input/formulas';
+import { FORMULAS } from '../../src/formulas';
+import type { FormulaDeclaration } from '../../src/input/formula';
 import { HELP_PATH } from './help-page';
 
 export function functionMetadata(siteUrl: string): string {

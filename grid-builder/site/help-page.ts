@@ -3,8 +3,9 @@ import { ASSUMPTION_NAMES, ASSUMPTIONS, optionName } from '../../src/credit/assu
 import { MODELS } from '../../src/credit/models';
 import { MODE_HELP } from '../../src/grid/query';
 import { describeLegalValues } from '../../src/input/assumption-values';
-import { FORMULA_OUTPUTS } from '../../src/input/formula-outputs';
-import { type FormulaDeclaration, FORMULAS } from '../../src/input/formulas';
+import { FORMULA_OUTPUTS } from '../../src/tranche/formula-outputs';
+import { FORMULAS } from '../../src/formulas';
+import type { FormulaDeclaration } from '../../src/input/formula';
 import {
   CONTRACT_OPTIONS,
   CONVENTION_OPTIONS,

@@ -1,6 +1,7 @@
 /** The engine on worker threads. Its results do not depend on their number. */
 import { isUnequal } from '../../src/credit/pool';
 import type { Answer } from '../../src/grid/answer';
+import type { LiveEngine } from '../../src/grid/answer-all';
 import { answerLive, liveAnswer } from '../../src/grid/live';
 import { chunks, groupBy } from '../../src/maths/arrays';
 import { computeOnce, rerunsOf } from '../../src/risk/engine';
@@ -17,6 +18,10 @@ const FEW = 16;
 const REQUESTS_PER_TASK = 64;
 /** Tranches times scenarios. Parts hold every date's losses at once, which takes up to 200 bytes each. */
 const MOST_IN_PARTS = 500_000;
+
+export function onThreads(flags: Flags): LiveEngine {
+  return (requests, gridId) => answerLiveOnThreads(requests, gridId, flags);
+}
 
 export async function answerLiveOnThreads(
   requests: readonly RiskRequest[],

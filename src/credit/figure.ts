@@ -10,6 +10,8 @@ export const UNIT_MEANINGS = {
   years: 'years',
   money: "the notional's currency",
   ratio: 'ratio',
+  count: 'count',
+  text: 'text',
 } as const;
 
 export interface Figure {

@@ -8,7 +8,19 @@ export interface Fault {
   readonly remedy: Advice;
 }
 
-/** Something the user can put right. Its message is the problem, then the remedy. */
+/**
+ * Something the user can put right. Its `message` is the `problem`, then the `remedy`.
+ *
+ * @example
+ * ```js
+ * import { InputError, trancheVar } from 'tranchevar';
+ *
+ * const upsideDown = { rating: 'B', maturity: 5, attach: '18%', detach: '14%' };
+ * const error = await trancheVar(upsideDown).catch((thrown) => thrown);
+ * error instanceof InputError; // => true
+ * error.problem; // => 'attach 18% is not below detach 14%.'
+ * ```
+ */
 export class InputError extends Error implements Fault {
   override readonly name: string = 'InputError';
 

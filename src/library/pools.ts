@@ -1,11 +1,11 @@
 /** A pool as a program gives it. */
 import type { Assumptions } from '../credit/assumptions';
 import { InputError } from '../credit/input-error';
-import type { NamedPool, Pool } from '../credit/pool';
+import type { NamedPool } from '../credit/pool';
 import { parsePool } from '../input/pool';
 import { noticesOf } from '../input/table/reading';
 import { readTape } from '../input/tape/read-tape';
-import type { Tape } from '../input/tape/tape';
+import type { SourcedPool } from '../input/tape/tape';
 import type { Typed } from './options';
 import { type TableInput, tableSource } from './tables';
 
@@ -17,9 +17,7 @@ export interface PoolInput {
   readonly tape?: TableInput;
 }
 
-export interface ChosenPool {
-  readonly pool: Pool;
-  readonly tape?: Tape;
+export interface ChosenPool extends SourcedPool {
   /** How the tape was read. */
   readonly notices: readonly string[];
 }

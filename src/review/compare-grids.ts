@@ -1,174 +1,120 @@
-/** Two grids side by side. Their nodes differ, so both are asked the same standard tranches. */
-import { changedAssumptions } from '../credit/assumptions';
+/** Which assumptions changed between two grids, what moved, and how much is due to each. */
+import { holdingsSchema } from '../book/input/holdings';
 import type { Model } from '../credit/models';
-import { type NamedPool, type Pool, poolKey, poolLabel } from '../credit/pool';
-import { RATINGS } from '../credit/ratings';
-import type { Tranche } from '../credit/tranche';
-import type { Answer } from '../grid/answer';
-import { type Cause, planAttribution } from './attribution';
-import { type Grid, gridModels } from '../grid/grid';
-import { lookUp } from '../grid/look-up';
-import type { Query } from '../grid/query';
-import { formatAssumption } from '../input/assumption-values';
-import type { Flags } from '../../grid-builder/cli/flags';
-import { answerLiveOnThreads } from '../../grid-builder/threads/live-answers';
+import { IN_PLACE, type LiveEngine } from '../grid/answer-all';
+import type { Grid } from '../grid/grid';
+import { parseQuantity } from '../input/numbers';
+import { noticesOf } from '../input/table/reading';
+import { readSource, type TableSource } from '../input/table/source';
+import { type InputChange, inputChanges, type ModelChanges, modelChanges } from './input-changes';
+import {
+  type Effects,
+  type ExplainedMove,
+  explained,
+  type GridPair,
+  type Move,
+  movesOf,
+  type QueryPair,
+  standardPairs,
+} from './moves';
 
-export const COMPARED_MATURITIES = [1, 2.5, 5.5, 9];
-export const COMPARED_SLICES = [
-  [0, 0.03],
-  [0, 0.1],
-  [0.03, 0.07],
-  [0.07, 0.1],
-  [0.1, 0.14],
-  [0.14, 0.18],
-  [0.18, 0.25],
-  [0.25, 0.35],
-  [0.35, 0.6],
-  [0.6, 1],
-].map(([attach, detach]) => ({ attach, detach }));
-
-/** One tranche, as each grid would be asked it. */
-export type QueryPair = readonly [before: Query, after: Query];
-
-/** Final VaRs, as fractions of tranche notional or in money. */
-export interface Move extends Tranche {
-  readonly rating: string;
-  readonly model: Model;
-  readonly old: number;
-  readonly new: number;
-  readonly change: number;
-}
-
-/** `other` is interpolation, sampling and any change in the engine. With it they sum to the change. */
-export type Effects = Partial<Record<Cause | 'other', number>>;
-
-export interface InputChange {
+interface HoldingMove extends ExplainedMove {
   readonly name: string;
-  readonly old: string;
-  readonly new: string;
-  readonly source: string | null;
+  readonly notional: number;
+  /** Not `model` if the holding names none, and the grids' defaults differ. */
+  readonly old_model: Model;
 }
 
-/** The models that both grids hold, that only the new one does, and that only the old one does. */
-export type ModelChanges = Readonly<Record<'compared' | 'added' | 'removed', readonly Model[]>>;
+export interface HoldingsDiff extends Pick<
+  ExplainedMove,
+  'old' | 'new' | 'change' | 'attribution'
+> {
+  readonly rows: readonly HoldingMove[];
+}
 
-export function modelChanges(before: Grid, after: Grid): ModelChanges {
-  const [was, is] = [before, after].map(gridModels);
+type GridIdentity = Pick<Grid, 'grid_id' | 'label' | 'as_of' | 'engine_version' | 'revisions'>;
+
+export interface Diff {
+  readonly old: GridIdentity;
+  readonly new: GridIdentity;
+  readonly models: ModelChanges;
+  readonly changed_assumptions: readonly InputChange[];
+  readonly largest_moves: readonly ExplainedMove[];
+  /** In money; the totals are plain sums. */
+  readonly holdings: HoldingsDiff | null;
+  readonly cells: readonly Move[];
+  /** How the holdings were read. */
+  readonly warnings: readonly string[];
+}
+
+export interface DiffOptions {
+  readonly holdings?: TableSource;
+  /** How many of the largest moves to explain. */
+  readonly top?: string | number;
+}
+
+const MOVES_EXPLAINED = 15;
+
+export async function diffGrids(
+  grids: GridPair,
+  { holdings, top = MOVES_EXPLAINED }: DiffOptions,
+  live: LiveEngine = IN_PLACE,
+): Promise<Diff> {
+  const count = parseQuantity('top', top, { unit: 'count', min: 1, max: 10_000 });
+  const held = holdings && (await diffHoldings(holdings, grids, live));
+
+  const pairs = standardPairs(...grids);
+  const cells = await movesOf(pairs, grids, live);
+  const largest = [...cells.keys()]
+    .filter((index) => cells[index].change !== 0)
+    .sort((a, b) => Math.abs(cells[b].change) - Math.abs(cells[a].change))
+    .slice(0, count);
   return {
-    compared: is.filter((model) => was.includes(model)),
-    added: is.filter((model) => !was.includes(model)),
-    removed: was.filter((model) => !is.includes(model)),
+    old: identityOf(grids[0]),
+    new: identityOf(grids[1]),
+    models: modelChanges(...grids),
+    changed_assumptions: inputChanges(...grids),
+    largest_moves: await explained(
+      largest.map((index) => pairs[index]),
+      largest.map((index) => cells[index]),
+      live,
+    ),
+    holdings: held?.diff ?? null,
+    cells,
+    warnings: held?.notices ?? [],
   };
 }
 
-export function inputChanges(before: Grid, after: Grid): InputChange[] {
-  const assumptions = changedAssumptions(before.assumptions, after.assumptions).flatMap((name) => {
-    const source = after.sources[name] ?? null;
-    const [was, is] = [before, after].map((grid) =>
-      formatAssumption(name, grid.assumptions[name]).split(', '),
-    );
-    const differing = (parts: string[]): string =>
-      parts.filter((_, k) => was[k] !== is[k]).join(', ');
-    return { name, old: differing(was), new: differing(is), source };
+function identityOf({ grid_id, label, as_of, engine_version, revisions }: Grid): GridIdentity {
+  return { grid_id, label, as_of, engine_version, revisions };
+}
+
+async function diffHoldings(
+  source: TableSource,
+  grids: GridPair,
+  live: LiveEngine,
+): Promise<{ diff: HoldingsDiff; notices: string[] }> {
+  // Read once for each grid: blank cells and pools' names mean what that grid says.
+  const [before, after] = grids.map(({ assumptions, pools }) =>
+    readSource(source, holdingsSchema({ mode: 'auto', given: [], assumptions }, pools)),
+  );
+  const pairs = after.rows.map(({ value }, index): QueryPair => [
+    before.rows[index].value.query,
+    value.query,
+  ]);
+  const moves = await explained(pairs, await movesOf(pairs, grids, live), live);
+
+  const totals = { old: 0, new: 0, change: 0, attribution: {} as Effects };
+  const rows = after.rows.map(({ row, value: { name, notional } }, index) => {
+    const { attribution: effects, ...move } = moves[index];
+    for (const key of ['old', 'new', 'change'] as const) totals[key] += move[key] *= notional;
+    const attribution: Effects = {};
+    for (const [cause, effect] of Object.entries(effects) as [keyof Effects, number][]) {
+      attribution[cause] = effect * notional;
+      totals.attribution[cause] = (totals.attribution[cause] ?? 0) + effect * notional;
+    }
+    const old_model = pairs[index][0].assumptions.model;
+    return { name: name || `Row ${row}`, notional, ...move, old_model, attribution };
   });
-  const names = new Set([...before.pools, ...after.pools].map(({ name }) => name));
-  const pools = [...names].flatMap((name) => {
-    const [was, is] = [before, after].map((grid) =>
-      describe(grid.pools.find((pool) => pool.name === name)),
-    );
-    return was === is ? [] : { name: `pool ${name}`, old: was, new: is, source: null };
-  });
-  return [...assumptions, ...pools, ...engineChanges(before, after)];
-}
-
-/** A new release changes no number unless it revises a model. */
-function engineChanges(before: Grid, after: Grid): InputChange[] {
-  const revised = modelChanges(before, after).compared.filter(
-    (model) => before.revisions[model] !== after.revisions[model],
-  );
-  const [was, is] = [before, after].map(({ revisions }) =>
-    revised.map((model) => `${model} revision ${revisions[model]}`).join(', '),
-  );
-  return revised.length > 0 ? [{ name: 'engine', old: was, new: is, source: null }] : [];
-}
-
-function describe(pool?: NamedPool): string {
-  if (!pool) return 'none';
-  return pool.kind === 'loans'
-    ? `${pool.obligors.length} obligors (${pool.digest.slice(0, 8)})`
-    : poolKey(pool);
-}
-
-/** Every rating, and every named pool that both grids have, in each model that both hold. */
-export function standardPairs(before: Grid, after: Grid): QueryPair[] {
-  const pools: (readonly [Pool, Pool])[] = [
-    ...RATINGS.map(
-      (rating) =>
-        [
-          { kind: 'rating', rating },
-          { kind: 'rating', rating },
-        ] as const,
-    ),
-    ...after.pools.flatMap((pool) =>
-      before.pools.filter(({ name }) => name === pool.name).map((old) => [old, pool] as const),
-    ),
-  ];
-  const tranches = COMPARED_MATURITIES.flatMap((maturity) =>
-    COMPARED_SLICES.map((slice) => ({ maturity, ...slice })),
-  );
-  return modelChanges(before, after).compared.flatMap((model) =>
-    pools.flatMap(([was, is]) =>
-      tranches.map((tranche): QueryPair => [
-        { pool: was, tranche, mode: 'auto', assumptions: { ...before.assumptions, model } },
-        { pool: is, tranche, mode: 'auto', assumptions: { ...after.assumptions, model } },
-      ]),
-    ),
-  );
-}
-
-/** What a formula gave with each grid. */
-export async function movesOf(
-  pairs: readonly QueryPair[],
-  grids: readonly Grid[],
-  flags: Flags,
-): Promise<Move[]> {
-  const queries = pairs.flat();
-  const found = queries.map((query, index) => lookUp(query, grids[index % 2]));
-  const live = await answerLiveOnThreads(
-    queries.filter((_, index) => !found[index]),
-    null,
-    flags,
-  );
-  let next = 0;
-  const vars = found.map((answer: Answer | null) => (answer ?? live[next++]).final_var_97_1y);
-  return pairs.map(([, { pool, tranche, assumptions }], index) => {
-    const [was, is] = [vars[2 * index], vars[2 * index + 1]];
-    return {
-      rating: poolLabel(pool),
-      model: assumptions.model,
-      ...tranche,
-      old: was,
-      new: is,
-      change: is - was,
-    };
-  });
-}
-
-export async function effectsOf(
-  pairs: readonly QueryPair[],
-  moves: readonly Move[],
-  flags: Flags,
-): Promise<Effects[]> {
-  const plans = pairs.map((pair) => planAttribution(...pair));
-  const answers = await answerLiveOnThreads(
-    plans.flatMap((plan) => plan.requests),
-    null,
-    flags,
-  );
-  let next = 0;
-  return plans.map((plan, index) => {
-    const effects = plan.effects(plan.requests.map(() => answers[next++].final_var_97_1y));
-    const explained = Object.values(effects).reduce((sum, effect) => sum + effect, 0);
-    return { ...effects, other: moves[index].change - explained };
-  });
+  return { diff: { ...totals, rows }, notices: noticesOf(after.reading) };
 }

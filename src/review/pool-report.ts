@@ -10,10 +10,9 @@ import type { Tranche } from '../credit/tranche';
 import type { OffScale } from '../input/rating-symbols';
 import type { Reading } from '../input/table/reading';
 import type { NumberedLoan } from '../input/tape/remarks';
-import type { Tape } from '../input/tape/tape';
+import type { SourcedPool, Tape } from '../input/tape/tape';
 import { groupBy } from '../maths/arrays';
 import { poolLosses } from '../risk/pool-losses';
-import type { SourcedPool } from '../../grid-builder/io/tape-file';
 
 export type Slice = Omit<Tranche, 'maturity'>;
 type Grade = Rating | OffScale | 'defaulted';

@@ -1,7 +1,7 @@
 /** Outputs as text, for readers of English. */
+import type { Figure } from '../credit/figure';
 import { formatQuantity } from '../credit/quantity';
 import type { Tranche } from '../credit/tranche';
-import type { OutputUnit } from './outputs';
 
 function fixed(value: number, places: number): string {
   // Without the round trip, a tiny negative shows as -0.00.
@@ -12,7 +12,7 @@ export function percent(fraction: number, places = 2): string {
   return `${fixed(100 * fraction, places)}%`;
 }
 
-export function formatOutput(value: number | string | null, unit: OutputUnit): string {
+export function formatOutput(value: number | string | null, unit: Figure['unit']): string {
   if (typeof value !== 'number') return value ?? 'n/a';
   if (unit === 'count') return String(value);
   if (unit === 'bp') return `${fixed(value, 2)} bp`;

@@ -1,4 +1,5 @@
 /** The outputs that a formula can name, with their meanings. Workbooks store these names. */
+import { UNIT_MEANINGS } from '../credit/figure';
 import { type Model, MODELS } from '../credit/models';
 import {
   APPENDED_OUTPUTS,
@@ -33,7 +34,7 @@ export type FormulaOutput =
 
 const described = (name: OutputName): string[] => [
   name,
-  `${OUTPUTS[name].help} (${OUTPUTS[name].unit})`,
+  `${OUTPUTS[name].help} (${UNIT_MEANINGS[OUTPUTS[name].unit]})`,
 ];
 
 /** In the order of the table of all outputs. Workbooks refer to its rows, so new ones go last. */
@@ -43,13 +44,13 @@ export const FORMULA_OUTPUTS = Object.fromEntries([
   ).map(described),
   ...Object.entries(DECOMPOSITION_LABELS).map(([term, label]) => [
     term,
-    `${label}: one of four terms that sum to the return at the VaR (of tranche)`,
+    `${label}: one of four terms that sum to the return at the VaR (${UNIT_MEANINGS.tranche})`,
   ]),
   ...Object.entries(ABOUT_THE_ANSWER),
   ...APPENDED_OUTPUTS.map(described),
   ...MODELS.map((model) => [
     modelVarOutput(model),
-    `The final VaR in the ${model} model, whichever model the formula uses (of tranche)`,
+    `The final VaR in the ${model} model, whichever model the formula uses (${UNIT_MEANINGS.tranche})`,
   ]),
 ]) as Readonly<Record<FormulaOutput, string>>;
 

@@ -12,7 +12,7 @@ import { Calculator } from '../../src/addin/runtime/calculator';
 import { MODELS } from '../../src/credit/models';
 import { parseGrid } from '../../src/grid/file';
 import { answerLive } from '../../src/grid/live';
-import { FORMULA_OUTPUT_NAMES } from '../../src/input/formula-outputs';
+import { FORMULA_OUTPUT_NAMES } from '../../src/tranche/formula-outputs';
 import { RECORDS } from '../released/records';
 import { referenceRows } from '../support/engine';
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import axe from 'axe-core';
 import Papa from 'papaparse';
-import { FORMULAS } from '../../src/input/formulas';
+import { FORMULAS } from '../../src/formulas';
 import { cli, cliJson, ROOT, scratchFolder } from '../support/cli';
 import { defaultGridPath } from '../support/default-grid';
 import { badValue, column, nearly } from './support/cells';

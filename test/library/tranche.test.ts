@@ -1,5 +1,5 @@
-import { InputError, trancheRisk } from '../src';
-import { expectWithin } from './support/engine';
+import { InputError, trancheRisk } from '../../src';
+import { expectWithin } from '../support/engine';
 
 const TRANCHE = { rating: 'B2', maturity: 5.5, attach: '14%', detach: 0.18 };
 

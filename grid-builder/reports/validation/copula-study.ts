@@ -3,7 +3,7 @@ import type { Assumptions } from '../../../src/credit/assumptions';
 import { COPULA_NAMES } from '../../../src/credit/copula-families';
 import { cumulativePd } from '../../../src/credit/ratings';
 import { parseCopula } from '../../../src/input/copula';
-import { underCopula } from '../../../src/risk/copula-comparison';
+import { underCopula } from '../../../src/tranche/compare-copulas';
 import { computeRisk } from '../../../src/risk/engine';
 import { formatSlice, percent } from '../../../src/risk/format';
 import { html, table } from '../html';

@@ -9,7 +9,7 @@ import {
   type FormulaOutput,
   type ModelVarOutput,
   modelVarOutput,
-} from '../../input/formula-outputs';
+} from '../../tranche/formula-outputs';
 import { MODEL_RULES } from '../../risk/models/rules';
 import { DECOMPOSITION_LABELS, type VarDecomposition } from '../../risk/outputs';
 import { comparedWarnings } from '../runtime/model-comparison';
@@ -84,11 +84,15 @@ function cellOf(output: FormulaOutput, findings: Findings): number | string {
   const answer = answerIn(findings);
   const value = valueOf(output, answer);
   if (value !== null) return value;
-  throw new InputError(
-    answer.method === 'live'
-      ? `${output} needs a fair spread, and a tranche that is wiped out almost at once has none. Use the final VaR.`
-      : `mode is grid, but the grid has no accurate ${output} for this tranche. Use mode auto or live.`,
-  );
+  throw answer.method === 'live'
+    ? new InputError(
+        `${output} needs a fair spread, and a tranche that is wiped out almost at once has none.`,
+        'Use the final VaR.',
+      )
+    : new InputError(
+        `mode is grid, but the grid has no accurate ${output} for this tranche.`,
+        'Use mode auto or live.',
+      );
 }
 
 /** Null where the answer lacks it; empty text where it does not apply. */

@@ -1,6 +1,6 @@
 /** Binds the declared functions to Excel: its calling convention, cancellation and cell errors. */
 import { isInputError } from '../../credit/input-error';
-import type { FormulaName } from '../../input/formulas';
+import type { FormulaName } from '../../formulas';
 import type { Calculator } from '../runtime/calculator';
 import { asError, attempt, type Outcome } from '../runtime/outcome';
 import { gridInfo } from './grid-info';

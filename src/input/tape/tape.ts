@@ -1,6 +1,7 @@
 /** From a tape's rows to its loans: the checks that span rows, and one spelling for each name. */
 import { advice, option, word } from '../../credit/advice';
 import type { Assumptions } from '../../credit/assumptions';
+import type { Pool } from '../../credit/pool';
 import { InputError, locating } from '../../credit/input-error';
 import { groupBy } from '../../maths/arrays';
 import { describeColumn } from '../table/heading';
@@ -21,6 +22,12 @@ export interface Tape {
   readonly loans: readonly NumberedLoan[];
   /** Its remarks include how the engine will treat these loans. */
   readonly reading: Reading;
+}
+
+export interface SourcedPool {
+  readonly pool: Pool;
+  /** If the pool came from one. */
+  readonly tape?: Tape;
 }
 
 export function toTape(
