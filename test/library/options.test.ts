@@ -4,7 +4,7 @@ import ts from 'typescript';
 import { trancheRisk } from '../../src';
 import { ROOT, scratchFolder } from '../support/cli';
 
-const TRANCHE = { rating: 'B', maturity: 2, attach: 0.1, detach: 0.2 };
+const TRANCHE = { rating: 'B', maturity: 2, attach: 0, detach: 0.2 };
 const folder = scratchFolder();
 
 test('a misspelt option or model does not compile, and both spellings of a right one do', () => {
