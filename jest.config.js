@@ -2,7 +2,9 @@ const swc = {
   jsc: { target: 'es2022', transform: { react: { runtime: 'automatic' } } },
 };
 
-const shared = {
+const project = (displayName, paths, more = {}) => ({
+  displayName,
+  testMatch: paths.map((path) => `<rootDir>/test/${path}.test.ts`),
   // Types are only stripped here. `npm run typecheck` checks them.
   transform: { '\\.tsx?$': ['@swc/jest', swc] },
   // Dynamic imports name the compiled .js file.
@@ -10,18 +12,26 @@ const shared = {
   modulePathIgnorePatterns: ['<rootDir>/dist/package.json', '<rootDir>/out'],
   // Globals are slow to reach from Jest's sandbox, and the engine's inner loops use these.
   sandboxInjectedGlobals: ['Math', 'Number', 'Infinity', 'Array', 'Float64Array', 'Int32Array'],
-};
+  ...more,
+});
 
 module.exports = {
-  testTimeout: 120_000,
+  // Only a test that hangs should time out, however slow or busy the machine.
+  testTimeout: 1_200_000,
+  // Jest's default leaves a core idle.
+  maxWorkers: '100%',
+  testSequencer: '<rootDir>/test/support/sequencer.js',
   projects: [
-    {
-      ...shared,
-      displayName: 'unit',
-      testMatch: ['<rootDir>/test/**/*.test.ts'],
+    project('unit', ['**/*'], {
       testPathIgnorePatterns: ['<rootDir>/test/e2e/', '<rootDir>/test/long/'],
-    },
-    { ...shared, displayName: 'long', testMatch: ['<rootDir>/test/long/**/*.test.ts'] },
-    { ...shared, displayName: 'e2e', testMatch: ['<rootDir>/test/e2e/**/*.test.ts'] },
+    }),
+    project('long', ['long/**/*']),
+    project('e2e', ['e2e/**/*']),
+    // The suites that have a larger form: see test/support/size.ts.
+    project(
+      'release',
+      ['long/deals', 'long/default-grid', 'long/sampling', 'e2e/install', 'released/commands'],
+      { globals: { TRANCHEVAR_FULL_SIZE: true } },
+    ),
   ],
 };

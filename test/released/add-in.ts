@@ -18,7 +18,7 @@ import { readJson } from './records';
 export function publishingCli() {
   const { files, bin } = readJson(ROOT, 'package.json');
   const [copy, bundle] = [scratchFolder(), 'dist/addin'];
-  for (const path of ['package.json', ...files]) {
+  for (const path of ['package.json', ...files.filter((entry) => !entry.startsWith('!'))]) {
     const filter = (source) => source !== join(ROOT, bundle);
     cpSync(join(ROOT, path), join(copy, path), { recursive: true, filter });
   }

@@ -1,9 +1,8 @@
 /** The records of release 0.1.0, and a place to repeat its runs. */
-import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { CLI, ROOT, scratchFolder } from '../support/cli';
+import { cliIn, ROOT, scratchFolder, spawnCli } from '../support/cli';
 
 export const RECORDS = join(ROOT, 'test/fixtures/released/0.1.0');
 
@@ -21,12 +20,10 @@ export function inputFolder() {
 }
 
 /** Paths are relative to `folder`, so that those in the output are the same on every run. */
-export function runIn(folder: string, args: string[], main = CLI) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [main, ...args], {
-    cwd: folder,
-    encoding: 'utf8',
-    maxBuffer: 1 << 28,
-  });
+export function runIn(folder: string, args: string[], main?: string) {
+  const { status, stdout, stderr } = main
+    ? spawnCli(args, { cwd: folder, main })
+    : cliIn(folder, ...args);
   if (status !== 0) throw new Error(`tranchevar ${args.join(' ')} exited ${status}: ${stderr}`);
   return { stdout, warnings: stderr.split('\n').filter((line) => line.startsWith('warning: ')) };
 }

@@ -1,5 +1,6 @@
 import { DEFAULT_ASSUMPTIONS } from '../../src/credit/assumptions';
 import { byClass } from './engine';
+import { sharedBuild } from './shared-build';
 
 /** Flags for a build that takes seconds: one PD, σ and γ for all notches leave one pool to compute. */
 export const SMALL_BUILD = [
@@ -20,3 +21,6 @@ export const SMALL_ASSUMPTIONS = {
   spread_volatility: byClass(100),
   pd_shape: byClass(1.1),
 };
+
+/** The folder of the small build, made on two threads. Read it, and never write in it. */
+export const smallBuildPath = () => sharedBuild('small', [...SMALL_BUILD, '--threads', '2']);
