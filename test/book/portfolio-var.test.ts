@@ -116,10 +116,12 @@ describe('in the market model', () => {
 
   test('like notes in separate deals contribute alike, and less than alone', () => {
     const equity = position(1, null, 'B', 6, 0, 0.08, { model, price: 0.6 });
-    const { contributions, standalone } = portfolioVar([equity, equity, equity, equity]);
+    const result = portfolioVar([equity, equity, equity, equity]);
+    const { contributions, standalone } = result;
     expect(Math.max(...contributions) - Math.min(...contributions)).toBeLessThan(
       0.02 * contributions[0],
     );
-    expect(Math.max(...contributions)).toBeLessThan(standalone[0].final_var_97_1y - 0.01);
+    expect(Math.max(...contributions)).toBeLessThan(standalone[0].final_var_97_1y);
+    expect(result.sum_of_vars - result.portfolio_var).toBeGreaterThan(4 * result.standard_error);
   });
 });

@@ -10,7 +10,7 @@ const site = scratchFolder();
 const open = useChromium(site);
 beforeAll(() => {
   cliJson('site', '--url', SITE_URL, '--out', site, '--grid', defaultGridPath());
-}, 600_000);
+});
 
 const TRANCHE = ['B', 5.5, 0.14, 0.18];
 const HOLDINGS = [

@@ -13,7 +13,7 @@ const open = useChromium(site);
 let gridId: string;
 beforeAll(() => {
   gridId = cliJson('site', '--url', SITE_URL, '--out', site, '--grid', defaultGridPath()).grid_id;
-}, 600_000);
+});
 
 const TRANCHE = ['B', 5.5, 0.14, 0.18];
 const WIPED_OUT = ['CCC', 5.5, 0.01, 0.04];

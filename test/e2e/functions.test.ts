@@ -10,7 +10,6 @@ const site = scratchFolder();
 const open = useChromium(site);
 beforeAll(
   () => void cliJson('site', '--url', SITE_URL, '--out', site, '--grid', defaultGridPath()),
-  600_000,
 );
 
 type Tranche = readonly [rating: string | number, maturity: number, attach: number, detach: number];

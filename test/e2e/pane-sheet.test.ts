@@ -24,7 +24,7 @@ beforeAll(() => {
   for (const grid of [join(earlier, 'grid.json'), defaultGridPath()]) {
     cliJson('site', '--url', SITE_URL, '--out', site, '--grid', grid);
   }
-}, 600_000);
+});
 
 const EXAMPLE_FORMULA = '=TRANCHEVAR("B", 5.5, 14%, 18%)';
 const RECALCULATE = 'Recalculate selection live';

@@ -17,7 +17,6 @@ const site = scratchFolder();
 const open = useChromium(site);
 beforeAll(
   () => void cliJson('site', '--url', SITE_URL, '--out', site, '--grid', defaultGridPath()),
-  600_000,
 );
 
 const cliPercent = (flags: string) => asPercent(cliAnswer(flags).final_var_97_1y);

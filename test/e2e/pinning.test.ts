@@ -40,7 +40,7 @@ beforeAll(() => {
   revised = publish(site, 'BBB', { label: '2026Q3', revisions }).id;
   earlier = publish(site, 'BB', { label: '2026Q4', engine_version: '0.0.1' }).id;
   current = publish(site, 'B', { label: '2027Q1' }).id;
-}, 600_000);
+});
 
 test('site keeps earlier grids, refuses a damaged index, and rebuilds a deleted one', () => {
   expect(labelsOf(site)).toEqual(['2027Q1', '2026Q4', '2026Q3']);

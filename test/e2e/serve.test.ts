@@ -26,7 +26,7 @@ function serveAndFail(...flags: string[]) {
   return spawnSync(process.execPath, [CLI, 'serve', ...flags], {
     ...place,
     encoding: 'utf8',
-    timeout: 60_000,
+    timeout: 600_000,
   });
 }
 
@@ -56,7 +56,7 @@ beforeAll(async () => {
   cpSync(defaultGridPath(), join(home, 'out/grid.json'));
   server = await serve();
   firstCertificate = readFileSync(cert);
-}, 600_000);
+});
 afterAll(() => children.forEach((child) => child.kill()));
 
 test('says which grid it found, what to trust and what to sideload', async () => {

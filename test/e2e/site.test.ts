@@ -15,7 +15,7 @@ const ASSUMPTIONS = [...SMALL_BUILD, '--recovery', '30%', '--model', 'market'];
 let gridId: string;
 beforeAll(() => {
   gridId = cliJson('site', '--url', SITE_URL, '--out', site, ...ASSUMPTIONS).grid_id;
-}, 600_000);
+});
 
 test('every address in the manifest is a file of the site, and each icon has its size', () => {
   const manifest = readFileSync(join(site, 'manifest.xml'), 'utf8');

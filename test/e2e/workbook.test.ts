@@ -9,7 +9,7 @@ import { MODELS } from '../../src/credit/models';
 import type { Grid } from '../../src/grid/grid';
 import { randomTranche } from '../../src/grid/random-tranches';
 import { cliJson, ROOT, scratchFolder } from '../support/cli';
-import { SMALL_BUILD } from '../support/small-grid';
+import { SMALL_BUILD, smallBuildPath } from '../support/small-grid';
 import { Book, recalculate } from './support/libreoffice';
 
 const folder = scratchFolder();
@@ -97,11 +97,10 @@ function differences(actual: Book, expected: Book) {
 let grid: Grid;
 let next: Grid;
 let books: Record<string, Book>;
-const [firstPath, nextPath] = [join(folder, 'first/tranchevar.xlsx'), join(folder, 'next.xlsx')];
-const original = () => new Book(firstPath);
+const nextPath = join(folder, 'next.xlsx');
+const original = () => new Book(join(smallBuildPath(), 'tranchevar.xlsx'));
 
 beforeAll(async () => {
-  cliJson('build', '--out', join(folder, 'first'), ...SMALL_BUILD);
   const changes = [
     '--pd',
     '12%',
@@ -114,7 +113,7 @@ beforeAll(async () => {
     ...['--model', 'market', '--price', '60%', '--excess-spread', '0.6%'],
   ];
   cliJson('build', '--out', join(folder, 'second'), ...SMALL_BUILD, ...changes);
-  grid = readGridFile(join(folder, 'first'));
+  grid = readGridFile(smallBuildPath());
   next = {
     ...readGridFile(join(folder, 'second')),
     label: '=1+1',
@@ -160,7 +159,7 @@ beforeAll(async () => {
       ),
     ),
   });
-}, 300_000);
+});
 
 test('it has the nine sheets', () => {
   expect(original().sheetNames).toEqual(SHEETS);

@@ -1,18 +1,23 @@
-/** Published simulations, independently recomputed at the same numbers of paths. All figures are in percent. */
+/** Published simulations, independently recomputed at the numbers of paths given. All figures are in percent. */
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { cliJson, scratchFolder } from '../support/cli';
 import { cdoSquared, example, fundE, mezzanine } from '../support/deals';
 import { expectWithin } from '../support/engine';
+import { FULL_SIZE } from '../support/size';
 
 const path = join(scratchFolder(), 'deal.json');
 
-function simulate(content, paths, ...flags) {
+/** Of the paths. Sampling error grows as the root of this falls, and so does each tolerance. */
+const SHARE = FULL_SIZE ? 1 : 1 / 16;
+
+function simulate(content, fullPaths, ...flags) {
+  const paths = SHARE * fullPaths;
   writeFileSync(path, JSON.stringify({ format_version: 1, ...content, paths }));
   return cliJson('deal', path, '--no-var', ...flags);
 }
 const expectPercent = (fraction, expected, tolerance) =>
-  expectWithin(100 * fraction, expected, tolerance);
+  expectWithin(100 * fraction, expected, tolerance / Math.sqrt(SHARE));
 
 describe("Hein's mezzanine deal", () => {
   test.each([
@@ -142,6 +147,6 @@ test.each([
     cdoSquared(shared),
     400_000,
   ).tranches;
-  expectPercent(impairment_rate, pd, 300 * standard_errors.impairment_rate);
-  expectPercent(principal_el, el, 300 * standard_errors.principal_el);
+  expectWithin(100 * impairment_rate, pd, 300 * standard_errors.impairment_rate);
+  expectWithin(100 * principal_el, el, 300 * standard_errors.principal_el);
 });

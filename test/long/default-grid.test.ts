@@ -11,6 +11,7 @@ import { OUTPUT_NAMES } from '../../src/risk/outputs';
 import { compareWithLive } from '../support/accuracy';
 import { defaultGridPath } from '../support/default-grid';
 import { expectWithin, referenceRows, request, risk } from '../support/engine';
+import { FULL_SIZE } from '../support/size';
 
 const path = defaultGridPath();
 const grid = parseGrid(readFileSync(path, 'utf8'));
@@ -73,12 +74,14 @@ test("the market model's too, where the grid's assumptions are the reference's",
   expect(Math.max(...answered)).toBeLessThan(0.005);
 });
 
-test('on 5,000 random tranches auto stays near live, and mostly uses the grid', () => {
-  const { share, errors } = compareWithLive(path, 5000, 'accuracy');
+const SAMPLE = FULL_SIZE ? 5000 : 500;
+
+test(`on ${SAMPLE} random tranches auto stays near live, and mostly uses the grid`, () => {
+  const { share, errors } = compareWithLive(path, SAMPLE, 'accuracy');
   expect(share).toBeGreaterThanOrEqual(0.8);
   expect(errors[Math.floor(0.99 * errors.length)]).toBeLessThanOrEqual(0.005);
   expect(errors.at(-1)).toBeLessThanOrEqual(0.01);
-}, 900_000);
+});
 
 test('auto goes live at the jump of the fallback, and falls back well inside it', () => {
   expect(ask('auto', 'B-', 5.5, 0.0183, 0.0583)).toBeNull();

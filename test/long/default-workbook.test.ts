@@ -1,25 +1,25 @@
 import { statSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import seedrandom from 'seedrandom';
-import { readGridFile } from '../../../grid-builder/io/grid-file';
-import { measureAccuracy } from '../../../grid-builder/workbook/accuracy';
-import { lineError } from '../../../grid-builder/workbook/box-errors';
-import { factsOf } from '../../../grid-builder/workbook/facts';
-import { LAYOUTS, layoutFor } from '../../../grid-builder/workbook/first-release';
-import { lookUp } from '../../../grid-builder/workbook/look-up';
-import { NONE, OK, PROBLEMS } from '../../../grid-builder/workbook/messages';
-import { tabulate } from '../../../grid-builder/workbook/table';
-import { writeWorkbook } from '../../../grid-builder/workbook/write-workbook';
-import { MODELS } from '../../../src/credit/models';
-import { findSurface } from '../../../src/grid/grid';
-import { lookUp as lookUpInGrid } from '../../../src/grid/look-up';
-import { ERROR_LIMIT } from '../../../src/grid/query';
-import { randomTranche } from '../../../src/grid/random-tranches';
-import { readSurface } from '../../../src/grid/read-surface';
-import { SUMMARY_BUCKETS, SUMMARY_TRANCHES } from '../../../src/grid/summary-table';
-import { computeRisk } from '../../../src/risk/engine';
-import { scratchFolder } from '../../support/cli';
-import { defaultGridPath } from '../../support/default-grid';
+import { readGridFile } from '../../grid-builder/io/grid-file';
+import { measureAccuracy } from '../../grid-builder/workbook/accuracy';
+import { lineError } from '../../grid-builder/workbook/box-errors';
+import { factsOf } from '../../grid-builder/workbook/facts';
+import { LAYOUTS, layoutFor } from '../../grid-builder/workbook/first-release';
+import { lookUp } from '../../grid-builder/workbook/look-up';
+import { NONE, OK, PROBLEMS } from '../../grid-builder/workbook/messages';
+import { tabulate } from '../../grid-builder/workbook/table';
+import { writeWorkbook } from '../../grid-builder/workbook/write-workbook';
+import { MODELS } from '../../src/credit/models';
+import { findSurface } from '../../src/grid/grid';
+import { lookUp as lookUpInGrid } from '../../src/grid/look-up';
+import { ERROR_LIMIT } from '../../src/grid/query';
+import { randomTranche } from '../../src/grid/random-tranches';
+import { readSurface } from '../../src/grid/read-surface';
+import { SUMMARY_BUCKETS, SUMMARY_TRANCHES } from '../../src/grid/summary-table';
+import { computeRisk } from '../../src/risk/engine';
+import { scratchFolder } from '../support/cli';
+import { defaultGridPath } from '../support/default-grid';
 
 const folder = scratchFolder();
 const grid = readGridFile(defaultGridPath());
@@ -122,10 +122,8 @@ test('without a fair spread, the loss VaR answers and there is no expected retur
   });
 });
 
-test('the default workbook is under 15 MB', async () => {
-  const path = join(folder, 'tranchevar.xlsx');
-  await writeWorkbook(grid, path);
-  expect(statSync(path).size).toBeLessThan(15e6);
+test('the default workbook is under 15 MB', () => {
+  expect(statSync(join(dirname(defaultGridPath()), 'tranchevar.xlsx')).size).toBeLessThan(15e6);
 });
 
 test('a file that cannot be written is an error', async () => {

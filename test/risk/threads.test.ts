@@ -14,26 +14,36 @@ const pool = poolOf(25, (i) => ({
   recovery: i % 2 ? 0.4 : 0.6,
 }));
 
-test.each([1, 3, 20])(
-  'a tape in parts for %s threads gives the very same answers',
-  async (threads) => {
-    const requests = MODELS.flatMap((model) => [
+describe.each(MODELS)('%s', (model) => {
+  const shortNote = (changes) => request('', 1.5, 0.1, 0.3, { pool, model, ...changes });
+  let first, requests, whole;
+  beforeAll(() => {
+    [first] = computeRisk([shortNote({ target_error: 0.1 })]);
+    requests = [
+      // Its first run just misses the target, and is repeated with more paths.
+      shortNote({ target_error: 0.9 * first.standard_error }),
       request('', 3.5, 0.1, 0.2, { pool, model, paths: 104 }),
       request('', 2, 0.05, 0.1, { pool, model, paths: 104 }),
       request('', 0.7, 0, 0.3, { pool, model, paths: 300 }),
-      request('', 1.5, 0.1, 0.3, { pool, model, target_error: 0.002 }),
       request('B', 2, 0.1, 0.2, { model, loans: 20 }),
-    ]);
-    const inParts = await answerWith(
-      async (name, input) => ({ computeRisk, computePart })[name](input),
-      threads,
-      requests,
-      null,
-    );
-    expect(inParts).toEqual(answerLive(requests, null));
-    expect(inParts[3].paths).toBeGreaterThan(1024);
-  },
-);
+    ];
+    whole = answerLive(requests, null);
+  });
+
+  test.each([1, 3, 20])(
+    'a tape in parts for %s threads gives the very same answers',
+    async (threads) => {
+      const inParts = await answerWith(
+        async (name, input) => ({ computeRisk, computePart })[name](input),
+        threads,
+        requests,
+        null,
+      );
+      expect(inParts).toEqual(whole);
+      expect(inParts[0].paths).toBeGreaterThan(first.paths);
+    },
+  );
+});
 
 test("the report's own method, which shares no code with the engine, agrees with it", () => {
   const asked = request('', 2.5, 0.15, 0.3, { pool, paths: 4096 });

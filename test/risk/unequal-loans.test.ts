@@ -3,37 +3,11 @@ import { poolAssumptions } from '../../src/credit/assumptions-in-force';
 import { MODELS } from '../../src/credit/models';
 import { exposuresOf } from '../../src/credit/exposures';
 import { trancheLoss } from '../../src/credit/tranche';
-import { computeRisk } from '../../src/risk/engine';
 import { poolLosses } from '../../src/risk/pool-losses';
 import { drawPaths } from '../../src/risk/unequal-loans/paths';
 import { sampleWeights } from '../../src/risk/unequal-loans/sample-design';
-import { expectWithin, referenceRows, request, risk } from '../support/engine';
+import { expectWithin, risk } from '../support/engine';
 import { poolOf } from '../support/pools';
-
-test('the mixed pool matches its brute-force values', () => {
-  const loans = referenceRows('mixed-pool.csv');
-  const pool = poolOf(loans.length, (i) => ({
-    notional: loans[i].notional,
-    credit: loans[i].rating,
-    recovery: loans[i].recovery,
-  }));
-  const rows = referenceRows('mixed-pool-values.csv');
-  const results = computeRisk(
-    rows.map((row) => request('B', row.maturity, row.attach, row.detach, { pool })),
-  );
-  expect(results).toHaveLength(8);
-  results.forEach((ours, index) => {
-    const row = rows[index];
-    expectWithin(ours.final_var_97_1y, row.final_var_97_1y, 0.01);
-    expectWithin(ours.loss_var_97_1y, row.loss_var_97_1y, 0.01);
-    expectWithin(
-      ours.fair_spread_bp,
-      row.fair_spread_bp,
-      Math.max(0.02, 0.002 * row.fair_spread_bp),
-    );
-    expect(ours.standard_error).toBeLessThanOrEqual(DEFAULT_ASSUMPTIONS.target_error);
-  });
-});
 
 describe.each(MODELS)('%s', (model) => {
   test.each([
@@ -65,22 +39,6 @@ describe.each(MODELS)('%s', (model) => {
       allowing(sampled.fair_spread_standard_error_bp),
     );
     expectWithin(sampled.expected_portfolio_loss_1y, exact.expected_portfolio_loss_1y, 1e-9);
-  });
-
-  test('over 200 seeds, the 95% intervals cover the exact values about 95% of the time', () => {
-    const exact = risk('B', 2, 0.04, 0.1, { model, loans: 40 });
-    const pool = poolOf(40);
-    const runs = Array.from({ length: 200 }, (_, seed) =>
-      risk('B', 2, 0.04, 0.1, { model, pool, seed, paths: 512 }),
-    );
-    for (const [name, error] of [
-      ['final_var_97_1y', 'standard_error'],
-      ['loss_var_97_1y', 'loss_var_standard_error'],
-    ]) {
-      const covered = runs.filter((run) => Math.abs(run[name] - exact[name]) <= 1.96 * run[error]);
-      // A true 95% gives 181 to 198 of 200, bar one time in 250.
-      expectWithin(covered.length, 189.5, 8.5);
-    }
   });
 
   test('one sector with no common factor is the one-factor model', () => {

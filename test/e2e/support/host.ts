@@ -62,6 +62,8 @@ async function openHost(browser: Browser, site: string, options: HostOptions) {
     locale: 'en-GB',
     ...contextOptions,
   });
+  // Playwright's 30 seconds are too few on a busy machine.
+  context.setDefaultTimeout(180_000);
   const [requests, problems]: string[][] = [[], []];
 
   function serveOffice(route: Route, path: string) {

@@ -2,7 +2,7 @@ import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeAtomically } from '../../../grid-builder/io/atomic-write';
 import { cli, cliJson, scratchFolder } from '../../support/cli';
-import { SMALL_BUILD } from '../../support/small-grid';
+import { SMALL_BUILD, smallBuildPath } from '../../support/small-grid';
 
 const folder = scratchFolder();
 const out = join(folder, 'one thread');
@@ -19,8 +19,7 @@ test('it prints the 4×9 table, with progress on standard error', () => {
 });
 
 test('the bytes do not depend on the number of threads', () => {
-  const other = join(folder, 'two threads');
-  expect(cliJson('build', '--out', other, '--threads', '2', ...SMALL_BUILD).table).toHaveLength(36);
+  const other = smallBuildPath();
   expect(JSON.stringify(contents(other)) === JSON.stringify(contents(out))).toBe(true);
 });
 

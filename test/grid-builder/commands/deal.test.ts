@@ -235,7 +235,7 @@ describe('size', () => {
     );
     const lacking = file('lacking.csv', 'pd,spread\n1%,50\n');
     expect(cli(...H, '--target-rating', 'A', '--scale', lacking).stderr).toMatch(
-      "edit the scale's file",
+      '--scale-column rating=HEADING',
     );
   });
 

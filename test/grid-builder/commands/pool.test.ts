@@ -1,7 +1,10 @@
-import { existsSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Workbook } from 'exceljs';
+import { MODELS } from '../../../src/credit/models';
+import { reportMethod, standardErrorOf } from '../../bench/report-method';
 import { cli, cliJson, ROOT, scratchFolder } from '../../support/cli';
+import { expectWithin } from '../../support/engine';
 
 const CDX = join(ROOT, '../shared/data/CDX_NA_IG_S7_SPREADS.csv');
 const FEW_PATHS = ['--paths', '200'];
@@ -47,7 +50,7 @@ test("Finnish Excel's CSV and XLSX, in another row order, give exactly the clean
   );
   expect(clean.final_var_97_1y).toBeGreaterThan(0);
   expect(others).toEqual([clean, clean]);
-}, 60_000);
+});
 
 test('the report has the figures worked by hand, and contributions that add up', () => {
   const report = cliJson('pool', CLEAN, ...SLICE);
@@ -76,17 +79,17 @@ test("a configuration's pool is its file, in var and in batch", () => {
   expect(cli('batch', named, '--pool', CLEAN).stderr).toMatch(/already given.*--ignore rating/);
   const rivals = file('rivals.csv', 'S&P Rating,Fitch Rating\nB,B');
   expect(cli('batch', bare, '--pool', rivals).stderr).toContain('--pool-column rating=A');
-}, 60_000);
+});
 
 test('standard errors show for a mix, and not for equal loans', () => {
   expect(
     cli(...VAR, '--pool', 'BB 50%, B 50%', '--loans', '10').stdout.match(/% +standard error/g),
-  ).toHaveLength(2);
+  ).toHaveLength(MODELS.length);
   const { stdout, stderr } = cli(...VAR, '--warf', '2720', '--sector-correlation', '30%');
   expect(stdout).toMatch(/WARF 2720/);
   expect(stdout).not.toMatch(/standard error/i);
   expect(stderr).toMatch(/sector-correlation has no effect/);
-}, 60_000);
+});
 
 test.each([
   [[], /Add --rating, --pool or --warf/],
@@ -102,14 +105,50 @@ test.each([
 });
 
 if (!existsSync(CDX)) console.warn(`Skipping the CDX test: ${CDX} is not there.`);
-(existsSync(CDX) ? test : test.skip)(
-  'the CDX.NA.IG.7 file runs unchanged',
-  () => {
+(existsSync(CDX) ? describe : describe.skip)('the CDX.NA.IG.7 file, unchanged', () => {
+  const POOL = ['--pool', CDX, '--tenor', '5Y', '--spread-volatility', '100'];
+
+  /** Read by hand. A name's hazard is its five-year spread over its loss given default. */
+  function names() {
+    const [heading, ...rows] = readFileSync(CDX, 'utf8')
+      .trim()
+      .split(/\r?\n/)
+      .map((line) => line.split(','));
+    return rows.map((row) => ({
+      share: 1 / rows.length,
+      pd: 1 - Math.exp(-Number(row[heading.indexOf('5Y')]) / 1e4 / 0.6),
+      recovery: 0.4,
+      spreadVolatility: 0.01,
+    }));
+  }
+
+  test('is read whole, and asks for its tenor', () => {
     const report = cliJson('pool', CDX, '--tenor', '5Y', ...FEW_PATHS);
     expect(report.obligors).toBe(125);
     expect(report.mean_recovery).toBeCloseTo(0.4, 9);
-    expect(cliJson(...VAR, '--pool', CDX, '--tenor', '5Y').final_var_97_1y).toBeGreaterThan(0);
     expect(cli('pool', CDX).stderr).toContain('--tenor');
-  },
-  60_000,
-);
+  });
+
+  test('has the expected loss of its spreads, and a senior VaR of spread risk alone', () => {
+    const result = cliJson(...VAR, ...POOL);
+    const loss = names().reduce((sum, { share, pd }) => sum + share * pd * 0.6, 0);
+    expectWithin(result.expected_portfolio_loss_1y, loss, 1e-9);
+    // Three years of a 100 bp shock, at the normal's 97% quantile.
+    expectWithin(result.final_var_97_1y, 3 * 0.01 * 1.880794, 0.001);
+  });
+
+  test("has the equity VaR of the report's own method, which shares no code with the engine", () => {
+    const ours = cliJson(
+      ...'var --maturity 2 --attach 0% --detach 3% --paths 1024'.split(' '),
+      ...POOL,
+    );
+    const { returns, valueAtRisk } = reportMethod(
+      names(),
+      { maturity: 2, attach: 0, detach: 0.03 },
+      8000,
+    );
+    const error = Math.hypot(standardErrorOf(returns, returns.length), ours.standard_error);
+    expect(error).toBeLessThan(0.025);
+    expectWithin(ours.final_var_97_1y, valueAtRisk, 3 * error);
+  });
+});

@@ -56,10 +56,17 @@ test.each([
     file('b.yaml', Buffer.from('\uFEFFpd:\r\n  B: 2,93 %\r\n  bbb: 0,14%', 'utf16le')),
   ],
   ['the example', join(ROOT, 'assets/examples/assumptions.yaml')],
-  ['format version 1', join(FIXTURES, 'formats/configuration-v1.yaml')],
 ])('--config takes %s, and flags override it', (_, config) => {
   const { assumptions } = cliJson(...TRANCHE, '--config', config, '--loans', '10');
   expect(assumptions).toEqual({ ...PRESETS.report.assumptions, loans: 10 });
+});
+
+test("--config takes format version 1, whose correlation and recovery are the market model's too", () => {
+  const config = join(FIXTURES, 'formats/configuration-v1.yaml');
+  expect(cliJson(...TRANCHE, '--config', config, '--loans', '10').assumptions).toEqual({
+    ...PRESETS.report.assumptions,
+    ...{ loans: 10, market_correlation: 0.2, market_recovery: 0.5 },
+  });
 });
 
 test.each([
