@@ -2,6 +2,7 @@
 export { InputError } from './credit/input-error';
 export type { Answer } from './grid/answer';
 export type { Grid } from './grid/grid';
+export { type BookResult, bookRisk, type BookRiskOptions } from './library/book';
 export { compareGrids, type ComparisonOptions, parseGrid } from './library/grids';
 export type { AssumptionOptions, GridOptions } from './library/options';
 export { poolRisk } from './library/pool';

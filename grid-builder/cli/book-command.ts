@@ -69,6 +69,7 @@ export function addBookCommand(program: Command): void {
     );
   addNoteTableFlags(book, 'Reading the list:', '');
   addNoteTableFlags(book, 'Reading the terms:', 'terms-');
+  addTableFlags(book, 'Reading the typical deal:', 'typical-deal-');
   addTapeFlags(book, 'pool-');
   addAssumptionFlags(
     book,

@@ -1,16 +1,14 @@
 /** `validate --out DIR`: one page of evidence on the models, all of it computed by this run. */
 import { join } from 'node:path';
-import { toTypicalDeal, TYPICAL_DEAL_TABLE } from '../../src/book/typical-deal';
+import { TYPICAL_DEAL } from '../../src/book/typical-deal';
 import { ASSUMPTION_NAMES, changedAssumptions, optionName } from '../../src/credit/assumptions';
 import { gridTitle } from '../../src/grid/grid';
 import { formatAssumption } from '../../src/input/assumption-values';
 import { ENGINE_VERSION } from '../../src/version';
 import { assertWritable, writeAtomically } from '../io/atomic-write';
-import { TYPICAL_DEAL } from '../io/book-files';
 import type { Flags } from '../cli/flags';
 import { Html, html, page, table } from '../reports/html';
 import { readSettings } from '../cli/settings';
-import { readTableFile } from '../io/table-file';
 import { print, printJson, printTable } from '../cli/terminal';
 import { mapOnThreads } from '../threads/threads';
 import { KNOWN_LIMITS } from '../reports/validation/known-limits';
@@ -27,11 +25,10 @@ export async function run(flags: Flags): Promise<void> {
   } = await readSettings(flags);
   assertWritable(folder, [FILE]);
 
-  const typicalDeal = toTypicalDeal(await readTableFile(TYPICAL_DEAL, TYPICAL_DEAL_TABLE));
   const tasks = SECTION_NAMES.map((name) => ({
     name,
     assumptions,
-    typicalDeal,
+    typicalDeal: TYPICAL_DEAL,
     grid: name === 'interpolationError' ? grid : null,
   }));
   const sections = await mapOnThreads('validationSection', tasks, 'Validating', flags);

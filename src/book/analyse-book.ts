@@ -1,32 +1,34 @@
 /** The VaR, expected return and stress losses of a book of CLO notes, and of each note in it. */
+import { type Advice, word } from '../credit/advice';
 import type { Assumptions } from '../credit/assumptions';
 import { poolLabel } from '../credit/pool';
 import { toAnswer } from '../grid/answer';
 import type { Query } from '../grid/query';
 import { type Warning, warningsFor } from '../grid/warnings';
+import { type RowMessage, RowProblems, sayOnce } from '../input/table/row-problems';
 import { sum } from '../maths/arrays';
 import { movedSlice } from '../risk/excess-spread';
 import type { StressReturn } from '../risk/models/market/stress-returns';
 import type { RiskOutputs } from '../risk/outputs';
 import { ENGINE_VERSION } from '../version';
 import type { BookResult, HoldingResult, Reliance, StressResult } from './book-result';
-import { type BookEngine, type EngineRuns, runEngine } from './engine-runs';
+import { type BookEngine, type EngineRuns, IN_PLACE, runEngine } from './engine-runs';
+import type { BookInput } from './input/book-input';
 import { dealKey } from './input/deals';
-import type { Book } from './input/read-book';
+import { type Book, readBook } from './input/read-book';
 import { type Note, TERMS } from './note';
 import type { Position } from './portfolio-var';
-import { RowMessages } from './row-messages';
 
 const STRESS_TERMS = ['return', 'carry', 'realised_loss', 'endogenous_mtm', 'spread_mtm'] as const;
 /** These are true of every note alike, so they need no rows. */
 const OF_WHOLE_BOOK: readonly Warning['code'][] = ['other_horizon', 'unused_assumption'];
 
-/** Each note's margin and price replace the coupon and price of `assumptions`. */
 export async function analyseBook(
-  book: Book,
-  { assumptions, given = [] }: Pick<Query, 'assumptions' | 'given'>,
-  engine: BookEngine,
+  input: BookInput,
+  engine: BookEngine = IN_PLACE,
 ): Promise<BookResult> {
+  const { assumptions, given } = input.settings;
+  const book = readBook(input);
   const { notes } = book;
   const positions = positionsOf(book, assumptions);
   const runs = await runEngine(positions, engine);
@@ -59,7 +61,9 @@ export async function analyseBook(
     holdings,
     stresses,
     left_out: book.leftOut,
-    warnings: [...book.warnings, ...modelWarnings(notes, positions, given, runs)],
+    warnings: [...book.warnings, ...modelWarnings(notes, positions, given, runs)].map((warning) =>
+      word(warning, input.list.spelling),
+    ),
     remarks: book.remarks,
     columns: book.columns,
     fx: book.fx,
@@ -70,16 +74,16 @@ export async function analyseBook(
 }
 
 export function positionsOf({ notes, source }: Book, assumptions: Assumptions): Position[] {
-  const problems = new RowMessages();
+  const problems = new RowProblems(source, sayOnce);
   const positions = notes.map(
     ({ row, id, deal, notional, pool, life, attach, detach, margin, price }) => {
       const tranche = { maturity: life, attach, detach };
-      problems.attempt(row, () => movedSlice(tranche, assumptions));
+      problems.attempt(row, null, () => movedSlice(tranche, assumptions));
       const request = { pool, tranche, assumptions: { ...assumptions, coupon: margin, price } };
       return { notional, deal: dealKey(deal, id), request };
     },
   );
-  problems.throwIfAny(source);
+  problems.throwIfAny();
   return positions;
 }
 
@@ -149,9 +153,9 @@ function modelWarnings(
   positions: readonly Position[],
   given: Query['given'],
   { risk, stressed }: EngineRuns,
-): string[] {
+): Advice[] {
   const general = new Set<string>();
-  const byRow = new RowMessages();
+  const byRow: RowMessage[] = [];
   for (const [at, { row }] of notes.entries()) {
     const query: Query = { ...positions[at].request, given, mode: 'live' };
     const outputs = risk.standalone[at];
@@ -163,14 +167,15 @@ function modelWarnings(
     for (const { code, message } of warningsFor(query, answer)) {
       if (OF_WHOLE_BOOK.includes(code)) general.add(message);
       // An assumed margin is listed with the other assumed terms.
-      else if (code !== 'assumed_premium') byRow.add(row, message);
+      else if (code !== 'assumed_premium') byRow.push({ row, message });
     }
     if (outputs.expected_return_1y === null || stressed[at].includes(null)) {
-      byRow.add(
+      byRow.push({
         row,
-        'the note is all but sure to be wiped out, so any return or stress that the model cannot give counts as the loss of its whole value.',
-      );
+        message:
+          'the note is all but sure to be wiped out, so any return or stress that the model cannot give counts as the loss of its whole value.',
+      });
     }
   }
-  return [...general, ...byRow.lines()];
+  return [...general, ...sayOnce(byRow)];
 }

@@ -2,13 +2,15 @@
 import { MODELS, type Model } from '../credit/models';
 import { NAMED_STRESSES, STRESS_MODEL, type Stress } from '../risk/models/market/stresses';
 import type { StressReturn } from '../risk/models/market/stress-returns';
-import type { ModelRun, ModelTask } from './model-run';
+import { type ModelRun, type ModelTask, runModel } from './model-run';
 import type { PortfolioRisk, Position } from './portfolio-var';
 
 export type Stresses = Readonly<Record<string, Stress>>;
 
-/** `runModel`, wherever it runs. */
-export type BookEngine = (task: ModelTask) => Promise<ModelRun>;
+/** `runModel` on each task, wherever it runs. */
+export type BookEngine = (tasks: readonly ModelTask[]) => Promise<ModelRun[]>;
+
+export const IN_PLACE: BookEngine = (tasks) => Promise.resolve(tasks.map(runModel));
 
 export interface EngineRuns {
   readonly risk: PortfolioRisk;
@@ -32,17 +34,15 @@ export async function runEngine(
   const own = positions[0].request.assumptions.model;
   // The run with the stresses is the longest, so it starts first.
   const models = [STRESS_MODEL, ...MODELS.filter((model) => model !== STRESS_MODEL)];
-  const runs = await Promise.all(
-    models.map((model) =>
-      engine({
-        positions: positions.map(({ request, ...position }) => ({
-          ...position,
-          request: { ...request, assumptions: { ...request.assumptions, model } },
-        })),
-        stresses: model === STRESS_MODEL ? Object.values(stresses) : [],
-        tolerance: model === own || model === STRESS_MODEL ? TOLERANCE.ofNotes : TOLERANCE.ofTotal,
-      }),
-    ),
+  const runs = await engine(
+    models.map((model) => ({
+      positions: positions.map(({ request, ...position }) => ({
+        ...position,
+        request: { ...request, assumptions: { ...request.assumptions, model } },
+      })),
+      stresses: model === STRESS_MODEL ? Object.values(stresses) : [],
+      tolerance: model === own || model === STRESS_MODEL ? TOLERANCE.ofNotes : TOLERANCE.ofTotal,
+    })),
   );
   const others = models.flatMap((model, at) =>
     model === own ? [] : [[model, runs[at].risk.portfolio_var] as const],

@@ -6,12 +6,12 @@ import { TRANCHE_POINTS } from '../input/batch';
 import { parseQuantity } from '../input/numbers';
 import { parseTranche } from '../input/query';
 import type { Table } from '../input/table/read-table';
+import { RowProblems, sayOnce } from '../input/table/row-problems';
 import type { Schema } from '../input/table/schema';
 import { listOf, nameKey, quote } from '../input/typed-value';
 import { groupBy } from '../maths/arrays';
 import { parseCurrency } from './input/currencies';
 import type { NoteRating } from './note';
-import { RowMessages } from './row-messages';
 
 const CLASSES = ['AAA', 'AA', 'A', 'BBB', 'BB', 'B', 'Equity'] as const;
 export type NoteClass = (typeof CLASSES)[number];
@@ -27,6 +27,24 @@ export interface TypicalNote {
 }
 
 export type TypicalDeal = readonly TypicalNote[];
+
+/** docs/guides/book.md gives the sources. A test holds assets/typical-deal.csv, the user's copy, to it. */
+export const TYPICAL_DEAL: TypicalDeal = [
+  { note: 'AAA', currency: 'USD', attach: 0.35, detach: 1, gap: 7 },
+  { note: 'AA', currency: 'USD', attach: 0.245, detach: 0.35, gap: 5.5 },
+  { note: 'A', currency: 'USD', attach: 0.18, detach: 0.245, gap: 5 },
+  { note: 'BBB', currency: 'USD', attach: 0.125, detach: 0.18, gap: 4.5 },
+  { note: 'BB', currency: 'USD', attach: 0.08, detach: 0.125, gap: 4 },
+  { note: 'B', currency: 'USD', attach: 0.065, detach: 0.08, gap: 4 },
+  { note: 'Equity', currency: 'USD', attach: 0, detach: 0.08, gap: 4 },
+  { note: 'AAA', currency: null, attach: 0.38, detach: 1, gap: 7 },
+  { note: 'AA', currency: null, attach: 0.28, detach: 0.38, gap: 5.5 },
+  { note: 'A', currency: null, attach: 0.225, detach: 0.28, gap: 5 },
+  { note: 'BBB', currency: null, attach: 0.155, detach: 0.225, gap: 4.5 },
+  { note: 'BB', currency: null, attach: 0.115, detach: 0.155, gap: 4 },
+  { note: 'B', currency: null, attach: 0.08, detach: 0.115, gap: 4 },
+  { note: 'Equity', currency: null, attach: 0, detach: 0.08, gap: 4 },
+];
 
 const GAP: Quantity = { ...MATURITY, min: 0 };
 
@@ -63,7 +81,7 @@ export const TYPICAL_DEAL_TABLE: Schema<TypicalNote, TypicalNote> = {
 
 /** Each currency that it names, and the other currencies, need every class once. */
 export function toTypicalDeal({ rows, reading }: Table<TypicalNote>): TypicalDeal {
-  const problems = new RowMessages();
+  const problems = new RowProblems(reading.source, sayOnce);
   const byCurrency = groupBy(rows, ({ value }) => value.currency);
   if (!byCurrency.has(null)) {
     throw new InputError(
@@ -86,7 +104,7 @@ export function toTypicalDeal({ rows, reading }: Table<TypicalNote>): TypicalDea
       }
     }
   }
-  problems.throwIfAny(reading.source);
+  problems.throwIfAny();
   return rows.map(({ value }) => value);
 }
 

@@ -34,6 +34,11 @@ export function parseDate(name: string, typed: unknown): string {
   throw new InputError(`${name} cannot be ${quote(typed)}.`, 'Give a date such as 2027-03-31.');
 }
 
+/** As YYYY-MM-DD, in UTC. */
+export function today(): string {
+  return new Date().toISOString().slice(0, 10);
+}
+
 /** A date in a cell arrives as its count of days from 30 December 1899. */
 export function parseCellDate(name: string, typed: unknown): string {
   const serial = Number(typed);

@@ -1,4 +1,4 @@
-import { bookOf, column, TYPICAL_CSV, typicalDealOf } from '../support/book';
+import { bookOf, column, TYPICAL_CSV } from '../support/book';
 
 /** A list of AA notes with a life, and the given columns besides. */
 const listWith = (headings, ...rows) =>
@@ -134,9 +134,7 @@ describe('headings', () => {
       expect.stringMatching(/did not read column E \("Notierung"\)\. If/),
     ]);
     expect(read(list, { reading: { ignore: ['Notierung'] } }).warnings).toEqual([]);
-    expect(first(list, { reading: { columns: new Map([['price', 'Notierung']]) } }).price).toBe(
-      0.95,
-    );
+    expect(first(list, { reading: { column: ['price=Notierung'] } }).price).toBe(0.95);
   });
 });
 
@@ -195,7 +193,7 @@ describe('amounts and prices', () => {
     (heading, cells, message, units, field, value) => {
       const list = listWith(`Par,${heading}`, ...cells.map((cell) => `1,${cell}`));
       expect(() => read(list)).toThrow(message);
-      expect(first(list, { reading: { units } })[field]).toBe(value);
+      expect(first(list, { reading: { unit: [`${field}=${units[field]}`] } })[field]).toBe(value);
     },
   );
 
@@ -274,7 +272,7 @@ describe('dates', () => {
     expect(() => read(dated('01/02/2036', '05/05/2036', '03/04/2036'))).toThrow(
       /rows 2, 4: .*--date-order dmy/,
     );
-    expect(first(dated('01/02/2036'), { reading: { dateOrder: 'dmy' } }).legal_maturity).toBe(
+    expect(first(dated('01/02/2036'), { reading: { date_order: 'dmy' } }).legal_maturity).toBe(
       '2036-02-01',
     );
     expect(() => read(dated('20/04/2037', '21/04/2037', '04/20/2037'))).toThrow(
@@ -350,7 +348,8 @@ describe("a note's place in its deal", () => {
   });
 
   test('the typical deal can be replaced, but not by a part of one', () => {
-    const typicalDeal = typicalDealOf(TYPICAL_CSV.replace('AA,other,28%', 'AA,other,30%'));
+    const typicalDeal = TYPICAL_CSV.replace('AA,other,28%', 'AA,other,30%');
+    const typicalDealOf = (csv) => bookOf('', { typicalDeal: csv });
     expect(placed('N', 'AA', '', { typicalDeal }).notes[0].attach).toBe(0.3);
     expect(() => typicalDealOf(TYPICAL_CSV.replace(/^BB,USD.*\n/m, ''))).toThrow(
       /in USD has no BB note/,

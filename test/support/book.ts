@@ -1,24 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'papaparse';
-import { noteListSchema } from '../../src/book/input/note-list';
-import { settleList, settleTerms, toBook } from '../../src/book/input/read-book';
-import { termsSchema } from '../../src/book/input/terms-table';
-import { toTypicalDeal, TYPICAL_DEAL_TABLE } from '../../src/book/typical-deal';
-import { readDelimitedText } from '../../src/input/table/delimited-text';
-import { readTable } from '../../src/input/table/read-table';
+import { readBook } from '../../src/book/input/read-book';
+import { asFlag } from '../../src/credit/advice';
+import { DEFAULT_ASSUMPTIONS } from '../../src/credit/assumptions';
+import { tableSource } from '../../src/library/tables';
 import { ROOT } from './cli';
 
 export const bookFixture = (name) => join(ROOT, 'test/fixtures/book', name);
-
-export function tableOf(name, content, schema, options = {}) {
-  return readTable(
-    name,
-    [readDelimitedText(Buffer.from(content), schema, options)],
-    schema,
-    options,
-  );
-}
 
 export function referenceRows(name) {
   const text = readFileSync(bookFixture(name), 'utf8');
@@ -26,15 +15,35 @@ export function referenceRows(name) {
 }
 
 export const TYPICAL_CSV = readFileSync(join(ROOT, 'assets/typical-deal.csv'), 'utf8');
-export const typicalDealOf = (csv) => toTypicalDeal(tableOf('deal.csv', csv, TYPICAL_DEAL_TABLE));
 
-/** A book from the content of a list. `reading` is how to read it; `terms` is that table's content. */
-export function bookOf(list, { terms = undefined, reading = {}, ...options } = {}) {
-  return toBook(
-    settleList({ table: tableOf('list.csv', list, noteListSchema(), reading), options: reading }),
-    terms && settleTerms({ table: tableOf('terms.csv', terms, termsSchema()) }),
-    { asOf: '2026-12-31', typicalDeal: typicalDealOf(TYPICAL_CSV), ...options },
-  );
+const sourceOf = (name, data, reading = {}) => ({
+  ...tableSource(name, { data, ...reading }),
+  spelling: asFlag,
+});
+const entriesOf = (rates) => Object.entries(rates).map((entry) => entry.join('='));
+
+/** A book from its tables' content. `reading` is how to read the list. */
+export function bookOf(
+  list,
+  {
+    terms = undefined,
+    typicalDeal = undefined,
+    reading = {},
+    fx = {},
+    baseRates = {},
+    ...others
+  } = {},
+) {
+  return readBook({
+    list: sourceOf('list.csv', list, reading),
+    terms: terms && sourceOf('terms.csv', terms),
+    typicalDeal: typicalDeal && sourceOf('deal.csv', typicalDeal),
+    settings: { assumptions: DEFAULT_ASSUMPTIONS, given: [] },
+    asOf: '2026-12-31',
+    fx: entriesOf(fx),
+    baseRate: entriesOf(baseRates),
+    ...others,
+  });
 }
 
 /** One field of every note. */

@@ -1,4 +1,5 @@
 /** How much of a note is held, at what price, and in which currency. */
+import { type Advice, advice, option } from '../../credit/advice';
 import { ASSUMPTIONS } from '../../credit/assumptions';
 import { InputError } from '../../credit/input-error';
 import { describeRange, inRange, type Quantity } from '../../credit/quantity';
@@ -40,12 +41,15 @@ export function bookCurrency(
   const currency = chosen ?? (unconverted.length === 1 ? unconverted[0] : null);
   if (currency !== null && (fx[currency] ?? 1) !== 1) {
     throw new InputError(
-      `--fx gives a rate for ${currency}, which is the book's currency.`,
+      advice`${option('fx')} gives a rate for ${currency}, which is the book's currency.`,
       `Give the worth in ${currency} of one unit of each other currency.`,
     );
   }
   if (currency === null && unconverted.length === 0 && Object.keys(fx).length > 0) {
-    throw new InputError('--fx does not say which currency it converts to.', 'Add --currency.');
+    throw new InputError(
+      advice`${option('fx')} does not say which currency it converts to.`,
+      advice`Add ${option('currency')}.`,
+    );
   }
   // Among several, the first serves to word the error that the others then get.
   return currency ?? unconverted[0] ?? null;
@@ -54,7 +58,7 @@ export function bookCurrency(
 export function amountsOf(
   note: KnownNote,
   exchange: Exchange,
-  warn: (message: string) => void,
+  warn: (message: Advice) => void,
 ): Amounts {
   const own = statedCurrency(note);
   const convert = ({ amount, currency }: Money): number =>
@@ -66,14 +70,14 @@ export function amountsOf(
     if (worth && note.price) return { notional: worth / note.price, price: checked(note.price) };
     throw new InputError(
       'there is no par amount, nor a market value and a price to find it from.',
-      'Add one, choose its ' + 'column with --column par=HEADING, or name the row in --leave-out.',
+      advice`Add one, choose its column with ${option('column', 'par=HEADING')}, or name the row in ${option('leave-out')}.`,
     );
   }
   const notional = convert(par);
   if (notional === 0) {
     throw new InputError(
       'the amount is 0, yet it has a value.',
-      'Correct it, or name the row in --leave-out.',
+      advice`Correct it, or name the row in ${option('leave-out')}.`,
     );
   }
   const implied = worth === null ? null : worth / notional;
@@ -103,7 +107,7 @@ export function amountsOf(
 
 function parAndValue(
   note: KnownNote,
-  warn: (message: string) => void,
+  warn: (message: Advice) => void,
 ): Record<'par' | 'value', Money | null> {
   const { current_face, original_face, quantity, notional_value, factor, value } = note;
   // Beside a quantity, a "Notional" that repeats the market value is no par.
@@ -121,7 +125,7 @@ function parAndValue(
   if (held === null) {
     if (value === null || notional_value.amount === value.amount) {
       warn(
-        '"Notional Value" is read as par. If it is market value, give prices and add --column value="Notional Value".',
+        advice`"Notional Value" is read as par. If it is market value, give prices and add ${option('column', 'value="Notional Value"')}.`,
       );
     }
     return { par: factored(notional_value), value };
@@ -133,12 +137,13 @@ function parAndValue(
 }
 
 function rateOf(code: string | null, { currency, fx }: Exchange): number {
-  const rate = code === null || code === currency ? 1 : fx[code];
+  if (code === null || code === currency) return 1;
+  const rate = fx[code];
   if (rate !== undefined) return rate;
+  const into = currency ?? 'CCY';
   throw new InputError(
-    `there is no rate of exchange from ${code} to ${currency}.`,
-    `Add --currency ${currency} ` +
-      `--fx ${code}=RATE, where RATE is the worth of 1 ${code} in ${currency}.`,
+    `there is no rate of exchange from ${code} to ${into}.`,
+    advice`Add ${option('currency', into)} ${option('fx', `${code}=RATE`)}, where RATE is the worth of 1 ${code} in ${into}.`,
   );
 }
 
@@ -146,7 +151,6 @@ function checked(price: number): number {
   if (inRange(price, PRICE)) return price;
   throw new InputError(
     `the price, or market value ÷ amount, is not ${describeRange(PRICE)} of par.`,
-    'Check the units of ' +
-      'those columns, or name the row in --leave-out if the note is written off.',
+    advice`Check the units of those columns, or name the row in ${option('leave-out')} if the note is written off.`,
   );
 }

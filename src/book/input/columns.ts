@@ -1,4 +1,5 @@
 /** The columns of a list of notes and of a table of terms, and what each cell may hold. */
+import { advice, option } from '../../credit/advice';
 import { InputError } from '../../credit/input-error';
 import type { NamedPool, Pool } from '../../credit/pool';
 import type { Quantity } from '../../credit/quantity';
@@ -129,7 +130,7 @@ function money(field: keyof MoneyCells): Column<Money | null> {
     if (typeof typed !== 'number' || typed < 0 || typed * multiple > LARGEST_AMOUNT) {
       throw new InputError(
         `${quote(typed)} is not an amount held.`,
-        'Correct it, or name the row in --leave-out.',
+        advice`Correct it, or name the row in ${option('leave-out')}.`,
       );
     }
     return { amount: typed * multiple, currency: currency?.toUpperCase() ?? currencyIn(heading) };
@@ -143,13 +144,17 @@ function currencyIn({ text }: Heading): string | null {
   return /base|reporting|portfolio|fund/i.test(text) ? 'base' : null;
 }
 
-export function parseNoteRatings(typed: string): NoteRating[] {
-  const ratings = readRatingSymbols(typed);
-  if (ratings) return ratings.map((rating) => (rating === 'defaulted' ? 'D' : rating));
+/** Each agency's, or null if the text holds something else. */
+export function readNoteRatings(typed: string): NoteRating[] | null {
+  return readRatingSymbols(typed)?.map((rating) => (rating === 'defaulted' ? 'D' : rating)) ?? null;
+}
+
+function parseNoteRatings(typed: string): NoteRating[] {
+  const ratings = readNoteRatings(typed);
+  if (ratings) return ratings;
   throw new InputError(
     `rating ${quote(typed)} is unknown.`,
-    "Give the note's own, such as AA, Baa3 (sf) or Aa2/AA, or NR. " +
-      'If the column holds something else, --ignore it.',
+    advice`Give the note's own, such as AA, Baa3 (sf) or Aa2/AA, or NR. If the column holds something else, ${option('ignore')} it.`,
   );
 }
 
@@ -157,7 +162,7 @@ function parseMaturity(typed: Typed, { heading }: Origin): WrittenDate {
   const date = readWrittenDate(String(typed));
   if (date) return date;
   const remedy = /^\d\d?([.,]\d+)?$/.test(String(typed))
-    ? `If the column holds average lives in years, add --column life=${quote(heading.text)}.`
+    ? advice`If the column holds average lives in years, add ${option('column', `life=${quote(heading.text)}`)}.`
     : 'Give a date such as 2037-04-20.';
   throw new InputError(`maturity ${quote(typed)} is no date.`, remedy);
 }

@@ -1,10 +1,11 @@
 /** From a list as it came to notes with every term: its own, the table's, an option's, or typical. */
+import { type Advice, advice, option } from '../../credit/advice';
 import { ASSUMPTIONS } from '../../credit/assumptions';
 import { InputError } from '../../credit/input-error';
 import type { Pool } from '../../credit/pool';
 import { inRange, type Quantity } from '../../credit/quantity';
+import { type RowMessage, RowProblems, sayOnce } from '../../input/table/row-problems';
 import type { Note, NoteRating, Term } from '../note';
-import { RowMessages } from '../row-messages';
 import { notesIn, type TypicalDeal } from '../typical-deal';
 import { amountsOf, bookCurrency, statedCurrency } from './amounts';
 import type { Rates } from './currencies';
@@ -12,8 +13,8 @@ import { dealOf, poolsOfDeals } from './deals';
 import { doubtsOn, doubtsOnList } from './doubts';
 import { type KnownNote, mergeTerms } from './merge-terms';
 import { type ListedNote, nameOf } from './note-list';
-import { structureOf } from './structure';
-import { joinTerms, type TermsRow } from './terms-table';
+import { MissingTerm, structureOf } from './structure';
+import { joinTerms, TermsNeeded, type TermsRow } from './terms-table';
 import { tidy } from './whole-columns';
 
 /** What holds for all rows. */
@@ -24,9 +25,9 @@ export interface BookOptions {
   /** The book's, and that of any note that states none. */
   readonly currency?: string;
   /** The worth of one unit of each currency, in the book's. */
-  readonly fx?: Rates;
+  readonly fx: Rates;
   /** Fractions a year, to take from all-in coupons. */
-  readonly baseRates?: Rates;
+  readonly baseRates: Rates;
   readonly noteRating?: NoteRating;
   readonly pool?: Pool;
 }
@@ -40,7 +41,7 @@ export interface CompletedNotes {
   readonly notes: readonly Note[];
   readonly currency: string | null;
   /** Each could change the answer. */
-  readonly warnings: readonly string[];
+  readonly warnings: readonly Advice[];
 }
 
 const TYPICAL_POOL: Pool = { kind: 'rating', rating: 'B' };
@@ -50,12 +51,15 @@ export function completeNotes(
   terms: Rows<TermsRow> | undefined,
   options: BookOptions,
 ): CompletedNotes {
-  const [problems, warnings] = [new RowMessages(), new RowMessages()];
+  const problems = new RowProblems(list.source, sayOnce);
+  const warnings: RowMessage[] = [];
   const joined = terms && joinTerms(list.rows, terms);
   const known = list.rows.map((listed) =>
-    mergeTerms(listed, joined?.get(listed), (message) => warnings.add(listed.row, message)),
+    mergeTerms(listed, joined?.get(listed), (message) =>
+      warnings.push({ row: listed.row, message }),
+    ),
   );
-  const { fx = {}, baseRates = {} } = options;
+  const { fx, baseRates } = options;
   const currency = bookCurrency(known, options.currency, fx);
   const pools = poolsOfDeals(known, problems);
   const stated = new Set(known.flatMap((note) => statedCurrency(note) ?? []));
@@ -64,19 +68,22 @@ export function completeNotes(
 
   const notes = known.flatMap((note): Note[] => {
     const { row } = note;
-    const warn = (message: string): void => warnings.add(row, message);
+    const warn = (message: Advice): void => void warnings.push({ row, message });
     const own = statedCurrency(note) ?? currency;
     if (statedCurrency(note) === null && stated.size > 1 && options.currency === undefined) {
-      problems.add(row, 'the currency is blank. Fill it in, or give it with --currency.');
+      problems.add(
+        row,
+        advice`the currency is blank. Fill it in, or give it with ${option('currency')}.`,
+      );
     } else if (statedCurrency(note) === null && stated.size > 0) {
       warn(`the currency is blank, and is taken as ${own}.`);
     }
     const typical = notesIn(options.typicalDeal, own);
-    const [structure] = problems.attempt(row, () => structureOf(note, { ...options, typical }));
-    const [amounts] = problems.attempt(row, () => amountsOf(note, { currency, fx }, warn));
+    const structure = problems.attempt(row, null, () => structureOf(note, { ...options, typical }));
+    const amounts = problems.attempt(row, null, () => amountsOf(note, { currency, fx }, warn));
     if (!structure || !amounts) return [];
 
-    return problems.attempt(row, () => {
+    const completed = problems.attempt(row, null, () => {
       const isEquity = structure.typical_note === 'Equity';
       const margin = marginOf(note, isEquity, own, baseRates, warn);
       const gaps: Term[] = [];
@@ -101,10 +108,13 @@ export function completeNotes(
       doubtsOn(complete, options).forEach(warn);
       return complete;
     });
+    return completed ? [completed] : [];
   });
-  problems.throwIfAny(list.source);
-  doubtsOnList(known, notes, warnings);
-  return { notes, currency, warnings: warnings.lines() };
+  if (problems.caught.some((error) => error instanceof MissingTerm)) {
+    throw new TermsNeeded(problems.describe(), list.rows);
+  }
+  problems.throwIfAny();
+  return { notes, currency, warnings: sayOnce([...warnings, ...doubtsOnList(known, notes)]) };
 }
 
 function marginOf(
@@ -112,7 +122,7 @@ function marginOf(
   isEquity: boolean,
   currency: string | null,
   baseRates: Rates,
-  warn: (message: string) => void,
+  warn: (message: Advice) => void,
 ): number | null {
   const inCoupons = (value: number): number => {
     if (inRange(value, ASSUMPTIONS.coupon.quantity as Quantity)) return value;
@@ -125,13 +135,13 @@ function marginOf(
   const base = currency === null && given.length === 1 ? given[0] : baseRates[currency ?? ''];
   if (base === undefined) {
     warn(
-      `the coupon is all-in, so the margin is the model's own. To use the coupon, add --base-rate ${currency ?? 'CCY'}=RATE, with the index's rate in percent.`,
+      advice`the coupon is all-in, so the margin is the model's own. To use the coupon, add ${option('base-rate', `${currency ?? 'CCY'}=RATE`)}, with the index's rate in percent.`,
     );
     return null;
   }
   if (coupon > base) return inCoupons(tidy(coupon - base));
   warn(
-    "the coupon is not above the base rate, so the margin is the model's own. If the column holds margins, choose it with --column margin=HEADING.",
+    advice`the coupon is not above the base rate, so the margin is the model's own. If the column holds margins, choose it with ${option('column', 'margin=HEADING')}.`,
   );
   return null;
 }

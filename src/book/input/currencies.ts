@@ -1,4 +1,5 @@
 /** Currencies, and the rates that are given for each: of exchange, and of interest. */
+import { option } from '../../credit/advice';
 import { InputError, locating } from '../../credit/input-error';
 import type { Quantity } from '../../credit/quantity';
 import { parseQuantity } from '../../input/numbers';
@@ -25,10 +26,10 @@ export function parseCurrency(typed: string | number): string {
 }
 
 export const parseExchangeRates = (entries: readonly string[]): Rates =>
-  locating('--fx', () => parseRates(entries, EXCHANGE_RATE, 'USD=0.9'));
+  locating([option('fx')], () => parseRates(entries, EXCHANGE_RATE, 'USD=0.9'));
 
 export const parseBaseRates = (entries: readonly string[]): Rates =>
-  locating('--base-rate', () => parseRates(entries, BASE_RATE, 'USD=4.3%'));
+  locating([option('base-rate')], () => parseRates(entries, BASE_RATE, 'USD=4.3%'));
 
 /** An entry may hold several: "USD=0.9, GBP=1.15". */
 function parseRates(entries: readonly string[], quantity: Quantity, example: string): Rates {

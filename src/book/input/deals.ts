@@ -1,8 +1,8 @@
 /** Which notes belong to one deal, and so share one pool and its defaults. */
 import { type Pool, poolKey } from '../../credit/pool';
+import type { RowProblems } from '../../input/table/row-problems';
 import { nameKey, quote } from '../../input/typed-value';
 import { groupBy } from '../../maths/arrays';
-import type { RowMessages } from '../row-messages';
 import type { KnownNote } from './merge-terms';
 import { nameOf } from './note-list';
 
@@ -34,7 +34,7 @@ export function dealKey(deal: string | null, id: string | null): string | null {
 /** The pool that any note of a deal gives is that of all its notes. */
 export function poolsOfDeals(
   notes: readonly KnownNote[],
-  problems: RowMessages,
+  problems: RowProblems,
 ): Map<KnownNote, Pool> {
   const pools = new Map<KnownNote, Pool>();
   const deals = groupBy(notes, (note) => dealKey(dealOf(note), note.id[0] ?? null) ?? note);

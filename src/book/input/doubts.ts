@@ -1,12 +1,13 @@
 /** What is legal in a list, and more likely a slip than the truth. */
+import { type Advice, advice, option } from '../../credit/advice';
 import { describeColumn, readHeading } from '../../input/table/heading';
 import { headingsOf, unclaimed } from '../../input/table/header';
 import type { Reading } from '../../input/table/reading';
+import type { RowMessage } from '../../input/table/row-problems';
 import type { Layout, TableOptions } from '../../input/table/schema';
 import { quote } from '../../input/typed-value';
 import { sum } from '../../maths/arrays';
 import type { Note } from '../note';
-import type { RowMessages } from '../row-messages';
 import { notesIn, type TypicalDeal } from '../typical-deal';
 import { IMMATERIAL } from './headings';
 import type { KnownNote } from './merge-terms';
@@ -25,11 +26,11 @@ const SHORTEST_USUAL_TERM = 2;
 export function doubtsOn(
   note: Note,
   { asOf, typicalDeal }: { readonly asOf: string; readonly typicalDeal: TypicalDeal },
-): string[] {
+): Advice[] {
   const { rating, typical_note, price, margin, attach, life, legal_maturity } = note;
   const typical = notesIn(typicalDeal, note.currency).find((each) => each.note === typical_note);
   const isHighGrade = INVESTMENT_GRADE.includes(typical_note);
-  const doubts: [boolean, string][] = [
+  const doubts: [boolean, Advice][] = [
     [rating === 'D', 'the note is rated as in default, yet is valued as a B note at its price.'],
     [
       price > USUAL_PRICE.highest || (isHighGrade && price < USUAL_PRICE.lowest),
@@ -51,7 +52,7 @@ export function doubtsOn(
       margin === null &&
         legal_maturity !== null &&
         yearsBetween(asOf, legal_maturity) < SHORTEST_USUAL_TERM,
-      'few CLO notes are this near their legal maturity. If it is a bond or a bill, name the row in --leave-out.',
+      advice`few CLO notes are this near their legal maturity. If it is a bond or a bill, name the row in ${option('leave-out')}.`,
     ],
     [
       legal_maturity !== null && life > yearsBetween(asOf, legal_maturity) + 1,
@@ -62,28 +63,22 @@ export function doubtsOn(
 }
 
 /** Rows that may be no notes at all. `known` and `notes` are in the same order. */
-export function doubtsOnList(
-  known: readonly KnownNote[],
-  notes: readonly Note[],
-  warnings: RowMessages,
-): void {
+export function doubtsOnList(known: readonly KnownNote[], notes: readonly Note[]): RowMessage[] {
   const total = sum(notes.map(({ notional }) => notional));
   const typesSayClo = known.some(({ type }) => SECURITISATION.test(type ?? ''));
+  const doubts: RowMessage[] = [];
   for (const [index, { row, notional, name, id }] of notes.entries()) {
     const { type } = known[index];
     if (notes.length > 3 && id === null && Math.abs(notional / total - 0.5) < 1e-6) {
-      warnings.add(
-        row,
-        'its amount is the sum of all the others. If it is a total, name it in --leave-out.',
-      );
+      const message = advice`its amount is the sum of all the others. If it is a total, name it in ${option('leave-out')}.`;
+      doubts.push({ row, message });
     }
     if (typesSayClo && type !== null && !SECURITISATION.test(`${type} ${name}`)) {
-      warnings.add(
-        row,
-        `the type is ${quote(type)}, yet it is valued as a CLO note. If it is none, name the row in --leave-out.`,
-      );
+      const message = advice`the type is ${quote(type)}, yet it is valued as a CLO note. If it is none, name the row in ${option('leave-out')}.`;
+      doubts.push({ row, message });
     }
   }
+  return doubts;
 }
 
 /** A title such as "Amounts in thousands" does not say which columns it means. */

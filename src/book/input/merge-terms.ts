@@ -1,4 +1,5 @@
 /** A note's row of the list, with its gaps filled from its row of the table of terms. */
+import { type Advice, advice, option } from '../../credit/advice';
 import { type Pool, poolKey } from '../../credit/pool';
 import { readWrittenDate } from '../../input/table/written-date';
 import type { NoteRating, Term } from '../note';
@@ -31,7 +32,7 @@ const FIGURES = [
 export function mergeTerms(
   listed: ListedNote,
   terms: TermsRow | undefined,
-  warn: (message: string) => void,
+  warn: (message: Advice) => void,
 ): KnownNote {
   const known = withTerms(withoutFalseZeros(listed, warn), terms, warn);
   const named = known.life === null && known.maturity === null ? dateInName(known) : null;
@@ -43,7 +44,7 @@ export function mergeTerms(
 function withTerms(
   own: ListedNote,
   terms: TermsRow | undefined,
-  warn: (message: string) => void,
+  warn: (message: Advice) => void,
 ): KnownNote {
   if (!terms) return { ...own, pool: own.pool ?? own.warf, guesses: {} };
 
@@ -66,7 +67,7 @@ function withTerms(
   if (ownPool && pool && poolKey(ownPool) !== poolKey(pool)) overruled.push('pool');
   for (const field of overruled) {
     warn(
-      `the list and --terms differ on ${field}, and the list's is used. To use the other, --ignore the list's column.`,
+      advice`the list and ${option('terms')} differ on ${field}, and the list's is used. To use the other, ${option('ignore')} the list's column.`,
     );
   }
 
@@ -99,7 +100,7 @@ function dateInName({ name, description }: ListedNote): string | null {
 }
 
 /** Systems write 0 where they have no figure. */
-function withoutFalseZeros(note: ListedNote, warn: (message: string) => void): ListedNote {
+function withoutFalseZeros(note: ListedNote, warn: (message: Advice) => void): ListedNote {
   const isRated = note.rating.length > 0;
   const isFalseAttach = isRated && note.attach === 0 && !note.detach && !note.thickness;
   if (isFalseAttach) warn('a rated note does not attach at 0, so that is read as a blank.');

@@ -1,4 +1,5 @@
 /** A custodian's list of notes, as a table. */
+import { advice, option } from '../../credit/advice';
 import { InputError } from '../../credit/input-error';
 import type { NamedPool } from '../../credit/pool';
 import type { Schema } from '../../input/table/schema';
@@ -34,7 +35,7 @@ export function parseRowRanges(entries: readonly string[]): RowRange[] {
       const [, first, last = first] = /^\s*(\d+)(?:-(\d+))?\s*$/.exec(part) ?? [];
       if (Number(first) <= Number(last)) return [Number(first), Number(last)];
       throw new InputError(
-        `--leave-out cannot be ${quote(part)}.`,
+        advice`${option('leave-out')} cannot be ${quote(part)}.`,
         'Give row numbers, as in 5,9-12.',
       );
     });

@@ -1,23 +1,21 @@
-/** The tables as they were read, turned into a book: its notes, and all that its user must be told. */
-import type { Table } from '../../input/table/read-table';
+/** From a book's unread tables to its notes, and all that its user must be told. */
+import { type Advice, advice, option, word } from '../../credit/advice';
+import { wording } from '../../credit/input-error';
 import { noticesOf } from '../../input/table/reading';
-import type { Layout, TableOptions } from '../../input/table/schema';
+import type { Schema } from '../../input/table/schema';
+import { optionsOf, readSource, type TableSource } from '../../input/table/source';
 import type { Note } from '../note';
+import { toTypicalDeal, TYPICAL_DEAL, TYPICAL_DEAL_TABLE } from '../typical-deal';
+import { type BookInput, parseBookOptions } from './book-input';
 import type { TermCells } from './columns';
-import { type BookOptions, completeNotes } from './complete-notes';
+import { completeNotes } from './complete-notes';
 import type { Rates } from './currencies';
 import { scaleDoubts, unreadColumns } from './doubts';
-import { type ListCells, noteListSchema } from './note-list';
-import { type TermsCells, termsSchema } from './terms-table';
-import { type ColumnChoices, type Settled, settleColumns } from './whole-columns';
+import { type ListCells, noteListSchema, parseRowRanges } from './note-list';
+import { termsSchema } from './terms-table';
+import { columnChoicesOf, type Settled, settleColumns } from './whole-columns';
 
-/** A table, and what its user said of how to read it. */
-export interface BookTable<Cells> {
-  readonly table: Table<Cells>;
-  readonly options?: TableOptions & ColumnChoices;
-}
-
-export interface SettledTable<Cells> {
+interface SettledTable<Cells> {
   readonly source: string;
   readonly rows: readonly Settled<Cells>[];
   /** For each field, the headings of the columns that it was read from. */
@@ -50,51 +48,16 @@ export interface Book {
   readonly remarks: readonly string[];
 }
 
-export const settleList = (list: BookTable<ListCells>): SettledTable<ListCells> =>
-  settle(list, noteListSchema());
+/** Throws TermsNeeded if a table of terms would make up for what the list lacks. */
+export function readBook(input: BookInput): Book {
+  const { namedPools, leaveOut = [] } = input;
+  const ownDeal = input.typicalDeal && readSource(input.typicalDeal, TYPICAL_DEAL_TABLE);
+  const options = parseBookOptions(input, ownDeal ? toTypicalDeal(ownDeal) : TYPICAL_DEAL);
+  const list = readNotes(input.list, noteListSchema(namedPools, parseRowRanges(leaveOut)));
+  const terms = input.terms && readNotes(input.terms, termsSchema(namedPools));
 
-export const settleTerms = (terms: BookTable<TermsCells>): SettledTable<TermsCells> =>
-  settle(terms, termsSchema());
-
-function settle<Cells extends TermCells>(
-  { table, options = {} }: BookTable<Cells>,
-  layout: Layout,
-): SettledTable<Cells> {
-  const { reading } = table;
-  const { source } = reading;
-  const { rows, remarks } = settleColumns(table, options);
-  const { harmless, doubtful } = unreadColumns(reading, layout, options);
-  const unread = (columns: readonly string[]): string =>
-    `${source}: did not read column${columns.length > 1 ? 's' : ''} ${columns.join(', ')}.`;
-  const columns: Record<string, string[]> = {};
-  for (const { field, text } of reading.usedColumns) (columns[field] ??= []).push(text);
-  const remedy =
-    'If one holds an amount, a price, a currency, a factor or another term, choose it with ' +
-    '--column FIELD=HEADING; if not, --ignore it.';
-  return {
-    source,
-    rows,
-    columns,
-    leftOut: reading.skippedRows.filter(({ reason }) => reason !== 'empty'),
-    warnings: [
-      ...(doubtful.length > 0 ? [`${unread(doubtful)} ${remedy}`] : []),
-      ...scaleDoubts(reading),
-      ...noticesOf({ ...reading, ignoredColumns: [], skippedRows: [] }),
-    ],
-    remarks: [
-      ...remarks.map((remark) => `${source}: ${remark}`),
-      ...(harmless.length > 0 ? [unread(harmless)] : []),
-    ],
-  };
-}
-
-export function toBook(
-  list: SettledTable<ListCells>,
-  terms: SettledTable<TermsCells> | undefined,
-  options: BookOptions,
-): Book {
   const { notes, currency, warnings } = completeNotes(list, terms, options);
-  const { asOf, fx = {}, baseRates = {} } = options;
+  const { asOf, fx, baseRates } = options;
   const skippedTerms = (terms?.leftOut ?? []).map(
     ({ row, reason }) => `${terms?.source}: skipped row ${row} (${reason}).`,
   );
@@ -108,19 +71,55 @@ export function toBook(
     columns: list.columns,
     leftOut: list.leftOut,
     warnings: [
+      ...(ownDeal ? noticesOf(ownDeal.reading) : []),
       ...list.warnings,
       ...(terms?.warnings ?? []),
       ...warnings,
       ...currencyWarnings(notes, currency, fx),
-    ],
+    ].map((warning) => word(warning, input.list.spelling)),
     remarks: [...list.remarks, ...(terms?.remarks ?? []), ...skippedTerms],
   };
 }
 
-function currencyWarnings(notes: readonly Note[], currency: string | null, fx: Rates): string[] {
+/** Its errors and warnings name this table's own options. */
+function readNotes<Cells extends TermCells>(
+  unreadTable: TableSource,
+  schema: Schema<Cells, Cells>,
+): SettledTable<Cells> {
+  const { spelling } = unreadTable;
+  const table = readSource(unreadTable, schema);
+  const { reading } = table;
+  const { source } = reading;
+  const { rows, remarks } = wording(spelling, () =>
+    settleColumns(table, columnChoicesOf(unreadTable)),
+  );
+  const { harmless, doubtful } = unreadColumns(reading, schema, optionsOf(unreadTable, schema));
+  const unread = (columns: readonly string[]): string =>
+    `${source}: did not read column${columns.length > 1 ? 's' : ''} ${columns.join(', ')}.`;
+  const columns: Record<string, string[]> = {};
+  for (const { field, text } of reading.usedColumns) (columns[field] ??= []).push(text);
+  const remedy = advice`If one holds an amount, a price, a currency, a factor or another term, choose it with ${option('column', 'FIELD=HEADING')}; if not, ${option('ignore')} it.`;
+  return {
+    source,
+    rows,
+    columns,
+    leftOut: reading.skippedRows.filter(({ reason }) => reason !== 'empty'),
+    warnings: [
+      ...(doubtful.length > 0 ? [`${unread(doubtful)} ${word(remedy, spelling)}`] : []),
+      ...scaleDoubts(reading),
+      ...noticesOf({ ...reading, ignoredColumns: [], skippedRows: [] }),
+    ],
+    remarks: [
+      ...remarks.map((remark) => `${source}: ${remark}`),
+      ...(harmless.length > 0 ? [unread(harmless)] : []),
+    ],
+  };
+}
+
+function currencyWarnings(notes: readonly Note[], currency: string | null, fx: Rates): Advice[] {
   if (currency === null) {
     return [
-      'No currency is given, so the typical deal is the dollar one. Add --currency to name it.',
+      advice`No currency is given, so the typical deal is the dollar one. Add ${option('currency')} to name it.`,
     ];
   }
   const foreign = Object.keys(fx).filter((code) => code !== currency);
@@ -130,7 +129,7 @@ function currencyWarnings(notes: readonly Note[], currency: string | null, fx: R
   return [
     ...(rates ? [`Currency risk is taken as hedged, so it is in no figure here. ${rates}.`] : []),
     ...(idle.length > 0
-      ? [`--fx gives ${idle.join(' and ')}, but no note is read as being in it.`]
+      ? [advice`${option('fx')} gives ${idle.join(' and ')}, but no note is read as being in it.`]
       : []),
   ];
 }

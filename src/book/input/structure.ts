@@ -1,4 +1,5 @@
 /** Where a note stands in its deal, and for how long: from what is known, or else the typical deal. */
+import { type Advice, advice, option } from '../../credit/advice';
 import { InputError } from '../../credit/input-error';
 import { formatQuantity } from '../../credit/quantity';
 import { RATINGS } from '../../credit/ratings';
@@ -28,10 +29,15 @@ export interface StructureDefaults {
   readonly asOf: string;
 }
 
-/** The remedy for any note that lacks a term which cannot be assumed. */
-export const GIVE_TERMS =
-  'write a table with --terms-template FILE, fill it in, and give it as --terms FILE. ' +
-  'If a row is no CLO note, name it in --leave-out.';
+/** A note lacks a term that cannot be assumed. */
+export class MissingTerm extends InputError {
+  constructor(problem: string, otherRemedies: Advice) {
+    super(
+      problem,
+      advice`${otherRemedies}; or give a table of terms with ${option('terms')}. If a row is no CLO note, name it in ${option('leave-out')}.`,
+    );
+  }
+}
 
 const EQUITY =
   /(?<!\p{L})(subs?|subord(inated?)?|equity|(?<!fixed.)income|residual|pref(erence|erred)?)(?!\p{L})/iu;
@@ -89,10 +95,9 @@ function classify(
   if (rating) return { rating, noteClass: classOf(rating), isAssumed: true };
   if (attach !== null)
     return { rating: null, noteClass: nearestClass(typical, attach), isAssumed: true };
-  throw new InputError(
+  throw new MissingTerm(
     'there is no rating or attachment to place the note in its deal.',
-    'Give one rating for all, as ' +
-      `in --note-rating AAA; or add a column of either; or ${GIVE_TERMS}`,
+    advice`Give one rating for all, as in ${option('note-rating', 'AAA')}; or add a column of either`,
   );
 }
 
@@ -106,8 +111,9 @@ function checkSlice(
   const [from, to] = [attach, detach].map((share) => formatQuantity(share, 'fraction'));
   throw new InputError(
     isTypical
-      ? `detach ${to} is not above the typical note's attachment, ${from}. Give the note's own.`
-      : `attach ${from} is not below detach ${to}. Correct one of them.`,
+      ? `detach ${to} is not above the typical note's attachment, ${from}.`
+      : `attach ${from} is not below detach ${to}.`,
+    isTypical ? "Give the note's own." : 'Correct one of them.',
   );
 }
 
@@ -119,21 +125,20 @@ function lifeOf({ life, maturity }: KnownNote, typical: TypicalNote, asOf: strin
   if (maturity !== null && maturity <= asOf) {
     throw new InputError(
       `the maturity is past, as of ${asOf}.`,
-      'Correct it or --as-of, or name the row in --leave-out if the note is repaid.',
+      advice`Correct it or ${option('as-of')}, or name the row in ${option('leave-out')} if the note is repaid.`,
     );
   }
   if (life !== null) return Math.max(life, MATURITY.min);
   if (maturity === null) {
-    throw new InputError(
+    throw new MissingTerm(
       'there is no maturity date or average life.',
-      'Add a column Maturity or WAL; or choose one with ' +
-        `--column maturity=HEADING or --column life=HEADING; or ${GIVE_TERMS}`,
+      advice`Add a column Maturity or WAL; or choose one with ${option('column', 'maturity=HEADING')} or ${option('column', 'life=HEADING')}`,
     );
   }
   const years = typicalLife(typical, yearsBetween(asOf, maturity));
   if (years <= MATURITY.max) return years;
   throw new InputError(
     `the maturity is over ${MATURITY.max} years away.`,
-    "Correct it, or give the note's WAL with --terms FILE.",
+    advice`Correct it, or give the note's WAL with ${option('terms')}.`,
   );
 }

@@ -1,12 +1,14 @@
 /** The table of terms that a user keeps from trustee reports, and its join to the list. */
+import type { Advice } from '../../credit/advice';
+import { InputError } from '../../credit/input-error';
 import { type NamedPool, poolLabel } from '../../credit/pool';
 import { formatQuantity } from '../../credit/quantity';
 import { readNumber } from '../../input/numbers';
+import { RowProblems, sayOnce } from '../../input/table/row-problems';
 import type { Schema } from '../../input/table/schema';
 import { nameKey, quote } from '../../input/typed-value';
 import { groupBy } from '../../maths/arrays';
 import type { Note, Term } from '../note';
-import { RowMessages } from '../row-messages';
 import { BLANK, type TermCells, termColumns } from './columns';
 import { type ListedNote, nameOf } from './note-list';
 import { isTotal } from './other-rows';
@@ -75,7 +77,7 @@ export function joinTerms(
 ): Map<ListedNote, TermsRow> {
   const withId = indexBy(notes, ({ id }) => id.map(keyOf));
   const withName = indexBy(notes, namesOf);
-  const problems = new RowMessages();
+  const problems = new RowProblems(source, sayOnce);
   const joined = new Map<ListedNote, TermsRow>();
   for (const terms of rows) {
     const identified = withId(terms.id.map(keyOf));
@@ -88,7 +90,7 @@ export function joinTerms(
     } else if (identified.length === 0 && !areOneNote(found)) {
       problems.add(
         terms.row,
-        `several notes in the list are named ${quote(nameOf(terms))}. Give the identifier too, or start from --terms-template.`,
+        `several notes in the list are named ${quote(nameOf(terms))}. Give the identifier too, or the note's row of the list in a column "List row".`,
       );
       continue;
     }
@@ -100,7 +102,7 @@ export function joinTerms(
       joined.set(note, terms);
     }
   }
-  problems.throwIfAny(source);
+  problems.throwIfAny();
   return joined;
 }
 
@@ -157,8 +159,18 @@ const BLANK_ROW = {
 
 export type TemplateRow = typeof BLANK_ROW;
 
-/** For a list that cannot be valued until its terms are filled in. */
-export function blankTemplate(notes: readonly ListedNote[]): TemplateRow[] {
+/** The list cannot be valued until some of its terms are filled in. */
+export class TermsNeeded extends InputError {
+  /** A row to fill in for each note. */
+  readonly template: readonly TemplateRow[];
+
+  constructor(problem: Advice, notes: readonly ListedNote[]) {
+    super(problem);
+    this.template = blankTemplate(notes);
+  }
+}
+
+function blankTemplate(notes: readonly ListedNote[]): TemplateRow[] {
   const lots = groupBy(notes, ({ id, row }) => id[0] ?? row);
   return [...lots.values()].map(([note]) => ({
     ...BLANK_ROW,

@@ -1,10 +1,12 @@
 /** What only a whole column can settle: the unit of its numbers, and the order of its dates. */
+import { advice, joinAdvice, option } from '../../credit/advice';
 import { RATINGS } from '../../credit/ratings';
 import { describeColumn } from '../../input/table/heading';
 import type { Table } from '../../input/table/read-table';
+import { RowProblems, sayOnce } from '../../input/table/row-problems';
+import { type TableSource, typedOnce } from '../../input/table/source';
 import { DATE_ORDERS, type DateOrder, possibleOrders } from '../../input/table/written-date';
 import { listOf, parseChoice, quote } from '../../input/typed-value';
-import { RowMessages } from '../row-messages';
 import type { MoneyCells, ShareField, TermCells } from './columns';
 
 const PER_WHOLE = { fraction: 1, percent: 100, points: 100, bp: 10_000 };
@@ -36,28 +38,25 @@ export interface ColumnChoices {
   readonly dateOrder?: DateOrder;
 }
 
-export interface TypedColumnChoices {
-  /** Each is FIELD=UNIT. */
-  readonly unit?: readonly string[];
-  readonly dateOrder?: string;
-}
-
 /** A row with its shares as fractions, and its maturity as YYYY-MM-DD. */
 export type Settled<Cells> = Omit<Cells, ShareField | 'maturity'> &
   Record<ShareField, number | null> & { readonly row: number; readonly maturity: string | null };
 
 type Rows = Table<TermCells & Partial<MoneyCells>>['rows'];
 
-export function parseColumnChoices({ unit = [], dateOrder }: TypedColumnChoices): ColumnChoices {
-  const units = unit.map((entry) => {
+export function columnChoicesOf(source: TableSource): ColumnChoices {
+  const dateOrder = typedOnce(source, 'date-order');
+  const units = source.typed('unit').map((entry) => {
     const [name, typed] = entry.split('=');
-    const field = parseChoice('The field in --unit', name, SHARE_FIELDS);
+    const field = parseChoice(advice`The field in ${option('unit')}`, name, SHARE_FIELDS);
     return [field, parseChoice(`The unit of ${field}`, typed, SCALES[field].units)] as const;
   });
   return {
     units: Object.fromEntries(units),
     dateOrder:
-      dateOrder === undefined ? undefined : parseChoice('--date-order', dateOrder, DATE_ORDERS),
+      dateOrder === undefined
+        ? undefined
+        : parseChoice([option('date-order')], dateOrder, DATE_ORDERS),
   };
 }
 
@@ -65,7 +64,7 @@ export function settleColumns<Cells extends TermCells>(
   { rows, reading }: Table<Cells>,
   choices: ColumnChoices,
 ): { rows: Settled<Cells>[]; remarks: string[] } {
-  const problems = new RowMessages();
+  const problems = new RowProblems(reading.source, sayOnce);
   const remarks: string[] = [];
   const divisors = new Map<ShareField, number>();
   for (const field of SHARE_FIELDS) {
@@ -82,14 +81,15 @@ export function settleColumns<Cells extends TermCells>(
       continue;
     }
     const { units } = SCALES[field];
-    const message =
-      `${field} in column ${describeColumn(column)} could be ${listOf(units)}, as with ` +
-      `${quote(unit[0].value[field]?.value)}. Put the column in one unit, or state it with ` +
-      `${listOf(units.map((each) => `--unit ${field}=${each}`))}.`;
+    const ways = joinAdvice(
+      units.map((each) => [option('unit', `${field}=${each}`)]),
+      ' or ',
+    );
+    const message = advice`${field} in column ${describeColumn(column)} could be ${listOf(units)}, as with ${quote(unit[0].value[field]?.value)}. Put the column in one unit, or state it with ${ways}.`;
     for (const { row } of unit) problems.add(row, message);
   }
   const order = settleDateOrder(rows, choices.dateOrder, problems);
-  problems.throwIfAny(reading.source);
+  problems.throwIfAny();
 
   const settled = rows.map(({ row, value: cells }) => {
     const shares = SHARE_FIELDS.map((field) => {
@@ -144,7 +144,7 @@ function mayBeWorthless({ price, rating }: TermCells): boolean {
 function settleDateOrder(
   rows: Rows,
   chosen: DateOrder | undefined,
-  problems: RowMessages,
+  problems: RowProblems,
 ): DateOrder {
   const dated = rows.flatMap(({ row, value }) =>
     value.maturity ? { row, ...value.maturity } : [],
@@ -153,20 +153,20 @@ function settleDateOrder(
   if (!chosen && possible.length === 2) {
     const doubtful = dated.filter(({ dmy, mdy }) => dmy !== mdy);
     for (const { row } of doubtful) {
+      const readings = `${doubtful[0].dmy} or ${doubtful[0].mdy}`;
       problems.add(
         row,
-        `the order of day and month is unclear: the first could be ${doubtful[0].dmy} or ` +
-          `${doubtful[0].mdy}. Add --date-order dmy or --date-order mdy.`,
+        advice`the order of day and month is unclear: the first could be ${readings}. Add ${option('date-order', 'dmy')} or ${option('date-order', 'mdy')}.`,
       );
     }
   }
   const faults = (order: DateOrder): typeof dated => dated.filter((date) => date[order] === null);
   const order = chosen ?? (faults('mdy').length < faults('dmy').length ? 'mdy' : 'dmy');
-  const cause = chosen ? `--date-order ${chosen}` : "the column's other dates";
+  const cause = chosen ? option('date-order', chosen) : "the column's other dates";
   for (const { row } of faults(order)) {
     problems.add(
       row,
-      `the maturity's day and month go against ${cause}. Write it as in 2037-04-20.`,
+      advice`the maturity's day and month go against ${cause}. Write it as in 2037-04-20.`,
     );
   }
   return order;

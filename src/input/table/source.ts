@@ -21,16 +21,21 @@ export function typedOnce({ typed }: TableSource, option: string): string | unde
   return typed(option).at(-1);
 }
 
+/** What the user said of how to read it. */
+export function optionsOf(source: TableSource, layout: Layout): TableOptions {
+  const { typed, spelling } = source;
+  const [sheet, decimal] = ['sheet', 'decimal'].map((option) => typedOnce(source, option));
+  const given = { sheet, decimal, column: typed('column'), ignore: typed('ignore') };
+  return { ...parseTableOptions(given, layout), spelling };
+}
+
 export function readSource<Values, Row>(
   source: TableSource,
   schema: Schema<Values, Row>,
 ): Table<Row> {
-  const { name, typed, spelling } = source;
-  return wording(spelling, () => {
-    const [sheet, decimal] = ['sheet', 'decimal'].map((option) => typedOnce(source, option));
-    const given = { sheet, decimal, column: typed('column'), ignore: typed('ignore') };
-    const options = { ...parseTableOptions(given, schema), spelling };
-    const sheets = locating(name, () => source.sheets(schema, options));
-    return readTable(name, sheets, schema, options);
+  return wording(source.spelling, () => {
+    const options = optionsOf(source, schema);
+    const sheets = locating(source.name, () => source.sheets(schema, options));
+    return readTable(source.name, sheets, schema, options);
   });
 }

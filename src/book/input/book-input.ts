@@ -1,0 +1,59 @@
+/** All that a front end gives for a book, and the reading of its options. */
+import { advice, option } from '../../credit/advice';
+import { InputError } from '../../credit/input-error';
+import type { NamedPool, Pool } from '../../credit/pool';
+import { today } from '../../input/grid-notes';
+import type { Settings } from '../../input/options';
+import type { TableSource } from '../../input/table/source';
+import { quote } from '../../input/typed-value';
+import type { NoteRating } from '../note';
+import type { TypicalDeal } from '../typical-deal';
+import { readNoteRatings } from './columns';
+import type { BookOptions } from './complete-notes';
+import { parseBaseRates, parseCurrency, parseExchangeRates } from './currencies';
+import { worstRating } from './structure';
+
+export interface BookInput {
+  /** Its `spelling` also words the book's own options. */
+  readonly list: TableSource;
+  readonly terms?: TableSource;
+  /** In place of the shipped one. */
+  readonly typicalDeal?: TableSource;
+  /** Each note's margin and price replace the coupon and price of their assumptions. */
+  readonly settings: Pick<Settings, 'assumptions' | 'given'>;
+  /** Those that the tables may name. */
+  readonly namedPools?: readonly NamedPool[];
+  /** For the notes that name none. */
+  readonly pool?: Pool;
+  /** YYYY-MM-DD. By default, today. */
+  readonly asOf?: string | null;
+  readonly currency?: string;
+  /** Each is CURRENCY=RATE, as is each of `baseRate`. */
+  readonly fx?: readonly string[];
+  readonly baseRate?: readonly string[];
+  readonly noteRating?: string;
+  /** Rows of the list, as in "5,9-12". */
+  readonly leaveOut?: readonly string[];
+}
+
+export function parseBookOptions(input: BookInput, typicalDeal: TypicalDeal): BookOptions {
+  const { asOf, pool, currency, fx = [], baseRate = [], noteRating } = input;
+  return {
+    asOf: asOf ?? today(),
+    typicalDeal,
+    pool,
+    currency: currency === undefined ? undefined : parseCurrency(currency),
+    fx: parseExchangeRates(fx),
+    baseRates: parseBaseRates(baseRate),
+    noteRating: noteRating === undefined ? undefined : parseNoteRating(noteRating),
+  };
+}
+
+function parseNoteRating(typed: string): NoteRating {
+  const rating = worstRating(readNoteRatings(typed) ?? []);
+  if (rating) return rating;
+  throw new InputError(
+    advice`${option('note-rating')} cannot be ${quote(typed)}.`,
+    'Give a rating such as AAA or Baa3.',
+  );
+}

@@ -1,0 +1,80 @@
+import { analyseBook } from '../book/analyse-book';
+import type { BookResult } from '../book/book-result';
+import { BOOK_DEFAULTS } from '../book/defaults';
+import { parseDate } from '../input/grid-notes';
+import { inLibraryTerms } from './errors';
+import { type GridOptions, settingsFrom, type Typed } from './options';
+import { poolFrom, type PoolInput } from './pools';
+import { type TableInput, tableSource } from './tables';
+
+export type { BookResult };
+
+/** `{ USD: 0.9 }`, or "USD=0.9" as on the command line. */
+type RatesInput = Readonly<Record<string, Typed>> | string;
+
+/** Each note has its own coupon and price, so neither is an option. */
+export type BookRiskOptions = Omit<GridOptions, 'coupon' | 'price' | 'mode'> & {
+  /** The date of the list, such as "2026-12-31". By default, today. */
+  readonly as_of?: string;
+  /** The book's currency, and that of notes that state none. */
+  readonly currency?: string;
+  /** The worth of one unit of each other currency, in the book's. */
+  readonly fx?: RatesInput;
+  /** Each currency's index, to take from all-in coupons. */
+  readonly base_rate?: RatesInput;
+  /** The notes' attachments, lives and pools, by identifier or name. */
+  readonly terms?: TableInput;
+  /** The rating of notes that have none. */
+  readonly note_rating?: string;
+  /** The loans behind the notes that name no pool. By default they are rated B. */
+  readonly pool?: PoolInput;
+  /** An edited copy of assets/typical-deal.csv. */
+  readonly typical_deal?: TableInput;
+  /** Rows of the list that are no notes, such as `[5, '9-12']`. The headings' row counts. */
+  readonly leave_out?: readonly Typed[];
+};
+
+/**
+ * The VaR, expected return and stress losses of a custodian's list of CLO notes: what
+ * `tranchevar book --json` prints. Read its `warnings` and `assumed` before its figures.
+ *
+ * @example
+ * ```js
+ * import { bookRisk } from 'tranchevar';
+ *
+ * const notes = [{ Name: 'Elm CLO 3 A', Rating: 'AAA', Par: 2000000, Price: 99.5, WAL: 3 }];
+ * const book = await bookRisk(notes, { as_of: '2026-12-31', currency: 'USD' });
+ * book.portfolio.value; // => 1990000
+ * book.holdings[0].attach; // => 0.35
+ * ```
+ */
+export function bookRisk(list: TableInput, options: BookRiskOptions = {}): Promise<BookResult> {
+  return inLibraryTerms(async () => {
+    const { as_of, currency, fx, base_rate, note_rating, leave_out, ...others } = options;
+    const { terms, typical_deal, pool, ...assumed } = others;
+    const settings = settingsFrom(assumed, BOOK_DEFAULTS);
+    const namedPools = assumed.grid?.pools;
+    const common = pool && poolFrom(pool, settings.assumptions, namedPools);
+    const result = await analyseBook({
+      list: tableSource('list', list),
+      terms: terms === undefined ? undefined : tableSource('terms', terms),
+      typicalDeal:
+        typical_deal === undefined ? undefined : tableSource('typical_deal', typical_deal),
+      settings,
+      namedPools,
+      pool: common?.pool,
+      asOf: as_of === undefined ? undefined : parseDate('as_of', as_of),
+      currency,
+      fx: rateEntries(fx),
+      baseRate: rateEntries(base_rate),
+      noteRating: note_rating,
+      leaveOut: leave_out?.map(String),
+    });
+    return { ...result, warnings: [...(common?.notices ?? []), ...result.warnings] };
+  });
+}
+
+function rateEntries(rates: RatesInput = {}): string[] {
+  if (typeof rates === 'string') return [rates];
+  return Object.entries(rates).map(([currency, rate]) => `${currency}=${rate}`);
+}
