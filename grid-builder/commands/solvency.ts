@@ -1,23 +1,21 @@
 /** `solvency FILE`: a table of holdings through the internal model and the regulations. */
 import { join } from 'node:path';
-import { parseConstants, SHIPPED_CONSTANTS } from '../../src/capital/constants';
-import { NO_FUND_INPUTS } from '../../src/capital/finnish-view';
+import {
+  analyseSolvency,
+  type SolvencyEngine,
+  type SolvencyReport,
+  type SolvencyRequest,
+} from '../../src/capital/analyse-solvency';
+import { parseConstants } from '../../src/capital/constants';
+import { parseFundInputs } from '../../src/capital/input/fund-inputs';
+import { describeProvenance } from '../../src/capital/provenance';
 import { locating } from '../../src/credit/input-error';
 import { PRESET_NAMES } from '../../src/credit/presets';
-import { inOtherModels } from '../../src/grid/query';
-import { parseFundInputs } from '../../src/capital/input/fund-inputs';
-import {
-  checkDeals,
-  ratingDoubts,
-  solvencySchema,
-} from '../../src/capital/input/solvency-holdings';
-import { noticesOf } from '../../src/input/table/reading';
-import { assertWritable, writeAtomically } from '../io/atomic-write';
 import type { Flags } from '../cli/flags';
-import { answerLiveOnThreads } from '../threads/live-answers';
 import { readSettings } from '../cli/settings';
-import { describeProvenance, provenanceOf } from '../io/provenance';
-import { solvencyResult } from '../../src/capital/solvency-result';
+import { assertWritable, writeAtomically } from '../io/atomic-write';
+import { digestsOf } from '../io/file-digests';
+import { answerLiveOnThreads } from '../threads/live-answers';
 import {
   assumptionsTable,
   capitalTable,
@@ -31,7 +29,7 @@ import {
 import { readStructuredFile } from '../io/structured-file';
 import { asText, writeResultWorkbook } from '../reports/result-table';
 import { tableFlags } from '../cli/table-flags';
-import { readTableFile } from '../io/table-file';
+import { openTable } from '../io/table-file';
 import { print, printable, printJson, printTable, warn } from '../cli/terminal';
 import { mapOnThreads } from '../threads/threads';
 
@@ -43,82 +41,73 @@ export interface SolvencyFlags extends Flags {
 
 const FILES = ['solvency.json', 'solvency.xlsx'];
 
-function readOptional<T>(
-  path: string | undefined,
-  parse: (content: unknown) => T,
-  otherwise: T,
-): T {
-  if (path === undefined) return otherwise;
+export async function run(file: string, flags: SolvencyFlags): Promise<void> {
+  const { out } = flags;
+  const request = await openRequest(file, flags);
+  if (out !== undefined) assertWritable(out, FILES);
+  const report = await analyseSolvency(request, warn, onThreads(flags));
+  if (out !== undefined) await writeReport(out, report);
+
+  if (flags.json) {
+    printJson(report);
+  } else {
+    printTable(asText(printedHoldingsTable(report)), { leftAligned: 3 });
+    print();
+    printTable(asText(modelsTable(report)));
+    print();
+    printTable(asText(summaryTable(report, report.as_of)));
+    print(`\n${notesOf(report).map(printable).join('\n')}`);
+    if (out !== undefined) print(`\nWrote ${FILES.map((name) => join(out, name)).join(' and ')}`);
+  }
+  report.warnings.forEach(warn);
+}
+
+async function openRequest(file: string, flags: SolvencyFlags): Promise<SolvencyRequest> {
+  const { settings, grid, pools, notes } = await readSettings(flags);
+  const { inputs, constants, config, ratingTable } = flags;
+  return {
+    settings,
+    grid,
+    namedPools: pools,
+    asOf: notes.as_of,
+    fund: readOptional(inputs, parseFundInputs),
+    constants: readOptional(constants, parseConstants),
+    holdings: await openTable(file, tableFlags(flags)),
+    files: digestsOf({
+      holdings: file,
+      inputs,
+      constants,
+      config: PRESET_NAMES.some((name) => name === config?.toLowerCase()) ? undefined : config,
+      rating_table: ratingTable,
+    }),
+  };
+}
+
+function readOptional<T>(path: string | undefined, parse: (content: unknown) => T): T | undefined {
+  if (path === undefined) return undefined;
   const content = readStructuredFile(path);
   return locating(path, () => parse(content));
 }
 
-export async function run(file: string, flags: SolvencyFlags): Promise<void> {
-  const { settings, grid, pools, notes } = await readSettings(flags);
-  const asOf = notes.as_of ?? grid?.as_of ?? new Date().toISOString().slice(0, 10);
-  const fund = readOptional(flags.inputs, parseFundInputs, NO_FUND_INPUTS);
-  const constants = readOptional(flags.constants, parseConstants, SHIPPED_CONSTANTS);
-  const schema = solvencySchema(settings, pools);
-  const table = await readTableFile(file, schema, tableFlags(flags));
-  checkDeals(table);
-  noticesOf(table.reading).forEach(warn);
-  if (flags.out !== undefined) assertWritable(flags.out, FILES);
-
-  const holdings = table.rows.map(({ row, value }) => ({
-    ...value,
-    name: value.name || `Row ${row}`,
-  }));
-  const comparisons = holdings.map(({ query }) => inOtherModels(query));
-  const answers = await answerLiveOnThreads(comparisons.flat(), null, flags);
-  const otherModels = comparisons.map(({ length }) => answers.splice(0, length));
-  const positions = holdings.map(({ notional, deal, query }) => ({
-    notional,
-    deal,
-    request: query,
-  }));
-  const [risk] = await mapOnThreads('portfolioVar', [positions], 'Combining the holdings', flags);
-  const computed = solvencyResult({ holdings, risk, otherModels, fund, constants, asOf });
-  const result = { ...computed, warnings: [...ratingDoubts(table.reading), ...computed.warnings] };
-
-  const { assumptions } = settings;
-  const { inputs, config, ratingTable } = flags;
-  const paths = {
-    holdings: file,
-    inputs,
-    constants: flags.constants,
-    config: PRESET_NAMES.some((name) => name === config?.toLowerCase()) ? undefined : config,
-    rating_table: ratingTable,
+function onThreads(flags: Flags): SolvencyEngine {
+  return {
+    answer: (requests) => answerLiveOnThreads(requests, null, flags),
+    combine: async (positions) =>
+      (await mapOnThreads('portfolioVar', [positions], 'Combining the holdings', flags))[0],
   };
-  const provenance = provenanceOf({ asOf, grid, assumptions, constants, paths });
-  const json = { ...provenance, ...result, assumptions };
-  const summary = summaryTable(result, asOf);
+}
 
-  if (flags.out !== undefined) {
-    const lines = [...notesOf(result), ...result.warnings, ...describeProvenance(provenance)];
-    const sheets = [
-      summary,
-      ...[holdingsTable, capitalTable, finnishTable].map((tabulate) => tabulate(result)),
-      { name: 'Notes', rows: [['Note'], ...lines.map((line) => [line])] },
-      assumptionsTable(assumptions),
-      modelsTable(result),
-    ];
-    await writeAtomically(flags.out, {
-      'solvency.json': `${JSON.stringify(json, null, 2)}\n`,
-      'solvency.xlsx': (path) => writeResultWorkbook(sheets, path),
-    });
-  }
-
-  if (flags.json) {
-    printJson(json);
-  } else {
-    printTable(asText(printedHoldingsTable(result)), { leftAligned: 3 });
-    print();
-    printTable(asText(modelsTable(result)));
-    print();
-    printTable(asText(summary));
-    print(`\n${notesOf(result).map(printable).join('\n')}`);
-    if (flags.out !== undefined)
-      print(`\nWrote ${FILES.map((name) => join(flags.out as string, name)).join(' and ')}`);
-  }
-  result.warnings.forEach(warn);
+async function writeReport(folder: string, report: SolvencyReport): Promise<void> {
+  const lines = [...notesOf(report), ...report.warnings, ...describeProvenance(report)];
+  const sheets = [
+    summaryTable(report, report.as_of),
+    ...[holdingsTable, capitalTable, finnishTable].map((tabulate) => tabulate(report)),
+    { name: 'Notes', rows: [['Note'], ...lines.map((line) => [line])] },
+    assumptionsTable(report.assumptions),
+    modelsTable(report),
+  ];
+  await writeAtomically(folder, {
+    'solvency.json': `${JSON.stringify(report, null, 2)}\n`,
+    'solvency.xlsx': (path) => writeResultWorkbook(sheets, path),
+  });
 }

@@ -1,4 +1,5 @@
 /** What a reader of a solvency result should be told. */
+import { option } from '../credit/advice';
 import { expiryWarning, type TableName } from './constants';
 import { REGIME_NAMES, REGIMES } from './regimes';
 import { usesAssumption } from '../credit/assumptions-in-force';
@@ -78,7 +79,7 @@ export function warningsOf(inputs: SolvencyInputs, missing: readonly string[]): 
   const { confidence, horizon } = holdings[0].query.assumptions;
   return [
     missing.length > 0
-      ? `The Finnish limit is not computed. It needs:\n  ${missing.join('\n  ')}\nThe fund's own figures go in a copy of tranchevar's assets/examples/solvency-inputs.yaml, given with --inputs.`
+      ? `The Finnish limit is not computed. It needs:\n  ${missing.join('\n  ')}\nThe fund's own figures go in a copy of tranchevar's assets/examples/solvency-inputs.yaml, given with ${inputs.spelling(option('inputs'))}.`
       : null,
     missing.length === 0 && fund.otherInvestments.length === 0
       ? 'No other_investments are given, so the Finnish limit, its floor and the issuer limits are those of these holdings alone.'

@@ -1,4 +1,5 @@
 /** All that a solvency result is made from, once the engine has run. */
+import type { Spelling } from '../credit/advice';
 import type { PortfolioRisk } from '../book/portfolio-var';
 import type { CapitalConstants } from './constants';
 import type { FundInputs } from './finnish-view';
@@ -13,4 +14,6 @@ export interface SolvencyInputs {
   readonly fund: FundInputs;
   readonly constants: CapitalConstants;
   readonly asOf: string;
+  /** For the options that warnings mention. */
+  readonly spelling: Spelling;
 }

@@ -1,8 +1,8 @@
 /** TRANCHECAPITAL(rating, maturity, attach, detach, regime, [options]) */
-import { expiryWarning, SHIPPED_CONSTANTS } from '../../capital/constants';
-import { capitalCharges, REGIME_NAMES, REGIMES } from '../../capital/regimes';
+import { REGIME_NAMES } from '../../capital/regimes';
+import { trancheCapital as capitalOf } from '../../capital/tranche-capital';
 import { InputError } from '../../credit/input-error';
-import { parseCellDate } from '../../input/grid-notes';
+import { parseCellDate, today } from '../../input/grid-notes';
 import { parseTerms, TERM_NAMES } from '../../capital/input/regulatory-terms';
 import { parseChoice } from '../../input/typed-value';
 import { checkCells, optionValue, readQuery, readSettings } from '../functions/arguments';
@@ -22,24 +22,18 @@ export const trancheCapital: Analytic = (args, background) => {
     'refuse',
     'accept',
   ]);
-  const today = new Date().toISOString().slice(0, 10);
-  const asOf = parseCellDate('as-of', option('as_of') ?? background.as_of ?? today);
+  const asOf = parseCellDate('as-of', option('as_of') ?? background.as_of ?? today());
 
   return broadcast({ rating, maturity, attach, detach, regime }).map((row) =>
     row.map((cells) =>
       attempt(() => {
         checkCells(cells);
         const name = parseChoice('regime', cells.regime, REGIME_NAMES);
-        const query = readQuery(cells, settings, background.pools);
-        const result = capitalCharges(query, terms, SHIPPED_CONSTANTS)[name];
-        const { label, table } = REGIMES[name];
-        if (result.charge === null) throw new InputError(`${label} ${result.reason}.`);
-
-        const expiry = expiryWarning(SHIPPED_CONSTANTS, table, asOf);
-        const notes = [...result.unverified, ...(expiry ? [expiry] : [])];
+        const request = readQuery(cells, settings, background.pools);
+        const { charge, notes } = capitalOf({ request, terms, regime: name, asOf });
         if (output === 'notes') return notes.join('\n');
         // A cell has no room for a mark beside its number, so the formula must carry the mark.
-        if (notes.length === 0 || unverified === 'accept') return result.charge;
+        if (notes.length === 0 || unverified === 'accept') return charge;
         throw new InputError(
           'This charge is unverified.',
           `Add the option unverified=accept to use it. ${notes.join(' ')}`,

@@ -110,7 +110,7 @@ function parseCorrelation(pair: string, typed: unknown): [string, number] | null
 
 function parseSpecialClass(name: string, typed: unknown): ClassRisk {
   if (!/^\p{L}[^/]*$/u.test(name))
-    throw new InputError('its name must start with a letter, and have no slash.');
+    throw new InputError('its name must start with a letter, and have no slash.', 'Rename it.');
   const fields = fieldsOf('it', typed, ['risk', 'expected_return']);
   const money = (key: string): number => parseQuantity(key, fields.get(key), SIGNED_MONEY);
   return {

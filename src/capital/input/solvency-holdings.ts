@@ -1,18 +1,12 @@
 /** The table that `solvency` reads: holdings, with what the regulations ask of each. */
 import type { RegulatoryTerms } from '../terms';
-import { InputError } from '../../credit/input-error';
-import { type NamedPool, poolKey } from '../../credit/pool';
+import type { NamedPool } from '../../credit/pool';
 import type { Quantity } from '../../credit/quantity';
-import { groupBy } from '../../maths/arrays';
 import { type Holding, holdingsSchema, type HoldingValues } from '../../book/input/holdings';
 import { parseQuantity } from '../../input/numbers';
 import type { Settings } from '../../input/options';
 import { TERM_COLUMNS } from './regulatory-terms';
-import type { Table } from '../../input/table/read-table';
-import type { Reading } from '../../input/table/reading';
-import { RowProblems } from '../../input/table/row-problems';
 import type { Column, ColumnUnit, Schema } from '../../input/table/schema';
-import { quote } from '../../input/typed-value';
 
 interface FinnishTerms {
   readonly rate_duration: number | null;
@@ -62,35 +56,4 @@ export function solvencySchema(
     refused: holdings.refused,
     toRow: (values) => ({ ...holdings.toRow(values), terms: values }),
   };
-}
-
-/** Names every row whose pool is not that of its deal's first row. */
-export function checkDeals({ rows, reading }: Table<Holding>): void {
-  const problems = new RowProblems(reading.source);
-  const deals = groupBy(rows, ({ value }) => value.deal);
-  deals.delete(null);
-  for (const [first, ...others] of deals.values()) {
-    for (const { row, value } of others) {
-      problems.attempt(row, null, () => {
-        if (poolKey(value.query.pool) === poolKey(first.value.query.pool)) return;
-        throw new InputError(
-          `its deal has another pool in row ${first.row}.`,
-          "Give the rating of the pool's loans, " + "not the tranche's own, or name another deal.",
-        );
-      });
-    }
-  }
-  problems.throwIfAny();
-}
-
-/** In a custodian's list, a lone "Rating" is the tranche's own, and would understate the risk. */
-export function ratingDoubts({ usedColumns }: Reading): string[] {
-  const [pool, own] = ['rating', 'tranche_rating'].map((name) =>
-    usedColumns.find(({ field }) => field === name),
-  );
-  if (!pool || own || /pool|average/i.test(pool.text)) return [];
-  return [
-    `Column ${quote(pool.text)} is read as the rating of the pool's loans. If it is the ` +
-      'tranches\' own, head it "tranche rating" and add a column "pool rating".',
-  ];
 }

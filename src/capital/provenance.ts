@@ -1,11 +1,8 @@
 /** What a solvency result was computed from, so that it can be computed again. */
-import { createHash } from 'node:crypto';
-import { basename } from 'node:path';
-import type { CapitalConstants, TableName } from '../../src/capital/constants';
-import { type Assumptions, changedAssumptions, optionName } from '../../src/credit/assumptions';
-import type { Grid } from '../../src/grid/grid';
-import { ENGINE_VERSION } from '../../src/version';
-import { readUserFile } from './files';
+import type { CapitalConstants, TableName } from './constants';
+import { type Assumptions, changedAssumptions, optionName } from '../credit/assumptions';
+import type { Grid } from '../grid/grid';
+import { ENGINE_VERSION } from '../version';
 
 type Dating = Pick<CapitalConstants[TableName], 'source' | 'dated' | 'valid_until'>;
 
@@ -26,14 +23,9 @@ export function provenanceOf(run: {
   grid: Grid | null;
   assumptions: Assumptions;
   constants: CapitalConstants;
-  paths: Readonly<Record<string, string | undefined>>;
+  files: Provenance['files'];
 }): Provenance {
-  const { asOf, grid, assumptions, constants, paths } = run;
-  const files = Object.entries(paths).flatMap(([role, path]) => {
-    if (path === undefined) return [];
-    const sha256 = createHash('sha256').update(readUserFile(path, Infinity)).digest('hex');
-    return [[role, { name: basename(path), sha256 }] as const];
-  });
+  const { asOf, grid, assumptions, constants, files } = run;
   const tables = Object.entries(constants)
     .filter(([name]) => name !== 'format_version')
     .map(
@@ -45,7 +37,7 @@ export function provenanceOf(run: {
     engine_version: ENGINE_VERSION,
     grid_id: grid?.grid_id ?? null,
     changed_from_grid: grid ? changedAssumptions(grid.assumptions, assumptions) : [],
-    files: Object.fromEntries(files),
+    files,
     constants: Object.fromEntries(tables),
   };
 }

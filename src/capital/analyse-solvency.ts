@@ -1,0 +1,76 @@
+/** From a table of holdings to their portfolio VaR, Finnish solvency limit and regulatory capital. */
+import { toPosition } from '../book/holdings-risk';
+import { readHoldings } from '../book/input/read-holdings';
+import { type PortfolioRisk, portfolioVar, type Position } from '../book/portfolio-var';
+import type { Assumptions } from '../credit/assumptions';
+import type { NamedPool } from '../credit/pool';
+import type { Answer } from '../grid/answer';
+import type { Grid } from '../grid/grid';
+import { answerLive } from '../grid/live';
+import { inOtherModels } from '../grid/query';
+import { today } from '../input/grid-notes';
+import type { Settings } from '../input/options';
+import type { TableSource } from '../input/table/source';
+import type { RiskRequest } from '../risk/request';
+import { type CapitalConstants, SHIPPED_CONSTANTS } from './constants';
+import { type FundInputs, NO_FUND_INPUTS } from './finnish-view';
+import { solvencySchema } from './input/solvency-holdings';
+import { type Provenance, provenanceOf } from './provenance';
+import { type SolvencyResult, solvencyResult } from './solvency-result';
+
+export interface SolvencyRequest {
+  readonly holdings: TableSource;
+  readonly settings: Settings;
+  /** Those that the table may name. */
+  readonly namedPools?: readonly NamedPool[];
+  /** The one that the settings started from. */
+  readonly grid?: Grid | null;
+  /** YYYY-MM-DD. By default the grid's, or today. */
+  readonly asOf?: string | null;
+  readonly fund?: FundInputs;
+  readonly constants?: CapitalConstants;
+  readonly files?: Provenance['files'];
+}
+
+/** The content of solvency.json. */
+export type SolvencyReport = Provenance & SolvencyResult & { readonly assumptions: Assumptions };
+
+/** The calls on the engine, wherever they run. */
+export interface SolvencyEngine {
+  readonly answer: (requests: readonly RiskRequest[]) => Promise<Answer[]>;
+  readonly combine: (positions: readonly Position[]) => Promise<PortfolioRisk>;
+}
+
+const IN_PLACE: SolvencyEngine = {
+  answer: (requests) => Promise.resolve(answerLive(requests, null)),
+  combine: (positions) => Promise.resolve(portfolioVar(positions)),
+};
+
+/** `notify` hears of what the table holds that was not read, before the engine runs. */
+export async function analyseSolvency(
+  request: SolvencyRequest,
+  notify: (notice: string) => void,
+  engine: SolvencyEngine = IN_PLACE,
+): Promise<SolvencyReport> {
+  const { settings, namedPools = [], grid = null, files = {} } = request;
+  const { fund = NO_FUND_INPUTS, constants = SHIPPED_CONSTANTS } = request;
+  const asOf = request.asOf ?? grid?.as_of ?? today();
+  const schema = solvencySchema(settings, namedPools);
+  const { holdings, notices, doubts } = readHoldings(request.holdings, schema);
+  for (const notice of notices) notify(notice);
+
+  const comparisons = holdings.map(({ query }) => inOtherModels(query));
+  const answers = await engine.answer(comparisons.flat());
+  const otherModels = comparisons.map(({ length }) => answers.splice(0, length));
+  const risk = await engine.combine(holdings.map(toPosition));
+
+  const { spelling } = request.holdings;
+  const { assumptions } = settings;
+  const result = solvencyResult({ holdings, risk, otherModels, fund, constants, asOf, spelling });
+  return {
+    ...provenanceOf({ asOf, grid, assumptions, constants, files }),
+    ...result,
+    warnings: [...doubts, ...result.warnings],
+    assumptions,
+  };
+}
