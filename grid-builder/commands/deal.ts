@@ -1,20 +1,11 @@
 import { join } from 'node:path';
-import { unitsOf } from '../../src/credit/figure';
-import { InputError } from '../../src/credit/input-error';
-import { POOL_SHARE } from '../../src/credit/tranche';
-import { dealResult, type DealWork, type DoneWork, planDeal } from '../../src/deals/analysis';
-import { scriptedFlows } from '../../src/deals/collateral/flows';
-import { type Deal, STRESSES } from '../../src/deals/deal';
+import { analyseDealWith } from '../../src/deals/analyse-deal';
+import type { DealWork, DoneWork } from '../../src/deals/analysis';
+import { STRESSES } from '../../src/deals/deal';
 import type { LifetimeTally } from '../../src/deals/lifetime';
-import { DEAL_POOL_FIGURES, DEAL_TRANCHE_FIGURES } from '../../src/deals/outputs';
-import { statementOf } from '../../src/deals/statement';
-import { splitList } from '../../src/input/lists';
-import { parseQuantity } from '../../src/input/numbers';
 import { parseChoice } from '../../src/input/typed-value';
-import { chunks } from '../../src/maths/arrays';
 import { addTallies } from '../../src/maths/tally';
 import { percent } from '../../src/risk/format';
-import { ENGINE_VERSION } from '../../src/version';
 import { assertWritable, writeAtomically } from '../io/atomic-write';
 import { readDealFile } from '../io/deal-file';
 import { dealPage } from '../reports/deal-page';
@@ -44,77 +35,44 @@ export interface DealFlags extends Flags {
 const FILES = ['deal.json', 'deal.html', 'cash-flows.xlsx'];
 
 export async function run(file: string, { paths, seed, ...flags }: DealFlags): Promise<void> {
+  const { out, defaults } = flags;
   const { assumptions } = (await readSettings(flags)).settings;
   const stress = flags.stress === undefined ? null : parseChoice('stress', flags.stress, STRESSES);
   const filed = await readDealFile(file, assumptions, stress);
-  const deal: Deal = {
-    ...filed,
-    paths: parseQuantity('paths', paths ?? filed.paths, {
-      unit: 'count',
-      min: 1000,
-      max: 10_000_000,
-    }),
-    seed: parseQuantity('seed', seed ?? filed.seed, { unit: 'count', min: 0, max: 2 ** 32 - 1 }),
-  };
-  const scripted = flags.defaults === undefined ? null : parseDefaults(flags.defaults, deal);
-  if (flags.out !== undefined) assertWritable(flags.out, FILES);
+  if (out !== undefined) assertWritable(out, FILES);
 
-  const work = planDeal(deal, assumptions, flags.var);
   const threads = threadCount(flags);
-  const done = await withThreads(threads, 'Simulating', (runTask) =>
-    doWorkWith(runTask, threads, work),
+  const { report, deal, lifetime } = await analyseDealWith(
+    (work) => withThreads(threads, 'Simulating', (runTask) => doWorkWith(runTask, threads, work)),
+    { deal: filed, assumptions, stress, paths, seed, defaults, var: flags.var },
   );
-  const result = dealResult(work, done);
-  const defaults = scripted ?? expectedDefaults(deal, done.lifetime);
-  const statement = statementOf(deal, scriptedFlows(deal, defaults));
-  const scenario = `${scripted ? 'defaults' : 'the expected defaults'} of ${defaults.map((share) => percent(share)).join(', ')} of the initial par, year by year`;
-  const tables = cashFlowTables(deal, statement, scenario);
 
-  const { name, notional, maturity } = deal;
-  const { confidence, pd, spread_volatility } = assumptions;
-  const json = {
-    ...{
-      name,
-      notional,
-      maturity,
-      stress,
-      paths: deal.paths,
-      seed: deal.seed,
-      engine_version: ENGINE_VERSION,
-    },
-    ...result,
-    scenario: { defaults, cash_flows: statement },
-    assumptions: { confidence, pd, spread_volatility },
-    units: unitsOf(DEAL_POOL_FIGURES, DEAL_TRANCHE_FIGURES),
-  };
-  const subtitle = `${describeDeal(deal, confidence)}${stress ? `; ${stress} stress` : ''}`;
-  if (flags.out !== undefined) {
-    await writeAtomically(flags.out, {
-      'deal.json': `${JSON.stringify(json, null, 2)}\n`,
-      'deal.html': dealPage(
-        deal,
-        result,
-        done.lifetime,
-        `${subtitle}. By tranchevar ${ENGINE_VERSION}.`,
-      ),
+  const shares = report.scenario.defaults.map((share) => percent(share)).join(', ');
+  const scenario = `${defaults === undefined ? 'the expected defaults' : 'defaults'} of ${shares} of the initial par, year by year`;
+  const tables = cashFlowTables(deal, report.scenario.cash_flows, scenario);
+  const subtitle = `${describeDeal(deal, assumptions.confidence)}${stress ? `; ${stress} stress` : ''}`;
+  if (out !== undefined) {
+    const byline = `${subtitle}. By tranchevar ${report.engine_version}.`;
+    await writeAtomically(out, {
+      'deal.json': `${JSON.stringify(report, null, 2)}\n`,
+      'deal.html': dealPage(deal, report, lifetime, byline),
       'cash-flows.xlsx': (path) => writeResultWorkbook(tables, path),
     });
   }
 
   if (flags.json) {
-    printJson(json);
+    printJson(report);
   } else {
-    print(`${printable(name)}\n${subtitle}\n`);
-    printTable(trancheTable(result));
-    print(`\n${poolSummary(result)}\n${ERROR_NOTE}`);
-    if (scripted) {
+    print(`${printable(report.name)}\n${subtitle}\n`);
+    printTable(trancheTable(report));
+    print(`\n${poolSummary(report)}\n${ERROR_NOTE}`);
+    if (defaults !== undefined) {
       print(`\nCash flows with ${scenario}\n`);
       printTable(asText(tables[1]));
     }
-    if (flags.out !== undefined)
-      print(`\nWrote ${FILES.map((each) => join(flags.out as string, each)).join(', ')}`);
+    if (out !== undefined) print(`\nWrote ${FILES.map((each) => join(out, each)).join(', ')}`);
   }
-  result.warnings.forEach(warn);
+  report.warnings.forEach(warn);
 }
 
 /** `doWork`, on threads. Each tally is added, in order, and let go. */
@@ -132,27 +90,4 @@ async function doWorkWith(runTask: RunTask, threads: number, work: DealWork): Pr
     ),
   ]);
   return { lifetime: total as LifetimeTally, repricing, attachDetach };
-}
-
-function parseDefaults(typed: string, { maturity }: Deal): number[] {
-  const shares = splitList('defaults', typed).map((share) =>
-    parseQuantity('defaults', share, POOL_SHARE),
-  );
-  if (shares.length > Math.ceil(maturity))
-    throw new InputError(
-      `defaults has ${shares.length} years, and the deal ${maturity}.`,
-      'Give fewer.',
-    );
-  if (shares.reduce((sum, share) => sum + share) > 1 + 1e-9)
-    throw new InputError(
-      'defaults add up to over 100%.',
-      "Give each year's own, not a running total.",
-    );
-  return shares;
-}
-
-function expectedDefaults({ frequency, paths }: Deal, { defaultedPar }: LifetimeTally): number[] {
-  return chunks([...defaultedPar], frequency).map(
-    (year) => year.reduce((sum, par) => sum + par) / paths,
-  );
 }

@@ -1,6 +1,7 @@
 /** DEALRISK(terms, loans, tranches, [rules], [output], [options]) */
 import { InputError } from '../../credit/input-error';
-import { dealResult, doWork, planDeal } from '../../deals/analysis';
+import { analyseDeal } from '../../deals/analyse-deal';
+import { attachDetachRequests } from '../../deals/attach-detach';
 import { DEAL_TRANCHE_FIGURES } from '../../deals/outputs';
 import { checkDealFile, toDeal } from '../../deals/input/deal';
 import { optionKey } from '../../input/options';
@@ -40,11 +41,12 @@ export const dealRisk: Analytic = (
   if (file.collateral.tape !== undefined)
     throw new InputError('A formula cannot read collateral.tape.', 'Put the loans in their range.');
 
-  const work = planDeal(toDeal(file, assumptions), assumptions, NEED_NESTING.includes(output));
+  const deal = toDeal(file, assumptions);
   if (FROM_ONE_YEAR_MODEL.includes(output)) {
-    for (const request of work.attachDetach) checkSameEngine(background, request.assumptions.model);
+    for (const request of attachDetachRequests(deal, assumptions))
+      checkSameEngine(background, request.assumptions.model);
   }
-  const result = dealResult(work, doWork(work));
+  const result = analyseDeal({ deal, assumptions, var: NEED_NESTING.includes(output) }).report;
   const row = (
     of: (tranche: (typeof result.tranches)[number]) => number | string | null | undefined,
   ): (number | string)[] => result.tranches.map((each) => of(each) ?? 'n/a');

@@ -319,6 +319,8 @@ export const DEAL_SCHEMA = z
   })
   .meta({ title: 'tranchevar deal' });
 
+/** As its user writes it. */
+export type DealInput = z.input<typeof DEAL_SCHEMA>;
 export type DealFile = z.output<typeof DEAL_SCHEMA>;
 export type BookFile = NonNullable<DealFile['pools']>[string];
 export type LoansFile = z.output<typeof LOANS>;
