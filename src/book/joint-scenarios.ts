@@ -1,7 +1,7 @@
 /** Scenarios of a whole portfolio, from those of its pools. */
 import { alea } from 'seedrandom';
 import { clamp, groupBy } from '../maths/arrays';
-import { normalCdf, normalQuantile } from '../maths/normal';
+import { normalCdf, finiteNormalQuantile } from '../maths/normal';
 import { tailHeavyStrata } from '../maths/stratified-normal';
 import { cubicAt } from '../maths/uniform-curve';
 import { randomHalf } from '../maths/weighted-sample';
@@ -114,7 +114,7 @@ const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
  * defaults follows the golden ratio, which spreads it evenly over any run of strata.
  */
 function marketDraws(ranks: Float64Array, correlation: number, random: () => number): MarketDraws {
-  const score = (rank: number): number => normalQuantile(clamp(rank, 1e-15, 1 - 1e-15));
+  const score = (rank: number): number => finiteNormalQuantile(rank);
   const starts = [random(), random()];
   const markets = ranks.map(score);
   const rest = ranks.map((_, j) => score((starts[j % 2] + GOLDEN_RATIO * Math.floor(j / 2)) % 1));

@@ -8,15 +8,13 @@
 import { alea } from 'seedrandom';
 import { clamp, dot } from '../maths/arrays';
 import { blurredLowerTail } from '../maths/blurred-tail';
-import { normalQuantile } from '../maths/normal';
+import { finiteNormalQuantile } from '../maths/normal';
 import { tailHeavyStrata } from '../maths/stratified-normal';
 import { randomHalf, standardError } from '../maths/weighted-sample';
-import { FlowReader } from './collateral/flows';
 import { Simulator } from './collateral/simulator';
 import { World } from './collateral/world';
 import { type Deal, discountFactors } from './deal';
-import { Ledger } from './waterfall/ledger';
-import { runWaterfall } from './waterfall/waterfall';
+import { PathValuer } from './path-valuer';
 
 export interface VarBatch {
   readonly deal: Deal;
@@ -25,24 +23,34 @@ export interface VarBatch {
   readonly batch: number;
 }
 
-/** By tranche, then scenario. The halves are two independent sets of futures. */
-export type Repriced = readonly {
+/**
+ * One tranche's means over each scenario's futures, by scenario, for one unit of its par. An annuity
+ * is the present value of a premium of 1 a year. The two halves are independent sets of futures.
+ */
+interface RepricedTranche {
+  /** The present value of all its cash. */
   readonly valueByHalf: readonly [number[], number[]];
+  /** Up to the horizon. */
   readonly firstAnnuity: number[];
   readonly laterAnnuityByHalf: readonly [number[], number[]];
-}[];
+}
 
+export type Repriced = readonly RepricedTranche[];
+
+const HALVES = [0, 1] as const;
 /** In each half. */
 const FUTURES = 24;
 const SCENARIOS_PER_BATCH = 128;
 const FEWEST_STRATA = 128;
+/** Random halves of the scenarios, whose VaRs give the standard error. */
 const HALF_SAMPLES = 64;
 /** In years. With less, no premium can make the tranche worth par. */
 const LEAST_ANNUITY = 0.001;
 
 /** About as many paths in all as the deal asks for. Each stratum has two scenarios. */
 export function varBatches(deal: Deal, confidence: number): VarBatch[] {
-  const count = Math.max(FEWEST_STRATA, Math.round(deal.paths / (4 * FUTURES)));
+  const pathsPerStratum = 2 * HALVES.length * FUTURES;
+  const count = Math.max(FEWEST_STRATA, Math.round(deal.paths / pathsPerStratum));
   const strata = tailHeavyStrata(count, 1 - confidence).flatMap((stratum) => [stratum, stratum]);
   return Array.from({ length: Math.ceil(strata.length / SCENARIOS_PER_BATCH) }, (_, batch) => ({
     deal,
@@ -53,57 +61,40 @@ export function varBatches(deal: Deal, confidence: number): VarBatch[] {
 
 export function repriceScenarios({ deal, strata, batch }: VarBatch): Repriced {
   const random = alea(`deal VaR ${deal.seed} ${batch}`);
-  const within = (from: number, to: number): number =>
-    normalQuantile(clamp(from + (to - from) * random(), 1e-15, 1 - 1e-15));
+  const factorWithin = (from: number, to: number): number =>
+    finiteNormalQuantile(from + (to - from) * random());
   const simulator = new Simulator(deal, random, true);
-  const [today, atHorizon, world] = [new World(deal), new World(deal), new World(deal)];
-  const [reader, ledger, discount] = [
-    new FlowReader(deal),
-    new Ledger(deal),
-    discountFactors(deal),
-  ];
+  const stages = simulator.stages.length;
+  // `today` never changes. Each scenario overwrites `atHorizon`, and each of its futures `future`.
+  const [today, atHorizon, future] = [new World(deal), new World(deal), new World(deal)];
+  const valuer = new PathValuer(deal);
   const zeros = (): number[] => strata.map(() => 0);
-  const repriced = deal.tranches.map((): Repriced[number] => ({
+  const repriced = deal.tranches.map((): RepricedTranche => ({
     valueByHalf: [zeros(), zeros()],
     firstAnnuity: zeros(),
     laterAnnuityByHalf: [zeros(), zeros()],
   }));
 
-  /** Up to the horizon and after it, by tranche. */
-  const annuities = [0, 1].map(() => new Float64Array(deal.tranches.length));
-  /** The premium accrues only on a balance that assets still cover, written down or not. */
-  const accrue = (): void => {
-    const { period, balance, outstanding } = ledger;
-    const annuity = annuities[Number(period >= deal.frequency)];
-    let cover = ledger.isLastPeriod ? Infinity : ledger.assets() + ledger.reserve;
-    for (let k = 0; k < balance.length; cover -= balance[k++]) {
-      const uncovered = clamp(balance[k] - cover, 0, balance[k]);
-      annuity[k] += (discount[period] * (outstanding[k][period] - uncovered)) / deal.frequency;
-    }
+  const addFuture = (scenario: number, half: number): void => {
+    valuer.run(future);
+    repriced.forEach(({ valueByHalf, firstAnnuity, laterAnnuityByHalf }, k) => {
+      const scale = 1 / (FUTURES * deal.tranches[k].size);
+      valueByHalf[half][scenario] += scale * valuer.presentValue(k);
+      firstAnnuity[scenario] += (scale * valuer.firstAnnuity[k]) / HALVES.length;
+      laterAnnuityByHalf[half][scenario] += scale * valuer.laterAnnuity[k];
+    });
   };
 
-  strata.forEach(({ from, to }, j) => {
+  strata.forEach(({ from, to }, scenario) => {
     atHorizon.setTo(today);
-    simulator.draw(atHorizon, 0, 1, within(from, to));
-    for (let future = 0; future < 2 * FUTURES; future++) {
-      const [half, slot] = [future & 1, future >> 1];
-      world.setTo(atHorizon);
-      simulator.draw(
-        world,
-        1,
-        simulator.stages.length,
-        within(slot / FUTURES, (slot + 1) / FUTURES),
-      );
-      for (const each of annuities) each.fill(0);
-      runWaterfall(ledger, reader.read(world), accrue);
-      repriced.forEach(({ valueByHalf, firstAnnuity, laterAnnuityByHalf }, k) => {
-        const scale = 1 / (FUTURES * deal.tranches[k].size);
-        const [first, later] = [annuities[0][k], annuities[1][k]];
-        valueByHalf[half][j] +=
-          scale * (dot(discount, ledger.interestPaid[k]) + dot(discount, ledger.principalPaid[k]));
-        firstAnnuity[j] += (scale * first) / 2;
-        laterAnnuityByHalf[half][j] += scale * later;
-      });
+    simulator.draw(atHorizon, 0, 1, factorWithin(from, to));
+    // Each half has one future in each of FUTURES equally likely bands of the next global factor.
+    for (let band = 0; band < FUTURES; band++) {
+      for (const half of HALVES) {
+        future.setTo(atHorizon);
+        simulator.draw(future, 1, stages, factorWithin(band / FUTURES, (band + 1) / FUTURES));
+        addFuture(scenario, half);
+      }
     }
   });
   return repriced;
@@ -124,10 +115,10 @@ export function waterfallVar(
   { confidence, shock }: { confidence: number; shock: number },
 ): WaterfallVar | null {
   const { deal } = batches[0];
-  const column = (of: (part: Repriced[number]) => number[]): Float64Array =>
+  const column = (of: (part: RepricedTranche) => number[]): Float64Array =>
     new Float64Array(parts.flatMap((part) => of(part[tranche])));
-  const values = [0, 1].map((half) => column((part) => part.valueByHalf[half]));
-  const annuities = [0, 1].map((half) => column((part) => part.laterAnnuityByHalf[half]));
+  const values = HALVES.map((half) => column((part) => part.valueByHalf[half]));
+  const annuities = HALVES.map((half) => column((part) => part.laterAnnuityByHalf[half]));
   const firstAnnuity = column((part) => part.firstAnnuity);
   const [value, annuity] = [values, annuities].map(([a, b]) =>
     a.map((each, j) => (each + b[j]) / 2),
@@ -139,6 +130,7 @@ export function waterfallVar(
   if (wholeAnnuity(weights) < LEAST_ANNUITY) return null;
 
   const growth = 1 / discountFactors(deal)[deal.frequency - 1];
+  /** `some` weighs the scenarios. The premium always comes from both halves. */
   const varOf = (
     some: Float64Array,
     worth: Float64Array = value,

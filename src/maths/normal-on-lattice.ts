@@ -8,6 +8,8 @@ export interface LatticeNode {
 
 /** In deviations. Further out, a node's weight is under 1e-5. */
 const REACH = 4.5;
+/** A deviation, in steps. Under √¾, the three-node rule's middle weight is never negative. */
+const NARROW = 0.85;
 
 /**
  * A rule for E[f(X)], X normal, on multiples of `step`, so that normals with different means can
@@ -20,7 +22,7 @@ export function normalOnLattice(
   reach = REACH,
 ): LatticeNode[] {
   const [centre, spread] = [mean / step, deviation / step];
-  if (spread < 0.85) {
+  if (spread < NARROW) {
     const index = Math.round(centre);
     const offset = centre - index;
     const square = offset * offset + spread * spread;

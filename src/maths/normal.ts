@@ -16,3 +16,11 @@ export function normalCdf(x: number): number {
 export function normalQuantile(probability: number): number {
   return -Math.SQRT2 * erfcinv(2 * probability);
 }
+
+/** About 7.9 deviations out. */
+const LEAST_TAIL = 1e-15;
+
+/** For a random draw, which may round to 0 or 1. */
+export function finiteNormalQuantile(probability: number): number {
+  return normalQuantile(Math.min(1 - LEAST_TAIL, Math.max(LEAST_TAIL, probability)));
+}

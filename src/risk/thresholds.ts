@@ -26,9 +26,14 @@ export interface Borrower {
   readonly correlation: number;
 }
 
+/** In loans. */
+const SMALL_POOL = 16;
+/** In deviations of the second period's news. */
+const COARSEST_NEWS_STEP = 0.8;
+
 /** One loan's PD needs no more resolution than a small pool's. */
 const stepForOne = (copula: Copula, correlation: number): number =>
-  Math.min(coarsestStep(copula), 2 * factorStep(copula.steepness(correlation), 16));
+  Math.min(coarsestStep(copula), 2 * factorStep(copula.steepness(correlation), SMALL_POOL));
 
 export function firstThreshold(dependence: Dependence, loan: Borrower, horizon: number): number {
   const { copula } = dependence;
@@ -59,7 +64,7 @@ export function survivorStates(
   const { copula } = dependence;
   const early = firstThreshold(dependence, loan, horizon);
   const news = Math.sqrt(1 - persistence ** 2);
-  const newsStep = Math.min(0.8, stepForOne(copula, loan.correlation) / news);
+  const newsStep = Math.min(COARSEST_NEWS_STEP, stepForOne(copula, loan.correlation) / news);
   // Y given Z has the same law as Z given Y.
   return loanStates(dependence, loan).map((state) => {
     let survival = 1;

@@ -80,13 +80,23 @@ export function scriptedFlows(deal: Deal, yearlyDefaults: readonly number[]): Fl
   return flows;
 }
 
-/** Reads worlds into one reused `Flows`. A held tranche's write-down is a default with no recovery. */
+/**
+ * Turns a world's defaults into flows. It owns its arrays, and each `read` overwrites them all, so
+ * copy what must outlast the next. A held tranche's write-down is a default with no recovery.
+ */
 export class FlowReader {
+  /** Rates on the performing par. */
   readonly flows: Flows;
-  /** By period, as shares of the initial par, before any reinvestment. */
-  readonly defaultedPar: Float64Array;
   /** By book, then period: its cumulative loss. */
   readonly losses: readonly Float64Array[];
+  /**
+   * This and the next three are amounts by period, as shares of the initial par, before any
+   * reinvestment. Each book fills them in turn. The deal's own is the last, so `read` leaves its.
+   */
+  readonly defaultedPar: Float64Array;
+  private readonly recoveredPar: Float64Array;
+  /** A year's coupons on the par that defaults, and their later rise. */
+  private readonly lostCoupon: Float64Array;
   private readonly lostStepUp: Float64Array;
   private readonly coupons: { base: number; stepUp: number };
   private readonly cccLimit: number;
@@ -94,54 +104,35 @@ export class FlowReader {
   constructor(private readonly deal: Deal) {
     const periods = periodsOf(deal);
     this.flows = blankFlows(periods, false);
-    this.defaultedPar = new Float64Array(periods);
-    this.lostStepUp = new Float64Array(periods);
     this.losses = deal.collateral.books.map(() => new Float64Array(periods));
+    this.defaultedPar = new Float64Array(periods);
+    this.recoveredPar = new Float64Array(periods);
+    this.lostCoupon = new Float64Array(periods);
+    this.lostStepUp = new Float64Array(periods);
     this.coupons = initialCoupons(deal);
     this.cccLimit = initialCccPar(deal.collateral) + CCC_ALLOWANCE;
   }
 
   read(world: World): Flows {
-    const { flows, defaultedPar, lostStepUp, deal } = this;
-    const { books } = deal.collateral;
-    for (let b = 0; b < books.length; b++) this.addUp(books[b], this.losses[b], world);
-
-    const { recovery, coupon, defaultedCoupon } = flows;
-    const firstStepUp = stepUpPeriod(deal);
-    let { base, stepUp } = this.coupons;
-    for (let t = 0, performing = 1; t < defaultedPar.length; t++) {
-      const lost = defaultedPar[t];
-      const stepped = Number(t >= firstStepUp);
-      coupon[t] = performing > DUST ? (base + stepped * stepUp) / performing : 0;
-      flows.defaults[t] = performing - lost > DUST ? lost / performing : 1;
-      base -= defaultedCoupon[t];
-      stepUp -= lostStepUp[t];
-      performing -= lost;
-      recovery[t] = lost > 0 ? recovery[t] / lost : 0;
-      defaultedCoupon[t] = lost > 0 ? (defaultedCoupon[t] + stepped * lostStepUp[t]) / lost : 0;
-      flows.hasSurvivors[t] = Number(performing > DUST);
-      // Grades are known at each year's end.
-      const yearsDone = Math.floor((t + 1) / deal.frequency);
-      const cccShare =
-        yearsDone > 0 && performing > DUST ? world.cccPar[yearsDone - 1] / performing : 0;
-      flows.cccExcess[t] = Math.max(0, cccShare - this.cccLimit);
-    }
-    return flows;
+    const { books } = this.deal.collateral;
+    // A book comes after those whose tranches it holds.
+    for (let b = 0; b < books.length; b++) this.addUpAmounts(books[b], this.losses[b], world);
+    this.fillRates(world);
+    return this.flows;
   }
 
-  /** Also leaves the book's defaulted par, recoveries and lost coupons as amounts by period. */
-  private addUp(book: Book, losses: Float64Array, world: World): void {
+  /** Fills the four arrays of amounts, and the book's `losses`. */
+  private addUpAmounts(book: Book, losses: Float64Array, world: World): void {
     const { obligors } = this.deal.collateral;
-    const [defaultedPar, lostStepUp] = [this.defaultedPar.fill(0), this.lostStepUp.fill(0)];
-    const [recovered, lostCoupon] = [
-      this.flows.recovery.fill(0),
-      this.flows.defaultedCoupon.fill(0),
-    ];
+    const defaultedPar = this.defaultedPar.fill(0);
+    const recoveredPar = this.recoveredPar.fill(0);
+    const lostCoupon = this.lostCoupon.fill(0);
+    const lostStepUp = this.lostStepUp.fill(0);
     for (const { obligor, par, coupon } of book.positions) {
       const t = world.defaultPeriod[obligor];
       if (t === ALIVE) continue;
       defaultedPar[t] += par;
-      recovered[t] += par * world.recovery[obligor];
+      recoveredPar[t] += par * world.recovery[obligor];
       lostCoupon[t] += par * coupon;
       lostStepUp[t] += par * obligors[obligor].stepUp;
     }
@@ -152,7 +143,35 @@ export class FlowReader {
         lostCoupon[t] += coupon - couponBefore;
         [parBefore, couponBefore] = [par, coupon];
       }
-      losses[t] = total += defaultedPar[t] - recovered[t];
+      total += defaultedPar[t] - recoveredPar[t];
+      losses[t] = total;
+    }
+  }
+
+  /** Fills `flows` from the amounts. */
+  private fillRates(world: World): void {
+    const { flows, defaultedPar, recoveredPar, lostCoupon, lostStepUp, deal } = this;
+    const firstStepUp = stepUpPeriod(deal);
+    // A year's coupons on the par that still performs.
+    let { base, stepUp } = this.coupons;
+    let performing = 1;
+    for (let t = 0; t < defaultedPar.length; t++) {
+      const lost = defaultedPar[t];
+      const stepped = Number(t >= firstStepUp);
+      flows.coupon[t] = performing > DUST ? (base + stepped * stepUp) / performing : 0;
+      flows.defaults[t] = performing - lost > DUST ? lost / performing : 1;
+      flows.recovery[t] = lost > 0 ? recoveredPar[t] / lost : 0;
+      flows.defaultedCoupon[t] = lost > 0 ? (lostCoupon[t] + stepped * lostStepUp[t]) / lost : 0;
+
+      base -= lostCoupon[t];
+      stepUp -= lostStepUp[t];
+      performing -= lost;
+      flows.hasSurvivors[t] = Number(performing > DUST);
+      // Grades are known at each year's end.
+      const yearsDone = Math.floor((t + 1) / deal.frequency);
+      const cccShare =
+        yearsDone > 0 && performing > DUST ? world.cccPar[yearsDone - 1] / performing : 0;
+      flows.cccExcess[t] = Math.max(0, cccShare - this.cccLimit);
     }
   }
 

@@ -41,6 +41,16 @@ export interface SectorSpectrum {
 
 /** Keeps every loan's transform off zero, so that it can be divided out again. */
 const HIGHEST_PD = 1 - 1e-9;
+/** More than a sector's lattice has nodes, so that two nodes make one key. */
+const KEY_STRIDE = 2 ** 14;
+
+/** In deviations: a one-in-300,000 year. */
+const BAD_YEAR = -4.5;
+/** In that year, the loss passes its bound with a probability under e to the minus this. */
+const BOUND_EXPONENT = 16;
+/** Chernoff's bound holds at any tilt. These are tried, over the largest loan's share. */
+const TILTS = [0.25, 1, 3, 8, 20];
+const JUST_OVER_WHOLE_POOL = 1.001;
 
 export class LossSpectra {
   /** The loss stays below this. */
@@ -59,7 +69,7 @@ export class LossSpectra {
   }
 
   at(sector: number, commonNode: number, sectorNode: number): SectorSpectrum {
-    const key = commonNode * 2 ** 14 + sectorNode;
+    const key = commonNode * KEY_STRIDE + sectorNode;
     let found = this.known[sector].get(key);
     if (!found) {
       const { step, classes } = this.pool.sectors[sector];
@@ -111,10 +121,10 @@ export class LossSpectra {
     );
   }
 
-  /** Chernoff's bound at e⁻¹⁶, in a one-in-300,000 year for every factor at once. */
+  /** Chernoff's bound, in a bad year for every factor at once. */
   private lossBound(): number {
     const { exposures, copula } = this.pool;
-    const badYear = copula.factorAt(-4.5);
+    const badYear = copula.factorAt(BAD_YEAR);
     const severities = this.severitiesAt(badYear);
     const stressed = [...this.thresholds.keys()].flatMap((each) =>
       each.members.map((obligor) => ({
@@ -124,7 +134,7 @@ export class LossSpectra {
       })),
     );
     const largest = Math.max(...stressed.map(({ share }) => share));
-    const bounds = [0.25, 1, 3, 8, 20].map((scale) => {
+    const bounds = TILTS.map((scale) => {
       const tilt = scale / largest;
       const logMoment = stressed.reduce((sum, { pd, share, points }) => {
         const moment = points.reduce(
@@ -133,8 +143,8 @@ export class LossSpectra {
         );
         return sum + Math.log1p(pd * (moment - 1));
       }, 0);
-      return (logMoment + 16) / tilt;
+      return (logMoment + BOUND_EXPONENT) / tilt;
     });
-    return Math.min(1.001, ...bounds);
+    return Math.min(JUST_OVER_WHOLE_POOL, ...bounds);
   }
 }

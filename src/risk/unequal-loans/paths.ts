@@ -8,8 +8,7 @@ import { regimeNodes } from '../../credit/factor-states';
 import { InputError } from '../../credit/input-error';
 import { cumulativePd } from '../../credit/ratings';
 import { lossBeta } from '../../credit/recovery';
-import { clamp } from '../../maths/arrays';
-import { normalQuantile } from '../../maths/normal';
+import { finiteNormalQuantile } from '../../maths/normal';
 import { type Dependence, firstThreshold } from '../thresholds';
 import { firstRecoveries } from '../cyclical-recovery';
 import { riskClasses } from './risk-classes';
@@ -40,11 +39,13 @@ export const LANES = 16;
 
 /** Paths keep their defaults, at 16 bytes each. */
 const MOST_DEFAULTS_HELD = 4e7;
+/** Paths favour bad years, so they hold about this many times the expected defaults. */
+const BAD_YEAR_EXCESS = 3;
 
-/** How many paths of this pool fit in memory. They favour bad years, with some thrice the defaults. */
+/** How many paths of this pool fit in memory. */
 export function mostPaths(exposures: readonly Exposure[], horizon: number): number {
   const defaults = exposures.reduce(
-    (sum, { pd }) => sum + Math.min(1, 3 * cumulativePd(pd, horizon)),
+    (sum, { pd }) => sum + Math.min(1, BAD_YEAR_EXCESS * cumulativePd(pd, horizon)),
     1,
   );
   return Math.floor(MOST_DEFAULTS_HELD / defaults);
@@ -90,7 +91,7 @@ export function drawPaths(
     const drawn: Path[] = [];
     for (let slot = 0; slot < DRAWS_PER_BLOCK; slot++) {
       const probability = from + ((to - from) * (slot + random())) / DRAWS_PER_BLOCK;
-      drawn.push(draw(factor ?? normalQuantile(clamp(probability, 1e-15, 1 - 1e-15))));
+      drawn.push(draw(factor ?? finiteNormalQuantile(probability)));
     }
     drawn.sort((a, b) => b.poolLoss - a.poolLoss);
     drawn.forEach(({ poolLoss }, rank) => (drawnLosses[k * DRAWS_PER_BLOCK + rank] = poolLoss));

@@ -21,10 +21,15 @@ const STEP_IN_RESOLUTIONS = 1.5;
 const STEP_IN_DEVIATIONS = 1.15;
 /** Past this many loans, a tranche's own thickness smooths more than the pool's granularity. */
 const MOST_LOANS_RESOLVED = 600;
+/** However narrow a factor is, its lattice is at most this many times finer than the pool needs. */
+const MOST_REFINEMENT = 3;
+/** Just under 1% of the pool, so that rounding cannot make a 1% tranche thin. */
+const THIN = 0.0099;
+const SLOTS = { thin: 512, usual: 128 };
 
-/** A tranche under 1% thick needs higher frequencies. */
+/** A thin tranche needs higher frequencies. */
 export function slotsFor(thickness: number): number {
-  return thickness < 0.0099 ? 512 : 128;
+  return thickness < THIN ? SLOTS.thin : SLOTS.usual;
 }
 
 /** What the horizon leaves unknown of the later factors, in standard deviations. */
@@ -54,7 +59,7 @@ export function spectralPool(
     const effectiveCount = Math.min(MOST_LOANS_RESOLVED, total / meanOf(({ share }) => share));
     const resolution = resolvingStep(odds / (1 + odds), effectiveCount);
     const step = Math.min(1, STEP_IN_RESOLUTIONS * resolution);
-    return clamp(STEP_IN_DEVIATIONS * deviation, step / 3, step);
+    return clamp(STEP_IN_DEVIATIONS * deviation, step / MOST_REFINEMENT, step);
   };
 
   const sectors = groupBy(riskClasses(exposures), (each) => each.sector);

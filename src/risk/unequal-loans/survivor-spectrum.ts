@@ -6,6 +6,8 @@ import type { LossSpectra, SectorSpectrum } from './loss-spectra';
 const SLOTS_AT_ONCE = 8;
 /** The terms left out then move a capped loss by under 1e-6 of the pool. */
 const NEGLIGIBLE_TERM = 4e-6;
+/** Dividing by less could overflow. */
+const LEAST_DIVISOR = 1e-290;
 
 export interface SectorOnPath {
   readonly nodes: readonly LatticeNode[];
@@ -104,7 +106,7 @@ export class SurvivorSpectrum {
       const im = removed[i + 1];
       const square = re * re + im * im;
       // Where a few loans' transform underflows, so does that of the many that survive.
-      const scale = square > 1e-290 ? weight / square : 0;
+      const scale = square > LEAST_DIVISOR ? weight / square : 0;
       mixture[i] += scale * (whole[offset + i] * re + whole[offset + i + 1] * im);
       mixture[i + 1] += scale * (whole[offset + i + 1] * re - whole[offset + i] * im);
     }
