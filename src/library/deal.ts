@@ -32,7 +32,12 @@ export type DealOptions = RunOptions &
  * const deal = {
  *   format_version: 1,
  *   maturity: 3,
- *   collateral: { recovery: '40%', coupon: '6%', loans: [{ count: 50, rating: 'B' }] },
+ *   collateral: {
+ *     loans: [{ count: 50, rating: 'B' }],
+ *     recovery: '40%',
+ *     coupon: '6%',
+ *     factors: { global: '20%' },
+ *   },
  *   tranches: [
  *     { name: 'Senior', size: '80%', coupon: '2%' },
  *     { name: 'Equity', size: '20%' },
