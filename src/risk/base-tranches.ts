@@ -30,6 +30,8 @@ type Scenarios = Pick<PoolModel, 'weights' | 'atHorizon' | 'today' | 'sampling'>
 
 /** Tranches times scenarios whose legs are in memory together; each takes 112 bytes. */
 const LEGS_AT_ONCE = 1_000_000;
+/** Chunks that read one table repeat little work, so they can be smaller. */
+const TABULATED_LEGS_AT_ONCE = 300_000;
 
 /**
  * Each tranche's index and two ends, by rising maturity. Each is good until the next is asked for.
@@ -46,7 +48,8 @@ export function* withBaseTranches(
   const strikesOf = (some: readonly number[]): number[] =>
     sortedDistinct(some.flatMap((at) => [tranches[at].attach, tranches[at].detach]));
   const rising = [...tranches.keys()].sort((a, b) => tranches[a].maturity - tranches[b].maturity);
-  for (const chunk of chunks(rising, Math.ceil(LEGS_AT_ONCE / scenarios.weights.length))) {
+  const atOnce = atHorizon === scenarios.atHorizon ? LEGS_AT_ONCE : TABULATED_LEGS_AT_ONCE;
+  for (const chunk of chunks(rising, Math.ceil(atOnce / scenarios.weights.length))) {
     const price = baseTranchePricer({ ...scenarios, atHorizon }, strikesOf(chunk), rate);
     for (const [maturity, group] of groupBy(chunk, (at) => tranches[at].maturity)) {
       const caps = strikesOf(group);
