@@ -57,7 +57,7 @@ export const PRICING_FORMULAS = {
       TRANCHE[0],
       {
         name: 'quotes',
-        help: 'A row for each tranche, without headings: attach, detach, running spread in bp, and optionally upfront',
+        help: 'A table of quotes with headings, or bare rows of attach, detach, running spread in bp, and optionally upfront',
       },
       PRICING_OPTIONS,
     ],
