@@ -44,11 +44,12 @@ export async function runEngine(
       tolerance: model === own || model === STRESS_MODEL ? TOLERANCE.ofNotes : TOLERANCE.ofTotal,
     })),
   );
-  const others = models.flatMap((model, at) =>
-    model === own ? [] : [[model, runs[at].risk.portfolio_var] as const],
+  const riskIn = (model: Model): PortfolioRisk => runs[models.indexOf(model)].risk;
+  const others = MODELS.filter((model) => model !== own).map(
+    (model) => [model, riskIn(model).portfolio_var] as const,
   );
   return {
-    risk: runs[models.indexOf(own)].risk,
+    risk: riskIn(own),
     otherModels: Object.fromEntries(others),
     stresses,
     stressed: runs[0].stressed,
