@@ -1,6 +1,6 @@
-// Writes the deal's JSON Schema and the marked tables in docs/ from the declarations.
-// With --check, fails if any is stale.
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+// Writes the reference pages, the marked tables in docs/ and the deal's JSON Schema from the
+// declarations, and checks every link. With --check, it writes nothing and fails if any is stale.
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import { REGIMES } from '../dist/src/capital/regimes.js';
 import { ASSUMPTION_NAMES, ASSUMPTIONS, optionName } from '../dist/src/credit/assumptions.js';
@@ -10,23 +10,17 @@ import { formatQuantity } from '../dist/src/credit/quantity.js';
 import { RATING_CLASSES } from '../dist/src/credit/ratings.js';
 import { describeLegalValues, formatAssumption } from '../dist/src/input/assumption-values.js';
 import { TERMS } from '../dist/src/capital/input/regulatory-terms.js';
-import * as pricingOptions from '../dist/src/pricing/input/pricing-options.js';
 import * as pricing from '../dist/src/pricing/outputs.js';
 import * as deals from '../dist/src/deals/outputs.js';
-import { MISPRICING_FIGURES, SIZE_FIGURES } from '../dist/src/structuring/outputs.js';
+import * as structuring from '../dist/src/structuring/outputs.js';
 import { dealJsonSchema } from '../dist/src/deals/input/schema.js';
-import * as structuring from '../dist/src/structuring/input/structuring-options.js';
 import { OUTPUTS } from '../dist/src/risk/outputs.js';
+import { commandsPage } from './docs/commands-page.mjs';
+import { formulasPage } from './docs/formulas-page.mjs';
+import { libraryPage } from './docs/library-page.mjs';
+import { brokenLinks, filesUnder } from './docs/links.mjs';
+import { code, table } from './docs/markdown.mjs';
 
-const code = (text) => `\`${text}\``;
-const table = (heading, rows) =>
-  [heading, heading.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
-
-const options = (...declared) =>
-  table(
-    ['Option', 'Meaning'],
-    declared.flatMap(Object.entries).map(([name, [, help]]) => [code(optionName(name)), help]),
-  );
 const figures = (declared) =>
   table(
     ['Field', 'Unit', 'Meaning'],
@@ -66,15 +60,12 @@ const TABLES = {
     ]),
   ),
   'deal-figures': figures({ ...deals.DEAL_TRANCHE_FIGURES, ...deals.DEAL_POOL_FIGURES }),
-  'size-options': options(structuring.TARGET_OPTIONS, structuring.SIZE_OPTIONS),
-  'size-figures': figures(SIZE_FIGURES),
-  'mispricing-options': options(structuring.MISPRICING_OPTIONS),
-  'mispricing-figures': figures(MISPRICING_FIGURES),
-  'pricing-pool': options(pricingOptions.CREDIT_OPTIONS, pricingOptions.CYCLE_OPTION),
-  'pricing-contract': options(pricingOptions.CONVENTION_OPTIONS, pricingOptions.CONTRACT_OPTIONS),
-  'lhpp-options': options(pricingOptions.LH_PLUS_PLUS_OPTIONS),
+  'size-figures': figures(structuring.SIZE_FIGURES),
+  'sized-tranche-figures': figures(structuring.SIZED_TRANCHE_FIGURES),
+  'mispricing-figures': figures(structuring.MISPRICING_FIGURES),
   'price-figures': figures(pricing.PRICE_FIGURES),
   'greek-figures': figures(pricing.GREEK_FIGURES),
+  'name-figures': figures(pricing.NAME_FIGURES),
   'rating-figures': figures(pricing.RATING_FIGURES),
   'lhpp-figures': figures(pricing.LH_PLUS_PLUS_FIGURES),
   assumptions: table(
@@ -94,10 +85,7 @@ const TABLES = {
       help,
     ]),
   ),
-  outputs: table(
-    ['Field', 'Unit', 'Meaning'],
-    Object.entries(OUTPUTS).map(([name, { unit, help }]) => [code(name), unit, help]),
-  ),
+  outputs: figures(OUTPUTS),
   regimes: table(
     ['Regime', 'Shown as', 'Constants', 'What it is'],
     Object.entries(REGIMES).map(([name, each]) => [
@@ -117,28 +105,31 @@ const TABLES = {
   ),
 };
 
+function fail(message) {
+  console.error(message);
+  process.exitCode = 1;
+}
+
 async function refresh(path, fill) {
-  const text = readFileSync(path, 'utf8');
+  const text = existsSync(path) ? readFileSync(path, 'utf8') : '';
   const filled = fill(text);
   if (filled === text) return;
   const fresh = await format(filled, { ...(await resolveConfig(path)), filepath: path });
   if (fresh === text) return;
-  if (process.argv.includes('--check')) {
-    console.error(`${path} is stale. Run "npm run docs".`);
-    process.exitCode = 1;
-  } else {
-    writeFileSync(path, fresh);
-  }
+  if (process.argv.includes('--check')) fail(`${path} is stale. Run "npm run docs".`);
+  else writeFileSync(path, fresh);
 }
 
 await refresh('assets/deal.schema.json', () => JSON.stringify(DEAL_SCHEMA));
-for (const name of readdirSync('docs', { recursive: true }).filter((name) =>
-  name.endsWith('.md'),
-)) {
-  await refresh(`docs/${name}`, (text) =>
-    text.replace(
-      /<!-- generated: (\S+) -->[^]*?<!-- end -->/g,
-      (_, table) => `<!-- generated: ${table} -->\n\n${TABLES[table]}\n\n<!-- end -->`,
-    ),
+await refresh('docs/reference/commands.md', commandsPage);
+await refresh('docs/reference/formulas.md', formulasPage);
+await refresh('docs/reference/library.md', libraryPage);
+for (const path of filesUnder('docs', /\.md$/)) {
+  await refresh(path, (text) =>
+    text.replace(/<!-- generated: (\S+) -->[^]*?<!-- end -->/g, (_, name) => {
+      if (!TABLES[name]) throw new Error(`${path} asks for the unknown table ${name}.`);
+      return `<!-- generated: ${name} -->\n\n${TABLES[name]}\n\n<!-- end -->`;
+    }),
   );
 }
+(await brokenLinks()).forEach(fail);
