@@ -57,11 +57,21 @@ export function addAssumptionFlags(
     const description = `${help} (default: ${shownDefaults[name] ?? formatAssumption(name, value)})`;
     command.option(`--${optionName(name)} <${placeholder}>`, description);
   }
-  return command.optionsGroup('Options:');
+  return addTableFlags(command, 'Reading the rating table:', 'rating-table-');
 }
 
+const KEEP_ROWS = {
+  choices: 'rows',
+  help: 'Skip no row as a label, subtotal or footer, and join no rows of headings',
+};
+
 /** They settle what a file leaves open. A command's second file needs a `prefix`. */
-export function addTableFlags(command: Command, title: string, prefix = ''): Command {
+export function addTableFlags(
+  command: Command,
+  title: string,
+  prefix = '',
+  keep = KEEP_ROWS,
+): Command {
   return command
     .optionsGroup(title)
     .option(`--${prefix}sheet <name>`, "The workbook's sheet, if several fit")
@@ -72,6 +82,7 @@ export function addTableFlags(command: Command, title: string, prefix = ''): Com
       collect,
     )
     .option(`--${prefix}ignore <heading>`, 'A column to leave unread; repeatable', collect)
+    .option(`--${prefix}keep <${keep.choices}>`, keep.help, collect)
     .optionsGroup('Options:');
 }
 

@@ -22,7 +22,7 @@ import type { Tape } from '../../src/input/tape/tape';
 import { listOf } from '../../src/input/typed-value';
 import { type Flags, typedFlag } from './flags';
 import { readListedPool } from '../io/tape-file';
-import { tableFlags } from './table-flags';
+import { refuseTableFlags, tableFlags } from './table-flags';
 import { warn } from './terminal';
 
 export interface Setup {
@@ -54,6 +54,7 @@ export async function readSettings(
   const listedTable =
     configuration.ratingTable && resolve(dirname(flags.config ?? ''), configuration.ratingTable);
   const table = flags.ratingTable ?? listedTable;
+  if (table === undefined) refuseTableFlags(flags, 'rating-table-', 'a rating table');
   const base =
     table === undefined
       ? configuration.assumptions

@@ -7,7 +7,7 @@ import { type Flags, typedFlag } from './flags';
 export type TableChoices = Pick<TableSource, 'typed' | 'spelling'>;
 
 /** Other options, such as a tape's tenor, suit only one of a command's tables. */
-const OF_ANY_TABLE = ['sheet', 'decimal', 'column', 'ignore', 'unit', 'date-order'];
+const OF_ANY_TABLE = ['sheet', 'decimal', 'column', 'ignore', 'keep', 'unit', 'date-order'];
 
 export function tableFlags(flags: Flags, prefix = ''): TableChoices {
   const flagName = (option: string): string =>
@@ -26,7 +26,7 @@ export function refuseTableFlags(
   more: readonly string[] = [],
 ): void {
   const { typed, spelling } = tableFlags(flags, prefix);
-  const stray = [...more, 'sheet', 'decimal', 'column', 'ignore'].find(
+  const stray = [...more, 'sheet', 'decimal', 'column', 'ignore', 'keep'].find(
     (option) => typed(option).length > 0,
   );
   if (!stray) return;

@@ -18,6 +18,8 @@ export interface ReadingOptions {
   readonly column?: readonly string[];
   readonly ignore?: readonly string[];
   readonly decimal?: 'point' | 'comma';
+  /** What to take as it is written. `cash` and `names` are a loan tape's. */
+  readonly keep?: readonly ('rows' | 'cash' | 'names')[];
   /** Of a loan tape. */
   readonly tenor?: string;
   /** Of a list of notes. Each is FIELD=UNIT. */

@@ -12,7 +12,7 @@ import { mayBeBlank, optionValues } from '../functions/arguments';
 import { checkCell, type Range } from '../functions/ranges';
 
 /** A tape in the same formula has these too, so those of the quotes take a prefix. */
-const SHARED = ['column', 'ignore', 'decimal'];
+const SHARED = ['column', 'ignore', 'decimal', 'keep'];
 const ownName = (option: string): string => (SHARED.includes(option) ? `quotes-${option}` : option);
 
 export const QUOTE_RANGE_OPTIONS = [...SHARED, 'quotes-for', 'equity-running'].map((option) =>

@@ -6,7 +6,7 @@ import { InputError } from '../../credit/input-error';
 import { type Binding, type Header, readHeader } from '../../input/table/header';
 import { describeColumn } from '../../input/table/heading';
 import { checkLimit } from '../../input/table/limits';
-import { skipReason } from '../../input/table/row-kinds';
+import { sortRows } from '../../input/table/row-kinds';
 import type { Layout, TableOptions } from '../../input/table/schema';
 import { type Cell, type Cells, isFilled, type Sheet } from '../../input/table/sheet';
 import { mayBeBlank } from './arguments';
@@ -31,9 +31,7 @@ export function rangeToSheet(range: Range, layout: Layout, options: RangeOptions
   const rows = filled.map((row) => row.map(toCell));
   const header = readHeader(rows, layout, options);
   if (options.zeros !== 'blank') refuseLoneZeros(range, header);
-  const dataRows = [...rows.keys()].filter(
-    (at) => at !== header.rowIndex && skipReason(rows[at], at, header) === null,
-  );
+  const dataRows = sortRows(rows, header, layout, options).data.map(({ row }) => row - 1);
 
   for (const binding of header.bindings) {
     const { index } = binding.heading;
@@ -84,7 +82,7 @@ function refuseZero({ heading }: Binding, row: number): never {
 
 function checkPercentHeading({ column, heading }: Binding, cells: Cells): void {
   const numbers = cells.filter((cell) => typeof cell === 'number').filter((value) => value > 0);
-  if (!column.unit || heading.unit !== '%') return;
+  if (!column.unit || column.scaleFree || heading.unit !== '%') return;
   if (numbers.length === 0 || numbers.some((value) => value > 1)) return;
   throw new InputError(
     `column ${describeColumn(heading)} is in percent, but a formula cannot tell 0.5 from 50%.`,

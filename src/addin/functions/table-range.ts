@@ -7,8 +7,8 @@ import { optionValue, optionValues } from './arguments';
 import { rangeToSheet, ZERO_READINGS } from './range-sheet';
 import type { Range } from './ranges';
 
-export const TABLE_OPTIONS = ['column', 'ignore', 'decimal', 'zeros'];
-const REPEATABLE = ['column', 'ignore'];
+export const TABLE_OPTIONS = ['column', 'ignore', 'decimal', 'keep', 'zeros'];
+const REPEATABLE = ['column', 'ignore', 'keep'];
 
 export function rangeSource(name: string, range: Range, options: Range): TableSource {
   const typedZeros = optionValue(options, 'zeros');

@@ -8,12 +8,13 @@ import { parseQuantity, readNumber } from '../../input/numbers';
 import { parsePool, parseWarf } from '../../input/pool';
 import { readRatingSymbols } from '../../input/rating-symbols';
 import { type Heading, multipleOf } from '../../input/table/heading';
+import { CURRENCY_CODES } from '../../input/table/report-words';
 import type { Column, Origin, Schema } from '../../input/table/schema';
 import { readWrittenDate, type WrittenDate } from '../../input/table/written-date';
 import { quote } from '../../input/typed-value';
 import type { NoteRating } from '../note';
 import { parseCurrency } from './currencies';
-import { CURRENCY_CODES, HEADINGS } from './headings';
+import { HEADINGS } from './headings';
 
 /** A share of par or of the pool, before its column's unit is known. */
 export interface WrittenShare {
@@ -55,10 +56,6 @@ export type MoneyCells = Record<(typeof MONEY_FIELDS)[number], Money | null>;
 
 type Field = keyof typeof HEADINGS;
 type Typed = string | number;
-
-/** What reports write for "nothing". */
-export const BLANK =
-  /^(?:[-–—.*?]+|#?n[/.]?a\.?(?: .*applicable| n\/a)?|none|null|nan|tbd|k\.a\.)$/i;
 
 const LARGEST_AMOUNT = 1e15;
 const LIFE: Quantity = { ...MATURITY, min: 0 };

@@ -1,7 +1,7 @@
 /** What is legal in a list, and more likely a slip than the truth. */
 import { type Advice, advice, option } from '../../credit/advice';
 import { describeColumn, readHeading } from '../../input/table/heading';
-import { headingsOf, unclaimed } from '../../input/table/header';
+import { headingsOf, unclaimed } from '../../input/table/match-columns';
 import type { Reading } from '../../input/table/reading';
 import type { RowMessage } from '../../input/table/row-problems';
 import type { Layout, TableOptions } from '../../input/table/schema';

@@ -4,8 +4,8 @@
  * `unless` is matched against the heading as written. It keeps out near relatives, such as a market
  * value in percent of the fund, or the balance of the whole tranche.
  */
+import { CURRENCY_CODES } from '../../input/table/report-words';
 
-export const CURRENCY_CODES = 'eur|usd|gbp|chf|sek|nok|dkk|jpy|cad|aud|nzd|sgd|hkd';
 const AGENCY =
   'sp|sandp|snp|standard(?:and)?poors?|moodys?|mdy|fitch|dbrs|morningstar|kbra|kroll|scope';
 const RATING = 'ratings?|rtg|rat|luottoluokitus|luokitus|notation|bonitat';

@@ -2,9 +2,10 @@
 import { advice, option } from '../../credit/advice';
 import { InputError } from '../../credit/input-error';
 import type { NamedPool } from '../../credit/pool';
+import { BLANK } from '../../input/table/report-words';
 import type { Schema } from '../../input/table/schema';
 import { quote } from '../../input/typed-value';
-import { BLANK, MONEY_COLUMNS, type MoneyCells, type TermCells, termColumns } from './columns';
+import { MONEY_COLUMNS, type MoneyCells, type TermCells, termColumns } from './columns';
 import { whyNoNote } from './other-rows';
 import type { Settled } from './whole-columns';
 
@@ -22,7 +23,11 @@ export function noteListSchema(
     leaveOut.some(([first, last]) => row >= first && row <= last);
   return {
     columns: { ...termColumns(pools), ...MONEY_COLUMNS },
-    report: { blank: BLANK, leaveOut: (raw) => (isNamed(raw.row) ? 'as asked' : whyNoNote(raw)) },
+    report: {
+      blank: BLANK,
+      leaveOut: (raw, keep) =>
+        isNamed(raw.row) ? 'as asked' : keep.includes('rows') ? null : whyNoNote(raw),
+    },
     toRow: (cells) => cells,
   };
 }

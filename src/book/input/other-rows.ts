@@ -1,39 +1,18 @@
 /** Tells a list's notes from its cash, totals and footers. In doubt, a row is a note. */
 import type { RawRow } from '../../input/table/schema';
 import { readRatingSymbols } from '../../input/rating-symbols';
+import {
+  IDENTIFIER,
+  numberIn,
+  OTHER_ASSETS,
+  PAGE_FOOTER,
+  TOTAL,
+  words,
+} from '../../input/table/report-words';
 import { readWrittenDate } from '../../input/table/written-date';
-import { readWrittenNumber } from '../../input/table/written-number';
 import { MONEY_FIELDS } from './columns';
-import { CURRENCY_CODES } from './headings';
-
-const words = (alternatives: string): RegExp =>
-  new RegExp(`(?<![\\p{L}\\d])(?:${alternatives})(?![\\p{L}\\d])`, 'iu');
 
 export const SECURITISATION = words('c[lbd]os?|abs|collaterali[sz]ed|asset.backed|securiti[sz]ed');
-const TOTAL = words(
-  '(?:sub|grand)?.?totals?(?! return)|totale|totalt|totaal|sum|summa|(?:zwischen|gesamt)?summe|gesamt|yhteensä|net assets?(?: value)?|(?:weighted |wtd\\.? )?(?:average|avg)',
-);
-const PAGE_FOOTER = /^(?:page|seite|sivu) \d+(?: \S+ \d+)?$/i;
-/** ISINs, CUSIPs and their like. */
-const IDENTIFIER = /^(?=.*\d)[A-Z\d]{7,12}$/i;
-
-/** By a row's name or its type of asset. */
-const OTHER_ASSETS: Readonly<Record<string, RegExp>> = {
-  'government paper': words(
-    't.?bills?|bills|treasuries|treasury (?:bill|note|bond|n/b|frn)s?|(?:u\\.?s\\.?|united states) treas(?:ury)?|gov(?:ernmen)?t bonds?|bubill|bundes(?:republik|anleihe|obligation)\\p{L}*|(?:republic|kingdom) of|gilts?|^(?:bill|treasury|government)$',
-  ),
-  cash: words(
-    'cash(?! ?flow)|money (?:market|mkt)|mmf|(?:liquidity|liq|govt?|government|treasury) .*(?:fund|fd)|deposits?|repo|repurchase|sweep|stif|' +
-      'käteinen|kassa|kasse|bankguthaben|barmittel|liquidität|liquidités|' +
-      `^(?:${CURRENCY_CODES}|euro|(?:u\\.?s\\.? )?dollars?|pound sterling|currency)$`,
-  ),
-  'a derivative': words(
-    '(?:fx|currency) (?:forward|fwd|spot|hedge)s?|forwards?|futures|swaps?|derivatives?|^(?:fx|future)$',
-  ),
-  'other assets and liabilities': words(
-    'receivables?|payables?|accrued|other assets|liabilities|net current assets',
-  ),
-};
 
 /** Why a row is no note, or null. */
 export function whyNoNote(row: RawRow): string | null {
@@ -77,10 +56,4 @@ export function isTotal({ fields, texts }: RawRow): boolean {
   if (IDENTIFIER.test(id) || readWrittenDate(maturity) !== null) return false;
   const isPlaced = (readRatingSymbols(rating) ?? []).length > 0 || numberIn(fields.attach) !== null;
   return !isPlaced || !texts.some((text) => SECURITISATION.test(text));
-}
-
-/** Under either decimal mark: only whether it is a number, and whether it is 0, can be trusted. */
-function numberIn(text = ''): number | null {
-  const plain = readWrittenNumber(text)?.plain;
-  return plain ? Number(plain.point ?? plain.comma) : null;
 }

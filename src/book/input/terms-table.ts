@@ -4,12 +4,13 @@ import { InputError } from '../../credit/input-error';
 import { type NamedPool, poolLabel } from '../../credit/pool';
 import { formatQuantity } from '../../credit/quantity';
 import { readNumber } from '../../input/numbers';
+import { BLANK } from '../../input/table/report-words';
 import { RowProblems, sayOnce } from '../../input/table/row-problems';
 import type { Schema } from '../../input/table/schema';
 import { nameKey, quote } from '../../input/typed-value';
 import { groupBy } from '../../maths/arrays';
 import type { Note, Term } from '../note';
-import { BLANK, type TermCells, termColumns } from './columns';
+import { type TermCells, termColumns } from './columns';
 import { type ListedNote, nameOf } from './note-list';
 import { isTotal } from './other-rows';
 import type { Settled } from './whole-columns';
@@ -41,7 +42,10 @@ export function termsSchema(pools: readonly NamedPool[] = []): Schema<TermsCells
     },
     report: {
       blank: BLANK,
-      leaveOut: (row) => (isTotal(row) ? 'total' : row.texts.length === 1 ? 'text' : null),
+      leaveOut: (row, keep) => {
+        if (keep.includes('rows')) return null;
+        return isTotal(row) ? 'total' : row.texts.length === 1 ? 'text' : null;
+      },
     },
     toRow: (cells) => cells,
   };

@@ -2,7 +2,7 @@
 import { advice, option } from '../../credit/advice';
 import { InputError } from '../../credit/input-error';
 import { listOf, quote } from '../typed-value';
-import { searchHeader } from './header';
+import { searchHeader } from './find-header';
 import type { Layout, TableOptions } from './schema';
 import type { Sheet } from './sheet';
 

@@ -2,8 +2,9 @@
 import { parse, type ParseResult } from 'papaparse';
 import { InputError } from '../../credit/input-error';
 import { decodeWithEncoding } from '../decode-text';
-import { searchHeader } from './header';
+import { searchHeader } from './find-header';
 import { checkLimit, TABLE_LIMITS } from './limits';
+import { isValue } from './report-words';
 import type { Layout, TableOptions } from './schema';
 import type { Sheet } from './sheet';
 
@@ -37,14 +38,19 @@ export function readDelimitedText(bytes: Uint8Array, layout: Layout, options: Ta
   return { rows, encoding, delimiter, remarks };
 }
 
-/** Counting signs would be misled by titles and decimal commas; the headings are not. */
+/** Titles and decimal commas mislead a count of signs, so it decides only if no heading is known. */
 function findDelimiter(head: string, layout: Layout, options: TableOptions): string {
-  const matches = DELIMITERS.map((delimiter) => {
-    const rows = split(head, delimiter, TABLE_LIMITS.headerRow).data;
+  const splits = DELIMITERS.map((each) => split(head, each, TABLE_LIMITS.headerRow).data);
+  const matches = splits.map((rows) => {
     const header = searchHeader(rows, layout, options);
-    return rows[header.rowIndex]?.length > 1 ? header.matches : 0;
+    return header.headings.length > 1 ? header.matches : 0;
   });
-  return DELIMITERS[matches.indexOf(Math.max(...matches))];
+  const isLoneColumn = (): boolean => searchHeader(splits[0], layout, options).matches > 0;
+  const scores =
+    matches.some(Boolean) || isLoneColumn()
+      ? matches
+      : splits.map((rows) => rows.filter(({ length }) => length > 1).length);
+  return DELIMITERS[scores.indexOf(Math.max(...scores))];
 }
 
 function split(text: string, delimiter: string, maxRows: number): ParseResult<string[]> {
@@ -52,24 +58,21 @@ function split(text: string, delimiter: string, maxRows: number): ParseResult<st
 }
 
 /** Two stray marks, such as ditto marks, are valid CSV that hides the rows between them. */
-function findSwallowedRow(
-  rows: string[][],
-  delimiter: string,
-  { columns, report }: Layout,
-): number {
+function findSwallowedRow(rows: string[][], delimiter: string, { columns }: Layout): number {
   const required = Object.values(columns).filter((column) => column.required).length;
   const holdsRow = (cell: string, width: number): boolean =>
     cell.includes('\n') && cell.split(delimiter).length >= Math.max(width, required, 2);
   return rows.findIndex(
-    (cells) =>
-      cells.some((cell) => holdsRow(cell, cells.length)) && !(report && isProse(cells, delimiter)),
+    (cells) => cells.some((cell) => holdsRow(cell, cells.length)) && !isProse(cells, delimiter),
   );
 }
 
-/** A disclaimer stands alone in its row, and its lines do not split alike, as rows would. */
-function isProse([first, ...others]: readonly string[], delimiter: string): boolean {
-  const widths = new Set(first.split('\n').map((line) => line.split(delimiter).length));
-  return !others.some(Boolean) && (widths.size > 1 || first.includes(`${delimiter} `));
+/** A disclaimer stands alone in its row, and its lines do not split into values, as rows would. */
+function isProse(cells: readonly string[], delimiter: string): boolean {
+  const [text, ...others] = cells.filter((cell) => cell.trim());
+  const lines = text?.split('\n').filter((line) => line.trim()) ?? [];
+  const rows = lines.filter((line) => line.split(delimiter).some((part) => isValue(part.trim())));
+  return others.length === 0 && 2 * rows.length <= lines.length;
 }
 
 function withoutPadding(text: string): string {

@@ -1,27 +1,14 @@
-/** Finds the row of headings, and binds each field to its column. */
+/** Binds each field to its column, and says what is wrong with a table's headings. */
 import { type Advice, advice, joinAdvice, option } from '../../credit/advice';
 import { InputError } from '../../credit/input-error';
 import { listOf, quote } from '../typed-value';
-import {
-  describeColumn,
-  type Heading,
-  headingKey,
-  type HeadingUnit,
-  readHeading,
-  readUnit,
-} from './heading';
-import { TABLE_LIMITS } from './limits';
+import { isUnitsRow, searchHeader } from './find-header';
+import { describeColumn, type Heading, headingKey, type HeadingUnit, readUnit } from './heading';
+import { checkLimit, TABLE_LIMITS } from './limits';
+import { matchColumns, missingFields, pointedAt, spelledAs, unclaimed } from './match-columns';
+import { isValue } from './report-words';
 import type { Column, ColumnUnit, Layout, TableOptions } from './schema';
 import { type Cells, cellText, columnLetter, isFilled } from './sheet';
-
-/** The row that is most like a header. */
-export interface HeaderSearch {
-  readonly rowIndex: number;
-  /** How many fields it names. */
-  readonly matches: number;
-  /** The required fields that it lacks. */
-  readonly missing: readonly string[];
-}
 
 export interface Binding {
   readonly field: string;
@@ -30,7 +17,11 @@ export interface Binding {
 }
 
 export interface Header {
+  readonly firstRowIndex: number;
+  /** Its last row. */
   readonly rowIndex: number;
+  /** Its rows, as written. */
+  readonly lines: readonly Cells[];
   readonly hasUnitsRow: boolean;
   readonly headings: readonly Heading[];
   readonly bindings: readonly Binding[];
@@ -44,75 +35,37 @@ const FITTING_UNITS: Readonly<Record<ColumnUnit, { units: HeadingUnit[]; advice:
   amount: { units: ['currency'], advice: 'whole currency units' },
 };
 
-/**
- * The first row that names every required field or, failing that, the one that names most. A
- * report's preamble may name a field too, so there it is always the one that names most.
- */
-export function searchHeader(
-  rows: readonly Cells[],
-  { columns, report }: Layout,
-  options: TableOptions,
-): HeaderSearch {
-  const fields = Object.keys(columns);
-  let best: HeaderSearch = { rowIndex: 0, matches: 0, missing: missingFields(columns, []) };
-  for (const [rowIndex, cells] of rows.slice(0, TABLE_LIMITS.headerRow).entries()) {
-    const headings = cells
-      .slice(0, TABLE_LIMITS.columns)
-      .map((cell, index) => readHeading(cell, index));
-    const named = fields.filter(
-      (field) => candidatesFor(field, columns[field], headings, options).length > 0,
-    );
-    const missing = missingFields(columns, named);
-    const search = { rowIndex, matches: named.length, missing };
-    if (missing.length === 0 && !report) return search;
-    if (search.matches > best.matches) best = search;
-  }
-  return best;
-}
-
-/** Alternatives count as one: "rating, pd or cds". */
-function missingFields(columns: Layout['columns'], named: readonly string[]): string[] {
-  const required = Object.keys(columns).filter(
-    (field) => columns[field].required && !named.includes(field),
-  );
-  const alternatives = missingAlternatives(columns, named);
-  return alternatives ? [...required, alternatives] : required;
-}
-
-function missingAlternatives(columns: Layout['columns'], named: readonly string[]): string | null {
-  const fields = Object.keys(columns).filter((field) => columns[field].alternative);
-  return fields.length === 0 || fields.some((field) => named.includes(field))
-    ? null
-    : listOf(fields);
-}
-
 /** Names every fault of the header at once. */
 export function readHeader(rows: readonly Cells[], layout: Layout, options: TableOptions): Header {
-  const { rowIndex, matches } = searchHeader(rows, layout, options);
-  if (matches === 0) throw noHeader(rows, layout);
+  const { firstRowIndex, rowIndex, ...search } = searchHeader(rows, layout, options);
+  if (search.matches === 0) throw noHeader(rows, layout, options);
+  checkLimit('columns', rows[rowIndex].length);
 
-  const below = (rows[rowIndex + 1] ?? []).map(cellText);
-  const hasUnitsRow = below.some(Boolean) && below.every(isUnitOrDash);
-  const headings = rows[rowIndex].map((cell, index) =>
-    readHeading(cell, index, hasUnitsRow ? readUnit(below[index] ?? '') : null),
+  const below = rows[rowIndex + 1] ?? [];
+  const hasUnitsRow = isUnitsRow(below);
+  const headings = search.headings.map((heading) =>
+    hasUnitsRow ? withUnitBelow(heading, cellText(below[heading.index])) : heading,
   );
 
   const bindings: Binding[] = [];
   const problems: Advice[] = [];
-  for (const [field, column] of Object.entries(layout.columns)) {
-    const found = candidatesFor(field, column, headings, options);
+  for (const [field, found] of matchColumns(layout, headings, options)) {
+    const column = layout.columns[field];
     const chosen = options.columns?.get(field);
     if (found.length > 1 && !column.several) problems.push(explainRivals(field, column, found));
     else if (found.length > 0)
       bindings.push(...found.map((heading) => ({ field, column, heading })));
     else if (column.required || chosen) problems.push(explainMissing(field, chosen, headings));
   }
-  const lacking = missingAlternatives(
-    layout.columns,
+  const [lacking] = missingFields(
+    layout,
     bindings.map(({ field }) => field),
   );
-  if (lacking && problems.length === 0)
-    problems.push(explainMissing(lacking, undefined, headings, 'FIELD'));
+  if (lacking && problems.length === 0) {
+    const { ifNoAlternative } = layout;
+    const problem = explainMissing(listOf(lacking), undefined, headings, lacking[0]);
+    problems.push(ifNoAlternative ? advice`${problem} ${ifNoAlternative}` : problem);
+  }
   problems.push(
     ...bindings.map((binding) => sharingProblem(binding, bindings)).filter((each) => each !== null),
     ...bindings.map((binding) => unitProblem(binding, options)).filter((each) => each !== null),
@@ -123,84 +76,37 @@ export function readHeader(rows: readonly Cells[], layout: Layout, options: Tabl
   );
   if (problems.length > 0)
     throw new InputError(advice`row ${rowIndex + 1}: ${joinAdvice(problems, '\n  ')}`);
-  return { rowIndex, hasUnitsRow, headings, bindings };
+  const lines = rows.slice(firstRowIndex, rowIndex + 1);
+  return { firstRowIndex, rowIndex, lines, hasUnitsRow, headings, bindings };
 }
 
-function candidatesFor(
-  field: string,
-  column: Column,
-  headings: readonly Heading[],
-  options: TableOptions,
-): Heading[] {
-  const chosen = options.columns?.get(field);
-  if (chosen !== undefined) return pointedAt(chosen, headings);
-  const names = [field, ...column.headings];
-  const found = headingsOf(field, column, unclaimed(headings, options));
-  if (!column.ranked || found.length < 2) return found;
-  const { patterns = [] } = column;
-  const ranks = [
-    ...patterns.map((pattern) => found.filter(({ keys }) => pattern.test(keys[0]))),
-    ...patterns.map((pattern) => found.filter((heading) => fits(pattern, heading))),
-    ...names.map((name) => spelledAs([name], found)),
-  ];
-  return ranks.find((best) => best.length > 0) ?? found;
-}
+/** The end of "CDS 5 Yr" is no unit of the spreads. */
+const ENDS_IN_TENOR = /(?<!\d)\d{1,3}[\s_-]*(?:y|yrs?|years?|m|mo|months?)$/i;
 
-/** Those of `headings` that a field goes by. */
-export function headingsOf(field: string, column: Column, headings: readonly Heading[]): Heading[] {
-  const { patterns = [], unless } = column;
-  const spelled = spelledAs([field, ...column.headings], headings);
-  return headings
-    .filter((heading) => spelled.includes(heading) || patterns.some((each) => fits(each, heading)))
-    .filter(({ text }) => !unless?.test(text));
-}
-
-function fits(pattern: RegExp, { keys }: Heading): boolean {
-  return keys.some((key) => pattern.test(key));
-}
-
-function spelledAs(names: readonly string[], headings: readonly Heading[]): Heading[] {
-  const keys = new Set(names.map(headingKey));
-  return headings.filter((heading) => heading.keys.some((key) => keys.has(key)));
-}
-
-/** The columns that an option means: by exact heading, else by loose heading, else by letter. */
-function pointedAt(typed: string, headings: readonly Heading[]): Heading[] {
-  const key = headingKey(typed);
-  const readings = [
-    headings.filter(({ text }) => text === typed),
-    headings.filter(({ keys }) => key !== '' && keys[0] === key),
-    headings.filter(({ index }) => columnLetter(index) === typed.toUpperCase()),
-  ];
-  return readings.find((found) => found.length > 0) ?? [];
-}
-
-/** The columns that no option speaks of. */
-export function unclaimed(
-  headings: readonly Heading[],
-  { columns, ignore = [] }: TableOptions,
-): Heading[] {
-  const claimed = [...(columns?.values() ?? []), ...ignore].flatMap((typed) =>
-    pointedAt(typed, headings),
-  );
-  return headings.filter((heading) => !claimed.includes(heading));
-}
-
-function isUnitOrDash(text: string): boolean {
-  return /^[-–]?$/.test(text) || readUnit(text) !== null;
+function withUnitBelow(heading: Heading, below: string): Heading {
+  const unit = readUnit(below);
+  return unit && (!heading.unit || ENDS_IN_TENOR.test(heading.text))
+    ? { ...heading, unit }
+    : heading;
 }
 
 const ANY_COLUMN = option('column', 'FIELD=HEADING');
 
-function noHeader(rows: readonly Cells[], { columns }: Layout): InputError {
-  const cause = rows.some((cells) => cells.some(isFilled))
-    ? `there are no known headings in the first ${TABLE_LIMITS.headerRow} rows`
-    : 'it is empty';
-  const required = missingFields(columns, []);
-  return new InputError(
-    `${cause}.`,
-    advice`Give a table with the headings ${required.join(', ')}, or name your own with ${ANY_COLUMN}.`,
-  );
+function noHeader(rows: readonly Cells[], layout: Layout, options: TableOptions): InputError {
+  const required = missingFields(layout, []).map(listOf).join(', ');
+  const wanted = `Give a table with ${required ? `the headings ${required}` : 'headings'}`;
+  const filled = rows.slice(0, TABLE_LIMITS.headerRow).filter((cells) => cells.some(isFilled));
+  if (filled.length === 0 && !rows.some((cells) => cells.some(isFilled)))
+    return new InputError('it is empty.', `${wanted}.`);
+  const cause = `there are no known headings in the first ${TABLE_LIMITS.headerRow} rows`;
+  const chosen = [...(options.columns?.values() ?? [])].map(quote);
+  // An option can choose a column only under a row of headings.
+  return filled.some((cells) => !cells.map(cellText).some(isValue))
+    ? new InputError(
+        `${cause}${chosen.length > 0 ? `, nor ${listOf(chosen)}` : ''}.`,
+        advice`${wanted}, or name your own with ${ANY_COLUMN}.`,
+      )
+    : new InputError(`${cause}.`, `${wanted} above its data.`);
 }
 
 function explainRivals(field: string, column: Column, rivals: readonly Heading[]): Advice {
@@ -229,9 +135,11 @@ function sharingProblem({ field, heading }: Binding, all: readonly Binding[]): A
 function unitProblem({ field, column, heading }: Binding, options: TableOptions): Advice | null {
   if (!column.unit) return null;
   const { units, advice: fitting } = FITTING_UNITS[column.unit];
+  const isTenor =
+    (column.unit === 'bp' || column.unit === 'fraction') && ENDS_IN_TENOR.test(heading.text);
   const needsNoConversion =
     column.asWritten ??
-    (column.scaleFree && (heading.unit === 'scaled' || heading.unit === 'millions'));
+    (isTenor || (column.scaleFree && heading.unit !== 'years' && heading.unit !== 'bp'));
   if (heading.unit && !units.includes(heading.unit) && !needsNoConversion) {
     return (
       `column ${describeColumn(heading)} is in a unit that ${field} does not take. ` +
@@ -241,7 +149,9 @@ function unitProblem({ field, column, heading }: Binding, options: TableOptions)
   const vouchedFor =
     options.columns?.has(field) ||
     column.headings.map(headingKey).includes(heading.keys[0]) ||
-    column.patterns?.some((pattern) => pattern.test(heading.keys[0]));
+    [...(column.patterns ?? []), ...(column.fallbacks ?? [])].some((pattern) =>
+      pattern.test(heading.keys[0]),
+    );
   if (!heading.qualifier || vouchedFor) return null;
   const confirmation = option('column', `${field}=${columnLetter(heading.index)}`);
   return advice`column ${describeColumn(heading)} says ${quote(heading.qualifier)}, which may be a unit. If it is none, confirm the column with ${confirmation}.`;

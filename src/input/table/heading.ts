@@ -13,6 +13,8 @@ export interface Heading {
   readonly unit: HeadingUnit | null;
   /** What else it has in brackets, which could be a unit that is not known here. */
   readonly qualifier: string | null;
+  /** Its text in each row, where the headings take several. */
+  readonly lines?: readonly string[];
 }
 
 const CURRENCY = '[€$£¥]|eur|euroa?|usd|gbp|chf|sek|nok|dkk|jpy';
@@ -41,8 +43,7 @@ const LAST_WORD = /(?:[\s_,/-]+(?:in[\s_])?([^\s_,/-]+)|([%€$£]))$/;
 /** What exports add to tell repeated headings apart: "Rating-18", "Rating.1". */
 const NUMERIC_SUFFIX = /[\s._-]*\d+$/;
 
-/** `unitBelow` comes from a row of units under the headings. */
-export function readHeading(cell: Cell, index: number, unitBelow?: HeadingUnit | null): Heading {
+export function readHeading(cell: Cell, index: number): Heading {
   const text = cellText(cell);
   const whole = fold(text);
   const bracketed = [...whole.matchAll(BRACKETED)].map(([, inside]) => inside.trim());
@@ -56,7 +57,7 @@ export function readHeading(cell: Cell, index: number, unitBelow?: HeadingUnit |
     index,
     text,
     keys: [whole, outside, unnumbered, name].map(headingKey),
-    unit: bracketed.map(readUnit).find(Boolean) ?? unitAtEnd ?? unitBelow ?? null,
+    unit: bracketed.map(readUnit).find(Boolean) ?? unitAtEnd ?? null,
     qualifier: bracketed.find((inside) => inside && !readUnit(inside)) ?? null,
   };
 }

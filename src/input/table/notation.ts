@@ -51,7 +51,7 @@ export function checkPercentHeadings(
   rows: readonly Cells[],
 ): string[] {
   const largest = columns.map(({ column, heading }) =>
-    column.unit && !column.asWritten && heading.unit === '%'
+    column.unit && !column.asWritten && !column.scaleFree && heading.unit === '%'
       ? rows.reduce((most, cells) => Math.max(most, bareValue(cells[heading.index])), 0)
       : 0,
   );

@@ -2,13 +2,14 @@
  * The one table reader: cells and a schema in, checked rows out. Every row of the sheet ends up as
  * a row of the result, as a skipped row in its record, or in the error.
  */
-import { asFlag, type Spelling } from '../../credit/advice';
-import { InputError, locating } from '../../credit/input-error';
+import { type Advice, advice, asFlag, option, type Spelling, word } from '../../credit/advice';
+import { InputError, located, locating } from '../../credit/input-error';
 import { quote } from '../typed-value';
 import { chooseSheet } from './choose-sheet';
 import { type Header, readHeader } from './header';
-import { describeColumn } from './heading';
+import { describeColumn, type Heading } from './heading';
 import { checkLimit } from './limits';
+import { unclaimed } from './match-columns';
 import {
   checkPercentHeadings,
   inferNotation,
@@ -17,10 +18,10 @@ import {
   typedValue,
 } from './notation';
 import type { Reading } from './reading';
-import { rawRow, skipReason } from './row-kinds';
+import { type NumberedCells, type SortedRows, sortRows } from './row-kinds';
 import { RowProblems } from './row-problems';
-import type { Layout, Schema, TableOptions } from './schema';
-import { type Cells, cellText, columnLetter, isFilled, type Sheet } from './sheet';
+import type { Schema, TableOptions } from './schema';
+import { type Cells, cellText, columnLetter, describeRows, isFilled, type Sheet } from './sheet';
 
 export interface Table<Row> {
   /** `row` is the number that a spreadsheet shows. Never empty. */
@@ -28,11 +29,15 @@ export interface Table<Row> {
   readonly reading: Reading;
   /** How its user types its options. */
   readonly spelling: Spelling;
+  readonly options: TableOptions;
+  /** Those that hold something, and that no option sets aside. */
+  readonly unreadColumns: () => UnreadColumn[];
 }
 
-interface NumberedCells {
-  readonly row: number;
-  readonly cells: Cells;
+export interface UnreadColumn {
+  readonly heading: Heading;
+  /** Of its filled cells, in the rows that are read. */
+  readonly texts: readonly string[];
 }
 
 /** `name` is the file's or the range's, for messages. A range is one sheet: `[{ rows }]`. */
@@ -48,7 +53,9 @@ export function readTable<Values, Row>(
     checkSize(sheet);
     return readHeader(sheet.rows, schema, options);
   });
-  const { data, skippedRows } = locating(source, () => sortRows(sheet, header, schema));
+  const sorted = locating(source, () => sortRows(sheet.rows, header, schema, options));
+  const { data, skippedRows } = sorted;
+  if (data.length === 0) throw located(source, noData(header, skippedRows));
   const body = data.map(({ cells }) => cells);
   const columns = inferNotation(header.bindings, body, { ...sheet, decimal: options.decimal });
   const doubts = locating(source, () => checkPercentHeadings(columns, body));
@@ -63,6 +70,8 @@ export function readTable<Values, Row>(
   });
   problems.throwIfAny();
 
+  const { spelling = asFlag } = options;
+  const guesses = guessRemarks(header, sorted).map((remark) => word(remark, spelling));
   const reading: Reading = {
     source,
     encoding: sheet.encoding,
@@ -81,9 +90,16 @@ export function readTable<Values, Row>(
     })),
     ignoredColumns: ignoredColumns(body, header),
     skippedRows,
-    remarks: [...(sheet.remarks ?? []), ...doubts],
+    remarks: [...(sheet.remarks ?? []), ...guesses, ...doubts],
   };
-  return { rows, reading, spelling: options.spelling ?? asFlag };
+  const unreadColumns = (): UnreadColumn[] =>
+    unclaimed(header.headings, options)
+      .filter(({ index }) => reading.ignoredColumns.some((column) => column.index === index))
+      .map((heading) => ({
+        heading,
+        texts: body.map((cells) => cellText(cells[heading.index])).filter(Boolean),
+      }));
+  return { rows, reading, spelling, options, unreadColumns };
 }
 
 function checkSize({ rows }: Sheet): void {
@@ -95,29 +111,26 @@ function checkSize({ rows }: Sheet): void {
   }
 }
 
-function sortRows(
-  sheet: Sheet,
-  header: Header,
-  { report }: Layout,
-): { data: NumberedCells[]; skippedRows: Reading['skippedRows'] } {
-  const data: NumberedCells[] = [];
-  const skippedRows: Reading['skippedRows'][number][] = [];
-  for (const [rowIndex, cells] of sheet.rows.entries()) {
-    if (rowIndex === header.rowIndex) continue;
-    const row = rowIndex + 1;
-    const meant = report
-      ? cells.map((cell) => (report.blank.test(cellText(cell)) ? null : cell))
-      : cells;
-    const reason =
-      skipReason(meant, rowIndex, header) ?? report?.leaveOut(rawRow(row, meant, header)) ?? null;
-    if (reason === null) data.push({ row, cells: meant });
-    else skippedRows.push({ row, reason, text: cells.filter(isFilled).map(cellText).join(' | ') });
-  }
-  if (data.length > 0) return { data, skippedRows };
-  throw new InputError(
-    `there is no data under the headings in row ${header.rowIndex + 1}.`,
+function noData({ rowIndex }: Header, skippedRows: Reading['skippedRows']): InputError {
+  const below = skippedRows.filter(({ row, reason }) => row > rowIndex && reason !== 'empty');
+  const reasons = [...new Set(below.map(({ reason }) => reason))].join(', ');
+  return new InputError(
+    `there is no data under the headings in row ${rowIndex + 1}${reasons && `, only rows that are skipped (${reasons})`}.`,
     'Add at least one row.',
   );
+}
+
+/** What the reader has guessed, and how to stop it. */
+function guessRemarks(header: Header, { skippedRows, markedRows }: SortedRows): Advice[] {
+  const { firstRowIndex, rowIndex } = header;
+  const keep = option('keep', 'rows');
+  return [
+    firstRowIndex < rowIndex &&
+      advice`rows ${firstRowIndex + 1}-${rowIndex + 1} are read as one row of headings. To stop that, add ${keep}.`,
+    skippedRows.some(({ reason }) => reason === 'text' || reason === 'subtotal') &&
+      advice`to read the rows skipped as text or subtotals, add ${keep}.`,
+    markedRows.length > 0 && `${describeRows(markedRows)}: a mark such as n/a is read as a blank.`,
+  ].filter((remark) => remark !== false);
 }
 
 /** In a text file, a cell past the last heading means that the cells before it have shifted. */

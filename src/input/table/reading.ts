@@ -33,16 +33,19 @@ export interface Reading {
     readonly text: string;
   }[];
   readonly remarks: readonly string[];
+  /** Doubts that could change the answer. */
+  readonly warnings?: readonly string[];
 }
 
 /** A line for everything in the source that holds something and was left out, or is in doubt. */
 export function noticesOf(reading: Reading): string[] {
-  const { source, ignoredSheets, ignoredColumns, skippedRows, remarks } = reading;
+  const { source, ignoredSheets, ignoredColumns, skippedRows, remarks, warnings = [] } = reading;
   const unread = (what: string, names: readonly string[]): string[] =>
     names.length > 0
       ? [`did not read ${what}${names.length > 1 ? 's' : ''} ${names.join(', ')}.`]
       : [];
   return [
+    ...warnings,
     ...unread('sheet', ignoredSheets.map(quote)),
     ...unread('column', ignoredColumns.map(describeColumn)),
     ...skippedRows

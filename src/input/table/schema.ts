@@ -11,6 +11,11 @@ export interface Column<Value = unknown> {
   readonly headings: readonly string[];
   /** Families of headings, best first, each matched against a `headingKey`. They outrank `headings`. */
   readonly patterns?: readonly RegExp[];
+  /**
+   * Likewise, but tried only where the field has no column, and among those that no field has.
+   * Those of an `alternative` are tried only if the table has none of the others.
+   */
+  readonly fallbacks?: readonly RegExp[];
   /** A heading with this in its text is another column's, whatever else it says. */
   readonly unless?: RegExp;
   readonly required?: true;
@@ -18,11 +23,15 @@ export interface Column<Value = unknown> {
   readonly several?: true;
   /** The table needs at least one of the columns that are marked so. */
   readonly alternative?: true;
+  /** An alternative that messages do not suggest. */
+  readonly rare?: true;
+  /** It leaves to the fields before it the columns that they take. */
+  readonly spare?: true;
   /** Where several columns fit, the earliest of `headings` wins. Otherwise the user must choose. */
   readonly ranked?: true;
   /** How to choose among several columns, if there is a better way than --column. */
   readonly howToChoose?: Advice;
-  /** Only the ratios of its numbers count, so they may be in thousands or millions. */
+  /** Only the ratios of its numbers count, so they may be in thousands, millions or percent. */
   readonly scaleFree?: true;
   /** Every row's value where the table lacks the column, if a blank cell means something else. */
   readonly ifAbsent?: Value;
@@ -60,14 +69,26 @@ export interface Layout {
   readonly columns: Readonly<Record<string, Column>>;
   /** Columns that the table cannot use, and that their author would expect to count. */
   readonly refused?: readonly { readonly headings: readonly string[]; readonly reason: string }[];
+  /** Another remedy for a table that has none of the `alternative` columns. */
+  readonly ifNoAlternative?: Advice;
+  /** What it guesses at besides rows, and so what `keep` may name. */
+  readonly guesses?: readonly Guess[];
   /** For a table that is a report, with a preamble, other rows and footers among its own. */
   readonly report?: {
-    /** What it writes in a cell for "nothing", such as n/a. */
-    readonly blank: RegExp;
-    /** Why a row is none of the table's own, or null if it is one. */
-    readonly leaveOut: (row: RawRow) => string | null;
+    /** What it writes in a cell for "nothing", in place of the usual marks. */
+    readonly blank?: RegExp;
+    /** Why a row is none of the table's own, or null if it is one. It replaces the usual guesses. */
+    readonly leaveOut?: (row: RawRow, keep: readonly Guess[]) => string | null;
+    /** Why more rows are none, by row number, where only all the rows under the headings can tell. */
+    readonly sift?: (rows: readonly SiftedRow[], keep: readonly Guess[]) => Map<number, string>;
   };
 }
+
+/** As written, with the reason if it is already left out. */
+export type SiftedRow = RawRow & { readonly reason: string | null };
+
+/** Skipping rows and joining rows of headings; leaving cash out; grouping securities by issuer. */
+export type Guess = 'rows' | 'cash' | 'names';
 
 export interface Schema<Values, Row> extends Layout {
   readonly columns: { readonly [Field in keyof Values]: Column<Values[Field]> };
@@ -84,6 +105,8 @@ export interface TableOptions {
   readonly columns?: ReadonlyMap<string, string>;
   /** Headings or letters of columns to leave unread. */
   readonly ignore?: readonly string[];
+  /** What to take as it is written, with no guess. */
+  readonly keep?: readonly Guess[];
   /** For the options that remarks mention. As flags, by default. */
   readonly spelling?: Spelling;
 }
@@ -94,6 +117,7 @@ export interface TypedTableOptions {
   /** Each is FIELD=HEADING. */
   readonly column?: readonly string[];
   readonly ignore?: readonly string[];
+  readonly keep?: readonly string[];
 }
 
 export function parseTableOptions(typed: TypedTableOptions, layout: Layout): TableOptions {
@@ -120,5 +144,8 @@ export function parseTableOptions(typed: TypedTableOptions, layout: Layout): Tab
     typed.decimal === undefined
       ? undefined
       : parseChoice<DecimalMark>([option('decimal')], typed.decimal, ['point', 'comma']);
-  return { decimal, sheet: typed.sheet, columns, ignore: typed.ignore };
+  const keep = (typed.keep ?? [])
+    .flatMap((entry) => entry.split(','))
+    .map((name) => parseChoice<Guess>([option('keep')], name, ['rows', ...(layout.guesses ?? [])]));
+  return { decimal, sheet: typed.sheet, columns, ignore: typed.ignore, keep };
 }

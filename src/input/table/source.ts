@@ -25,7 +25,13 @@ export function typedOnce({ typed }: TableSource, option: string): string | unde
 export function optionsOf(source: TableSource, layout: Layout): TableOptions {
   const { typed, spelling } = source;
   const [sheet, decimal] = ['sheet', 'decimal'].map((option) => typedOnce(source, option));
-  const given = { sheet, decimal, column: typed('column'), ignore: typed('ignore') };
+  const given = {
+    sheet,
+    decimal,
+    column: typed('column'),
+    ignore: typed('ignore'),
+    keep: typed('keep'),
+  };
   return { ...parseTableOptions(given, layout), spelling };
 }
 

@@ -84,7 +84,8 @@ const YEARS_ACROSS: Schema<{ rating: Rating[]; pd: Omit<Entry, 'rating'>[] }, En
   },
   report: {
     blank: NO_FIGURE,
-    leaveOut: ({ texts }) => (texts.flatMap(ratingsIn).length === 0 ? 'no rating' : null),
+    leaveOut: ({ texts }, keep) =>
+      !keep.includes('rows') && texts.flatMap(ratingsIn).length === 0 ? 'no rating' : null,
   },
   toRow({ rating: [rating], pd }) {
     if (rating) return pd.map((entry) => ({ ...entry, rating }));

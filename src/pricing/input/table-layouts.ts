@@ -1,6 +1,6 @@
 /** For tables that publishers lay out in several ways. */
 import { isInputError } from '../../credit/input-error';
-import { searchHeader } from '../../input/table/header';
+import { searchHeader } from '../../input/table/find-header';
 import { readUnit } from '../../input/table/heading';
 import { checkLimit } from '../../input/table/limits';
 import {
