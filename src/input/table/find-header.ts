@@ -28,6 +28,8 @@ interface Candidate extends HeaderSearch {
 }
 
 const MOST_ROWS = 3;
+/** A table with more rows than this is no summary above the one that is sought. */
+const LONGEST_SUMMARY = 20;
 const LETTER = /^[a-z]{1,2}$/i;
 
 /**
@@ -68,7 +70,9 @@ function* candidates(
 ): Generator<Candidate> {
   const singles: Candidate[] = [];
   let widestText = 0;
+  let end = rows.length;
   for (const [at, cells] of rows.entries()) {
+    if (at > end) return;
     const headings = cells.slice(0, TABLE_LIMITS.columns).map((cell, k) => readHeading(cell, k));
     const single = candidate(headings, at, at, layout, options);
     singles.push(single);
@@ -84,6 +88,7 @@ function* candidates(
       const stacked = candidate(stack(lines, layout, options), top, at, layout, options);
       if (belongsOnTop(singles[top], best, stacked, layout)) best = stacked;
     }
+    if (best.missing.length === 0 && best.named > 2) end = at + LONGEST_SUMMARY;
     if (best.matches > 0) yield best;
   }
 }

@@ -71,12 +71,13 @@ export function columnsKnowing({ columns }: Layout, heading: Heading): Column[] 
 }
 
 /** A search tries a hundred rows under each delimiter. */
-const declaredKeys = new WeakMap<Column, ReadonlySet<string>>();
+const declaredKeys = new WeakMap<readonly string[], ReadonlySet<string>>();
 
-function isSpelled(field: string, column: Column, { keys }: Heading): boolean {
-  const declared = declaredKeys.get(column) ?? new Set([field, ...column.headings].map(headingKey));
-  declaredKeys.set(column, declared);
-  return keys.some((key) => declared.has(key));
+function isSpelled(field: string, { headings }: Column, { keys }: Heading): boolean {
+  const declared = declaredKeys.get(headings) ?? new Set(headings.map(headingKey));
+  declaredKeys.set(headings, declared);
+  const own = field.replaceAll('_', '');
+  return keys.some((key) => key === own || declared.has(key));
 }
 
 function fits(pattern: RegExp, { keys }: Heading): boolean {
