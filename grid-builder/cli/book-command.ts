@@ -29,6 +29,7 @@ export function addBookCommand(program: Command): void {
       'terms',
       'terms-template',
       'leave-out',
+      'previous',
       'model',
       'json',
     ],
@@ -62,6 +63,7 @@ export function addBookCommand(program: Command): void {
       'The terms assumed for each rating, as an edited copy of typical-deal.csv',
     )
     .option('--leave-out <rows>', 'Rows of the list to skip, as in 5,9-12', collect)
+    .option('--previous <file>', 'The JSON of an earlier run, to explain the change since')
     .addOption(threadsFlag())
     .addOption(jsonFlag())
     .action(async (file: string, flags: BookFlags) =>

@@ -6,20 +6,21 @@ import { InputError } from '../../src/credit/input-error';
 import { print, printable, printJson, warn } from '../cli/terminal';
 import { type BookFlags, openBook, writeTemplate } from '../io/book-files';
 import { printBook } from '../reports/print-book';
-import { mapOnThreads } from '../threads/threads';
+import { threadCount, withThreads } from '../threads/threads';
 
 export async function run(file: string, flags: BookFlags): Promise<void> {
   const input = await openBook(file, flags);
   const template = flags.termsTemplate;
   const result = await offeringTemplate(template, async () => {
     if (template !== undefined) await writeTemplate(template, termsTemplate(readBook(input).notes));
-    return analyseBook(input, (tasks) =>
-      mapOnThreads('runModel', tasks, 'Valuing the book', flags),
+    return withThreads(threadCount(flags), 'Valuing the book', (runTask) =>
+      analyseBook(input, (tasks) => Promise.all(tasks.map((task) => runTask('runModel', task)))),
     );
   });
 
   // The report holds the warnings too, so a terminal that shows it needs them only once.
-  if (flags.json || !process.stdout.isTTY) result.warnings.forEach(warn);
+  const warnings = [result, result.change, result.what_if].flatMap((part) => part?.warnings ?? []);
+  if (flags.json || !process.stdout.isTTY) warnings.forEach(warn);
   if (flags.json) return printJson(result);
   printBook(result);
   if (template !== undefined) print(`\nWrote ${printable(template)}`);

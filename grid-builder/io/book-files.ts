@@ -12,6 +12,7 @@ import { readSettings } from '../cli/settings';
 import { tableFlags } from '../cli/table-flags';
 import { writeAtomically } from './atomic-write';
 import { toCsv } from './csv-output';
+import { MEGABYTE, readUserFile } from './files';
 import { openTable } from './table-file';
 
 export interface BookFlags extends Flags {
@@ -23,7 +24,10 @@ export interface BookFlags extends Flags {
   readonly termsTemplate?: string;
   readonly typicalDeal?: string;
   readonly leaveOut?: readonly string[];
+  readonly previous?: string;
 }
+
+const LARGEST_RESULT = 200 * MEGABYTE;
 
 /** Without it, Excel reads a CSV in the computer's own code page. */
 const BYTE_ORDER_MARK = '\uFEFF';
@@ -35,7 +39,7 @@ export async function openBook(path: string, flags: BookFlags): Promise<BookInpu
     prefix: string,
   ): Promise<TableSource | undefined> =>
     file === undefined ? undefined : openTable(file, tableFlags(flags, prefix));
-  const { currency, fx, baseRate, noteRating, leaveOut } = flags;
+  const { currency, fx, baseRate, noteRating, leaveOut, previous } = flags;
   return {
     list: await openTable(path, tableFlags(flags)),
     terms: await open(flags.terms, 'terms-'),
@@ -49,6 +53,7 @@ export async function openBook(path: string, flags: BookFlags): Promise<BookInpu
     baseRate,
     noteRating,
     leaveOut,
+    previous: previous === undefined ? undefined : { name: previous, content: readUserFile(previous, LARGEST_RESULT) },
   };
 }
 

@@ -1,23 +1,26 @@
 /** The VaR, expected return and stress losses of a book of CLO notes, and of each note in it. */
 import { type Advice, word } from '../credit/advice';
-import type { Assumptions } from '../credit/assumptions';
-import { poolLabel } from '../credit/pool';
+import { MODELS } from '../credit/models';
+import { poolKey, poolLabel } from '../credit/pool';
 import { toAnswer } from '../grid/answer';
 import type { Query } from '../grid/query';
 import { type Warning, warningsFor } from '../grid/warnings';
-import { type RowMessage, RowProblems, sayOnce } from '../input/table/row-problems';
+import { type RowMessage, sayOnce } from '../input/table/row-problems';
 import { sum } from '../maths/arrays';
-import { movedSlice } from '../risk/excess-spread';
 import type { StressReturn } from '../risk/models/market/stress-returns';
+import { MODEL_RULES } from '../risk/models/rules';
 import type { RiskOutputs } from '../risk/outputs';
 import { ENGINE_VERSION } from '../version';
-import type { BookResult, HoldingResult, Reliance, StressResult } from './book-result';
+import { BOOK_FORMAT, BOOK_FORMAT_VERSION, type BookResult, type HoldingResult, type Reliance, type StressResult } from './book-result';
+import { explainChange, readPrevious, totalsOf } from './change/explain-change';
 import { type BookEngine, type EngineRuns, IN_PLACE, runEngine } from './engine-runs';
 import type { BookInput } from './input/book-input';
-import { dealKey } from './input/deals';
-import { type Book, readBook } from './input/read-book';
+import { readBook } from './input/read-book';
 import { type Note, TERMS } from './note';
+import type { PortfolioDetail } from './portfolio-detail';
 import type { Position } from './portfolio-var';
+import { expectedReturnOf, positionsOf } from './positions';
+import { poolsOf } from './stored-book';
 
 const STRESS_TERMS = ['return', 'carry', 'realised_loss', 'endogenous_mtm', 'spread_mtm'] as const;
 /** These are true of every note alike, so they need no rows. */
@@ -31,16 +34,26 @@ export async function analyseBook(
   const book = readBook(input);
   const { notes } = book;
   const positions = positionsOf(book, assumptions);
-  const runs = await runEngine(positions, engine);
+  const previous = readPrevious(input, book);
+  const running = runEngine(positions, engine);
+  const totals = running.then(({ risk }) => totalsOf(notes, risk));
+  const [runs, , change] = await Promise.all([
+    running,
+    totals,
+    previous && explainChange(previous, book, assumptions, totals, engine),
+  ]);
   const { risk } = runs;
+  const { distribution, marginalVars } = risk.detail as PortfolioDetail;
   const holdings = notes.map((note, at) =>
-    holdingOf(note, risk.standalone[at], risk.contributions[at]),
+    holdingOf(note, risk.standalone[at], risk.contributions[at], marginalVars[at]),
   );
   const stresses = stressesOf(notes, runs);
   const [[worst]] = Object.entries(stresses).sort(([, a], [, b]) => a.return - b.return);
   const total = (field: 'notional' | 'value' | 'expected_return'): number =>
     sum(holdings.map((holding) => holding[field]));
   return {
+    format: BOOK_FORMAT,
+    format_version: BOOK_FORMAT_VERSION,
     as_of: book.asOf,
     currency: book.currency,
     model: assumptions.model,
@@ -57,6 +70,9 @@ export async function analyseBook(
       other_models: runs.otherModels,
       worst_stress: worst,
     },
+    return_distribution: distribution,
+    change,
+    what_if: null,
     assumed: assumedIn(holdings),
     holdings,
     stresses,
@@ -69,41 +85,34 @@ export async function analyseBook(
     fx: book.fx,
     base_rates: book.baseRates,
     engine_version: ENGINE_VERSION,
+    revisions: Object.fromEntries(MODELS.map((model) => [model, MODEL_RULES[model].revision])),
     assumptions,
+    pools: poolsOf(notes),
   };
-}
-
-export function positionsOf({ notes, source }: Book, assumptions: Assumptions): Position[] {
-  const problems = new RowProblems(source, sayOnce);
-  const positions = notes.map(
-    ({ row, id, deal, notional, pool, life, attach, detach, margin, price }) => {
-      const tranche = { maturity: life, attach, detach };
-      problems.attempt(row, null, () => movedSlice(tranche, assumptions));
-      const request = { pool, tranche, assumptions: { ...assumptions, coupon: margin, price } };
-      return { notional, deal: dealKey(deal, id), request };
-    },
-  );
-  problems.throwIfAny();
-  return positions;
 }
 
 function holdingOf(
   { life, pool, ...note }: Note,
   outputs: RiskOutputs,
   contribution: number,
+  marginal_var: number,
 ): HoldingResult {
   const { final_var_97_1y, expected_return_1y, coupon_bp } = outputs;
+  const expected_return = expectedReturnOf(note, outputs);
   return {
     ...note,
     value: note.notional * note.price,
     maturity: life,
     pool: poolLabel(pool),
+    pool_key: poolKey(pool),
     coupon_bp,
     final_var_97_1y,
     expected_return_1y,
     var: note.notional * final_var_97_1y,
-    expected_return: note.notional * (expected_return_1y ?? -note.price),
+    expected_return,
     contribution,
+    marginal_var,
+    return_per_contribution: contribution > 0 ? expected_return / contribution : null,
   };
 }
 

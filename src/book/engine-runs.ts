@@ -26,6 +26,11 @@ export interface EngineRuns {
  */
 const TOLERANCE = { ofNotes: 2e-6, ofTotal: 5e-5 };
 
+/** The positions' risk in their own model, as `runEngine` would give it, and nothing more. */
+export function riskTask(positions: readonly Position[]): ModelTask {
+  return { positions, stresses: [], tolerance: TOLERANCE.ofNotes };
+}
+
 export async function runEngine(
   positions: readonly Position[],
   engine: BookEngine,
@@ -42,6 +47,7 @@ export async function runEngine(
       })),
       stresses: model === STRESS_MODEL ? Object.values(stresses) : [],
       tolerance: model === own || model === STRESS_MODEL ? TOLERANCE.ofNotes : TOLERANCE.ofTotal,
+      detailed: model === own,
     })),
   );
   const riskIn = (model: Model): PortfolioRisk => runs[models.indexOf(model)].risk;

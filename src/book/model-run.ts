@@ -9,6 +9,8 @@ export interface ModelTask {
   readonly stresses: readonly Stress[];
   /** See `tabulatedOutlook`. */
   readonly tolerance: number;
+  /** With the distribution of the return, and the marginal VaRs. */
+  readonly detailed?: boolean;
 }
 
 export interface ModelRun {
@@ -17,8 +19,8 @@ export interface ModelRun {
   readonly stressed: (StressReturn | null)[][];
 }
 
-export function runModel({ positions, stresses, tolerance }: ModelTask): ModelRun {
-  const risk = portfolioVar(positions, { tolerance });
+export function runModel({ positions, stresses, tolerance, detailed }: ModelTask): ModelRun {
+  const risk = portfolioVar(positions, { tolerance, detailed });
   const requests = positions.map(({ request }) => request);
   return {
     risk,

@@ -25,6 +25,11 @@ export interface Note {
   readonly typical_note: string;
   /** Current par, in the book's currency. */
   readonly notional: number;
+  /** Current par in the note's own currency, and the worth of one unit of that in the book's. */
+  readonly local_notional: number;
+  readonly fx_rate: number;
+  /** Current par as a share of the original. Null if the list does not show it. */
+  readonly factor: number | null;
   /** A fraction of current par. */
   readonly price: number;
   /** A fraction a year over the base rate. Null leaves the coupon to the model. */

@@ -10,7 +10,7 @@ import { InputError } from '../credit/input-error';
 import { isUnequal, poolKey } from '../credit/pool';
 import { trancheLoss } from '../credit/tranche';
 import { clamp, dot, sum } from '../maths/arrays';
-import { blurredLowerTail, type LowerTail, weightsAtQuantile } from '../maths/blurred-tail';
+import { blurredLowerTail, extent, type LowerTail, weightsAtQuantile } from '../maths/blurred-tail';
 import { standardError } from '../maths/weighted-sample';
 import { computeRisk, evaluate } from '../risk/engine';
 import { type ModelSpec, modelKey, modelSpec, specKey, withFactor } from '../risk/model-spec';
@@ -18,6 +18,7 @@ import type { RiskOutputs } from '../risk/outputs';
 import type { RiskRequest } from '../risk/request';
 import { scenarioTail } from '../risk/scenario-tail';
 import { type Outcomes, ownScenarios, sampledScenarios } from './joint-scenarios';
+import { type PortfolioDetail, portfolioDetail } from './portfolio-detail';
 
 export interface Position {
   readonly notional: number;
@@ -38,12 +39,14 @@ export interface PortfolioRisk {
   /** Each position's mean loss given that the portfolio is at its VaR, capped at its value. */
   readonly contributions: readonly number[];
   readonly standalone: readonly RiskOutputs[];
+  /** Only if it was asked for. */
+  readonly detail?: PortfolioDetail;
 }
 
 /** With a `tolerance`, a large portfolio is quicker: see `tabulatedOutlook`. */
 export function portfolioVar(
   positions: readonly Position[],
-  { tolerance = 0 } = {},
+  { tolerance = 0, detailed = false } = {},
 ): PortfolioRisk {
   const deals = dealsOf(positions);
   const { confidence, seed, premium_correlation } = positions[0].request.assumptions;
@@ -60,8 +63,11 @@ export function portfolioVar(
     : sampledScenarios(outcomes, deals, { confidence, seed, marketCorrelation });
 
   const total = new Float64Array(joint.weights.length);
+  let widestRange = 0;
   joint.forEach((_, returns) => {
     for (let j = 0; j < total.length; j++) total[j] += returns[j];
+    const [low, high] = detailed ? extent(returns) : [0, 0];
+    widestRange = Math.max(widestRange, high - low);
   });
   const shock = joint.includesShock ? 0 : sum(outcomes.map((each) => each.shock));
   const tailOf = (weights: Float64Array): LowerTail =>
@@ -75,10 +81,11 @@ export function portfolioVar(
   const values = positions.map(({ notional, request }) => notional * request.assumptions.price);
   const losses: number[] = [];
   joint.forEach(({ position, shock }, returns) => {
-    const loss = 0 - dot(atQuantile, returns) - shock * spreadMove;
-    losses[position] = Math.min(values[position], loss);
+    losses[position] = 0 - dot(atQuantile, returns) - shock * spreadMove;
   }, atQuantile);
-  const contributions = sum(losses) > 0 ? losses : losses.map(() => 0);
+  const capped = losses.map((loss, position) => Math.min(values[position], loss));
+  const contributions = sum(capped) > 0 ? capped : capped.map(() => 0);
+  const tail = { joint, total, shock, probability: 1 - confidence, quantile, widestRange };
   const ofHalves = Array.from(joint.halves(), (half) => tailOf(half).quantile);
   return {
     portfolio_var: sum(contributions),
@@ -87,6 +94,7 @@ export function portfolioVar(
     sum_of_vars: sum(positions.map(({ notional }, i) => notional * standalone[i].final_var_97_1y)),
     contributions,
     standalone,
+    ...(detailed && { detail: portfolioDetail({ ...tail, values, losses, contributions }) }),
   };
 }
 

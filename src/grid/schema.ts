@@ -29,8 +29,8 @@ const FACILITY = z.object({
   firm_sales: assumption('firm_sales'),
 });
 
-const name = z.string();
-const POOL = z.discriminatedUnion('kind', [
+const name = z.optional(z.string());
+export const POOL_SCHEMA = z.discriminatedUnion('kind', [
   z.object({ name, kind: z.literal('rating'), rating: RATING }),
   z.object({ name, kind: z.literal('pd'), pd: SHARE }),
   z.object({ name, kind: z.literal('warf'), warf: z.number() }),
@@ -51,6 +51,15 @@ const POOL = z.discriminatedUnion('kind', [
     ),
   }),
 ]);
+
+export const ASSUMPTIONS_SCHEMA = z.object(
+      Object.fromEntries(
+        ASSUMPTION_NAMES.map((name) => [
+          name,
+          'absent' in ASSUMPTIONS[name] ? z.optional(assumption(name)) : assumption(name),
+        ]),
+      ),
+    );
 
 const AXIS = z.array(z.number()).check(
   z.minLength(4),
@@ -92,17 +101,10 @@ export const GRID_SCHEMA = z
     label: z.nullable(z.string()),
     as_of: z.nullable(z.string()),
     sources: z.record(z.string(), z.string()),
-    assumptions: z.object(
-      Object.fromEntries(
-        ASSUMPTION_NAMES.map((name) => [
-          name,
-          'absent' in ASSUMPTIONS[name] ? z.optional(assumption(name)) : assumption(name),
-        ]),
-      ),
-    ),
+    assumptions: ASSUMPTIONS_SCHEMA,
     check: z.object({ sampled: z.number(), interpolated: z.number(), largest_error: z.number() }),
     maturities: AXIS,
-    pools: z.array(POOL),
+    pools: z.array(POOL_SCHEMA.check(z.refine((pool) => pool.name !== undefined, { path: ['name'] }))),
     surfaces: z.array(SURFACE_SCHEMA),
   })
   .check(

@@ -32,6 +32,8 @@ export type BookRiskOptions = Omit<GridOptions, 'coupon' | 'price' | 'mode'> & {
   readonly typical_deal?: TableInput;
   /** Rows of the list that are no notes, such as `[5, '9-12']`. The headings' row counts. */
   readonly leave_out?: readonly Typed[];
+  /** An earlier result, or its JSON. The result's `change` then explains the move since. */
+  readonly previous?: BookResult | string | Uint8Array;
 };
 
 /**
@@ -51,7 +53,7 @@ export type BookRiskOptions = Omit<GridOptions, 'coupon' | 'price' | 'mode'> & {
 export function bookRisk(list: TableInput, options: BookRiskOptions = {}): Promise<BookResult> {
   return inLibraryTerms(async () => {
     const { as_of, currency, fx, base_rate, note_rating, leave_out, ...others } = options;
-    const { terms, typical_deal, pool, ...assumed } = others;
+    const { terms, typical_deal, pool, previous, ...assumed } = others;
     const settings = settingsFrom(assumed, BOOK_DEFAULTS);
     const namedPools = assumed.grid?.pools;
     const common = pool && poolFrom(pool, settings.assumptions, namedPools);
@@ -69,6 +71,7 @@ export function bookRisk(list: TableInput, options: BookRiskOptions = {}): Promi
       baseRate: rateEntries(base_rate),
       noteRating: note_rating,
       leaveOut: leave_out?.map(String),
+      previous: previous === undefined ? undefined : { name: 'previous', content: previous },
     });
     return { ...result, warnings: [...(common?.notices ?? []), ...result.warnings] };
   });

@@ -20,11 +20,32 @@ export function returnDistribution(request: RiskRequest): ReturnDistribution | n
   if (quantile === null) return null;
 
   const tail = scenarioTail(model, returns, priced.shock);
-  const at = (probability: number): number => tail.lowerTail(probability).quantile;
+  return histogramOf(
+    {
+      quantileAt: (probability) => tail.lowerTail(probability).quantile,
+      probabilityBelow: (value) => tail.probabilityBelow(value),
+    },
+    quantile,
+  );
+}
+
+interface Distribution {
+  readonly quantileAt: (probability: number) => number;
+  readonly probabilityBelow: (value: number) => number;
+}
+
+/** `size` is that of the holding whose return it is. */
+export function histogramOf(
+  { quantileAt, probabilityBelow }: Distribution,
+  quantile: number,
+  size = 1,
+): ReturnDistribution {
   // The margin keeps a certain return, such as a wipe-out, inside the bins.
-  const [low, high] = [Math.min(quantile, at(LEFT_OUT)) - 1e-4, at(1 - LEFT_OUT) + 1e-4];
+  const margin = 1e-4 * size;
+  const low = Math.min(quantile, quantileAt(LEFT_OUT)) - margin;
+  const high = quantileAt(1 - LEFT_OUT) + margin;
   const edges = Array.from({ length: BINS + 1 }, (_, edge) => low + ((high - low) * edge) / BINS);
-  const below = edges.map((edge) => tail.probabilityBelow(edge));
+  const below = edges.map(probabilityBelow);
   const bins = edges
     .slice(1)
     .map((to, bin) => ({ from: edges[bin], to, probability: below[bin + 1] - below[bin] }));

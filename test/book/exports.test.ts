@@ -93,7 +93,7 @@ test('a list with factors, thousands, all-in coupons and values in the base curr
   expect(book.notes.map(({ pool }) => pool.rating)).toEqual(['B+', 'B+', 'B', 'B']);
   expect(book.notes[2].legal_maturity).toBe('2038-01-05');
   expect(leftOut(book)).toEqual([
-    [6, 'nothing held'],
+    [6, 'repaid'],
     [7, 'total'],
   ]);
   expect(book.warnings).toEqual([expect.stringMatching(/hedged/)]);

@@ -3,9 +3,11 @@ import { type Advice, advice, option } from '../../credit/advice';
 import { ASSUMPTIONS } from '../../credit/assumptions';
 import { InputError } from '../../credit/input-error';
 import { describeRange, inRange, type Quantity } from '../../credit/quantity';
+import type { Note } from '../note';
 import { type Money, MONEY_FIELDS } from './columns';
 import type { Rates } from './currencies';
 import type { KnownNote } from './merge-terms';
+import { tidy } from './whole-columns';
 
 /** The book's currency, and how much of it one unit of each other currency buys. */
 export interface Exchange {
@@ -103,6 +105,18 @@ export function amountsOf(
     );
   }
   return { notional, price: checked(note.price) };
+}
+
+/** What tells a trade from a paydown, and from a move in the rate of exchange. */
+export function localAmounts(
+  { factor, current_face, original_face, par }: KnownNote,
+  notional: number,
+  fx_rate = 1,
+): Pick<Note, 'local_notional' | 'fx_rate' | 'factor'> {
+  const current = current_face ?? par;
+  const areAlike = current && original_face && current.currency === original_face.currency;
+  const shown = areAlike && original_face.amount && tidy(current.amount / original_face.amount);
+  return { local_notional: tidy(notional / fx_rate), fx_rate, factor: factor || shown || null };
 }
 
 function parAndValue(

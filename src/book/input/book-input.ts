@@ -7,6 +7,7 @@ import type { Settings } from '../../input/options';
 import type { TableSource } from '../../input/table/source';
 import { quote } from '../../input/typed-value';
 import type { NoteRating } from '../note';
+import type { StoredSource } from '../stored-book';
 import type { TypicalDeal } from '../typical-deal';
 import { readNoteRatings } from './columns';
 import type { BookOptions } from './complete-notes';
@@ -34,6 +35,8 @@ export interface BookInput {
   readonly noteRating?: string;
   /** Rows of the list, as in "5,9-12". */
   readonly leaveOut?: readonly string[];
+  /** An earlier result, to explain the change from. */
+  readonly previous?: StoredSource;
 }
 
 export function parseBookOptions(input: BookInput, typicalDeal: TypicalDeal): BookOptions {

@@ -7,7 +7,7 @@ import { inRange, type Quantity } from '../../credit/quantity';
 import { type RowMessage, RowProblems, sayOnce } from '../../input/table/row-problems';
 import type { Note, NoteRating, Term } from '../note';
 import { notesIn, type TypicalDeal } from '../typical-deal';
-import { amountsOf, bookCurrency, statedCurrency } from './amounts';
+import { amountsOf, bookCurrency, localAmounts, statedCurrency } from './amounts';
 import type { Rates } from './currencies';
 import { dealOf, poolsOfDeals } from './deals';
 import { doubtsOn, doubtsOnList } from './doubts';
@@ -98,6 +98,7 @@ export function completeNotes(
         currency: own,
         ratings: note.rating,
         notional: amounts.notional,
+        ...localAmounts(note, amounts.notional, fx[own ?? '']),
         price: amounts.price ?? 1,
         margin,
         legal_maturity: note.maturity,

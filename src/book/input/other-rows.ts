@@ -43,7 +43,8 @@ export function whyNoNote(row: RawRow): string | null {
   }
   const isRepaid = numberIn(fields.current_face) === 0 || numberIn(fields.factor) === 0;
   if (amounts.every((amount) => amount === 0) || (isRepaid && !numberIn(fields.value))) {
-    return 'nothing held';
+    const wasHeld = numberIn(fields.factor) === 0 || Boolean(numberIn(fields.original_face));
+    return isRepaid && wasHeld ? 'repaid' : 'nothing held';
   }
   const lacksName = ('name' in fields || 'id' in fields) && !id && !labels.some(Boolean);
   return lacksName && !isDated && !isRated && !isPlaced && !fields.life ? 'total' : null;

@@ -52,7 +52,7 @@ export function termsSchema(pools: readonly NamedPool[] = []): Schema<TermsCells
 }
 
 /** A spreadsheet drops a CUSIP's leading zeros, unless an apostrophe guards them. */
-const keyOf = (text: string): string => nameKey(text).replace(/^'?0*/, '');
+export const keyOf = (text: string): string => nameKey(text).replace(/^'?0*/, '');
 
 function namesOf(note: ListedNote | TermsRow): string[] {
   const classed = note.class ? [note.name, note.deal].map((name) => name && name + note.class) : [];
