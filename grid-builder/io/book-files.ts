@@ -53,7 +53,10 @@ export async function openBook(path: string, flags: BookFlags): Promise<BookInpu
     baseRate,
     noteRating,
     leaveOut,
-    previous: previous === undefined ? undefined : { name: previous, content: readUserFile(previous, LARGEST_RESULT) },
+    previous:
+      previous === undefined
+        ? undefined
+        : { name: previous, content: readUserFile(previous, LARGEST_RESULT) },
   };
 }
 

@@ -5,11 +5,10 @@ import { formatQuantity } from '../../src/credit/quantity';
 import { describeRows } from '../../src/input/table/sheet';
 import { groupBy, sum } from '../../src/maths/arrays';
 import { counted } from './figure-text';
+import { printChange, printWhatIf } from './print-book-change';
 import { moneyFormatter } from './result-table';
 import { percent, print, printable, printTable } from '../cli/terminal';
-
-const WIDTH = 100;
-const GUTTER = 2;
+import { GUTTER, printWrapped, shortened, WIDTH } from './wrapped-text';
 
 /** Each term's letter in the table of notes, its label, and what stands in for it. */
 const ASSUMED: Readonly<Record<Term, readonly [mark: string, label: string, source: string]>> = {
@@ -29,6 +28,8 @@ export function printBook(result: BookResult): void {
   for (const section of [
     printOpening,
     printSummary,
+    printChange,
+    printWhatIf,
     printStresses,
     printAssumed,
     printNotes,
@@ -168,17 +169,4 @@ function printReading({ left_out, remarks }: BookResult): void {
   }
   if (remarks.length > 0) print();
   remarks.forEach(printWrapped);
-}
-
-/** Keeps the end of a name as well as its start, since that is where its class stands. */
-function shortened(text: string, width: number, ending = 9): string {
-  if (text.length <= width) return text;
-  return `${text.slice(0, width - ending - 1)}…${text.slice(text.length - ending)}`;
-}
-
-function printWrapped(text: string): void {
-  const room = WIDTH - GUTTER;
-  const lines =
-    printable(text).match(new RegExp(`\\S.{0,${room - 1}}(?=\\s|$)|\\S{${room}}`, 'g')) ?? [];
-  print(lines.join(`\n${' '.repeat(GUTTER)}`));
 }

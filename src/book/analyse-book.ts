@@ -11,7 +11,14 @@ import type { StressReturn } from '../risk/models/market/stress-returns';
 import { MODEL_RULES } from '../risk/models/rules';
 import type { RiskOutputs } from '../risk/outputs';
 import { ENGINE_VERSION } from '../version';
-import { BOOK_FORMAT, BOOK_FORMAT_VERSION, type BookResult, type HoldingResult, type Reliance, type StressResult } from './book-result';
+import {
+  BOOK_FORMAT,
+  BOOK_FORMAT_VERSION,
+  type BookResult,
+  type HoldingResult,
+  type Reliance,
+  type StressResult,
+} from './book-result';
 import { explainChange, readPrevious, totalsOf } from './change/explain-change';
 import { type BookEngine, type EngineRuns, IN_PLACE, runEngine } from './engine-runs';
 import type { BookInput } from './input/book-input';

@@ -17,12 +17,14 @@ export function positionsOf(
 ): Position[] {
   const problems = new RowProblems(source, sayOnce);
   const deals = dealKeysOf(notes);
-  const positions = notes.map(({ row, notional, pool, life, attach, detach, margin, price }, at) => {
-    const tranche = { maturity: life, attach, detach };
-    problems.attempt(row, null, () => movedSlice(tranche, assumptions));
-    const request = { pool, tranche, assumptions: { ...assumptions, coupon: margin, price } };
-    return { notional, deal: deals[at], request };
-  });
+  const positions = notes.map(
+    ({ row, notional, pool, life, attach, detach, margin, price }, at) => {
+      const tranche = { maturity: life, attach, detach };
+      problems.attempt(row, null, () => movedSlice(tranche, assumptions));
+      const request = { pool, tranche, assumptions: { ...assumptions, coupon: margin, price } };
+      return { notional, deal: deals[at], request };
+    },
+  );
   problems.throwIfAny();
   return positions;
 }

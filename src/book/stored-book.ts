@@ -75,7 +75,11 @@ const BOOK = z.object({
   format_version: z.int().check(z.gte(1)),
   as_of: z.iso.date(),
   currency: TEXT,
-  portfolio: z.object({ value: z.number(), portfolio_var: z.number(), expected_return: z.number() }),
+  portfolio: z.object({
+    value: z.number(),
+    portfolio_var: z.number(),
+    expected_return: z.number(),
+  }),
   holdings: z.array(HOLDING).check(z.minLength(1)),
   pools: z.record(z.string(), POOL_SCHEMA),
   fx: z.record(z.string(), POSITIVE),
@@ -118,7 +122,9 @@ const damaged = (fault: string): InputError =>
 
 function parsed(content: StoredSource['content']): unknown {
   // PowerShell writes redirected output as UTF-16.
-  const text = ArrayBuffer.isView(content) ? decodeWithEncoding(content as Uint8Array).text : content;
+  const text = ArrayBuffer.isView(content)
+    ? decodeWithEncoding(content as Uint8Array).text
+    : content;
   if (typeof text !== 'string') return text;
   try {
     return JSON.parse(text.replace(/^\uFEFF/, ''));

@@ -128,6 +128,9 @@ export function nearestClass(notes: TypicalDeal, attach: number): NoteClass {
 }
 
 /** Near its legal maturity a deal is paying down, the AAA note first. */
-export function typicalLife({ note, gap }: Pick<TypicalNote, 'note' | 'gap'>, yearsToMaturity: number): number {
+export function typicalLife(
+  { note, gap }: Pick<TypicalNote, 'note' | 'gap'>,
+  yearsToMaturity: number,
+): number {
   return Math.max(yearsToMaturity - gap, yearsToMaturity / (note === 'AAA' ? 4 : 2), MATURITY.min);
 }

@@ -53,13 +53,13 @@ export const POOL_SCHEMA = z.discriminatedUnion('kind', [
 ]);
 
 export const ASSUMPTIONS_SCHEMA = z.object(
-      Object.fromEntries(
-        ASSUMPTION_NAMES.map((name) => [
-          name,
-          'absent' in ASSUMPTIONS[name] ? z.optional(assumption(name)) : assumption(name),
-        ]),
-      ),
-    );
+  Object.fromEntries(
+    ASSUMPTION_NAMES.map((name) => [
+      name,
+      'absent' in ASSUMPTIONS[name] ? z.optional(assumption(name)) : assumption(name),
+    ]),
+  ),
+);
 
 const AXIS = z.array(z.number()).check(
   z.minLength(4),
@@ -104,7 +104,9 @@ export const GRID_SCHEMA = z
     assumptions: ASSUMPTIONS_SCHEMA,
     check: z.object({ sampled: z.number(), interpolated: z.number(), largest_error: z.number() }),
     maturities: AXIS,
-    pools: z.array(POOL_SCHEMA.check(z.refine((pool) => pool.name !== undefined, { path: ['name'] }))),
+    pools: z.array(
+      POOL_SCHEMA.check(z.refine((pool) => pool.name !== undefined, { path: ['name'] })),
+    ),
     surfaces: z.array(SURFACE_SCHEMA),
   })
   .check(

@@ -30,7 +30,9 @@ export function listChanges(
       move(pair.now, pair.then.local_notional, amountBeforePaydown(pair)),
     ),
     paid_down: [
-      ...pairs.flatMap((pair) => move(pair.now, amountBeforePaydown(pair), pair.now.local_notional)),
+      ...pairs.flatMap((pair) =>
+        move(pair.now, amountBeforePaydown(pair), pair.now.local_notional),
+      ),
       ...repaid.flatMap(leaving),
     ],
     changed_terms: pairs
@@ -103,7 +105,7 @@ function doubtsOn(pair: Pair, previous: StoredBook, book: Book): string[] {
     ],
     [
       dealKey(then.deal, null) !== dealKey(now.deal, null),
-      "its deal has another name, and so other random draws. Their sampling noise counts under terms.",
+      'its deal has another name, and so other random draws. Their sampling noise counts under terms.',
     ],
   ];
   return doubts.filter(([holds]) => holds).map(([, doubt]) => doubt);
