@@ -5,7 +5,7 @@ export type { Grid } from './grid/grid';
 export { type BookResult, bookRisk, type BookRiskOptions } from './library/book';
 export { type DealInput, type DealOptions, type DealReport, dealRisk } from './library/deal';
 export { compareGrids, type ComparisonOptions, parseGrid } from './library/grids';
-export type { AssumptionOptions, GridOptions } from './library/options';
+export type { AssumptionOptions, GridOptions, StressInput } from './library/options';
 export { poolRisk } from './library/pool';
 export type { PoolInput } from './library/pools';
 export {

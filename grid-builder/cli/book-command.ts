@@ -10,6 +10,7 @@ import {
   collect,
   jsonFlag,
   poolFlag,
+  stressFlag,
   threadsFlag,
   warfFlag,
 } from './flags';
@@ -30,6 +31,7 @@ export function addBookCommand(program: Command): void {
       'terms-template',
       'leave-out',
       'previous',
+      'stress',
       'model',
       'json',
     ],
@@ -54,6 +56,11 @@ export function addBookCommand(program: Command): void {
     .option(
       '--terms-template <file>',
       'Write the terms used as CSV, to correct and give as --terms',
+    )
+    .addOption(stressFlag())
+    .option(
+      '--reverse-loss <amount>',
+      'The loss that the reverse stress looks for, as in 5000000 or 10% of value (default: the VaR)',
     )
     .option('--note-rating <symbol>', 'The rating of notes that have none')
     .addOption(poolFlag())

@@ -22,6 +22,7 @@ export interface Flags {
   readonly label?: string;
   readonly asOf?: string;
   readonly source?: readonly string[];
+  readonly stress?: readonly string[];
   readonly threads?: string;
   readonly json?: boolean;
   readonly [flag: string]: unknown;
@@ -105,6 +106,12 @@ export const warfFlag = (): Option =>
     '--warf <number>',
     "The pool's weighted average rating factor on Moody's scale, such as 2720",
   ).conflicts('rating');
+
+export const stressFlag = (): Option =>
+  new Option(
+    '--stress <terms|name>',
+    'A year to value, as in "defaults=8%; spreads=2; name=Recession" (the share of B loans that default, and a multiple of spreads), or 2001, 2008, 2020 or 2009-trough; repeatable',
+  ).argParser(collect);
 
 export const gridFlag = (): Option =>
   new Option('--grid <file>', 'A grid.json from "build", whose assumptions replace the defaults');

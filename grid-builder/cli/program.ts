@@ -18,6 +18,7 @@ import {
   modeFlag,
   POOL_HELP,
   poolFlag,
+  stressFlag,
   threadsFlag,
   warfFlag,
 } from './flags';
@@ -55,7 +56,7 @@ export function createProgram(): Command {
     group: 'risk',
     does: "One tranche's one-year 97% VaR under each model, and what makes it up",
     example: '--rating B --maturity 7.5 --attach 12.5% --detach 18% --model market',
-    common: ['rating', 'pool', 'model', 'coupon', 'price', 'excess-spread', 'grid', 'json'],
+    common: ['rating', 'pool', 'model', 'coupon', 'price', 'excess-spread', 'stress', 'grid', 'json'],
   })
     .option('--rating <symbol|pd>', ARGUMENT_HELP.rating)
     .addOption(poolFlag())
@@ -63,6 +64,7 @@ export function createProgram(): Command {
     .requiredOption('--maturity <years>', ARGUMENT_HELP.maturity)
     .requiredOption('--attach <share>', ARGUMENT_HELP.attach)
     .requiredOption('--detach <share>', ARGUMENT_HELP.detach)
+    .addOption(stressFlag())
     .addOption(gridFlag())
     .addOption(modeFlag())
     .addOption(threadsFlag())

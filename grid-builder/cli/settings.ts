@@ -19,7 +19,9 @@ import { findPool } from '../../src/input/pool';
 import { RATING_TABLE, ratingTableWarnings, withRatingTable } from '../../src/input/rating-table';
 import { noticesOf } from '../../src/input/table/reading';
 import type { Tape } from '../../src/input/tape/tape';
+import { parseStresses } from '../../src/input/stresses';
 import { listOf } from '../../src/input/typed-value';
+import type { Stresses } from '../../src/risk/models/market/stresses';
 import { type Flags, typedFlag } from './flags';
 import { readListedPool } from '../io/tape-file';
 import { refuseTableFlags, tableFlags } from './table-flags';
@@ -34,6 +36,8 @@ export interface Setup {
   readonly tapes: ReadonlyMap<string, Tape>;
   /** For a grid built from these settings. */
   readonly notes: GridNotes;
+  /** The configuration's and the flags'. A flag's replaces one of the same name. */
+  readonly stresses: Stresses;
 }
 
 /** `ownDefaults` are a command's, for the assumptions that the user does not name. */
@@ -77,7 +81,8 @@ export async function readSettings(
   }
   const unshadowed = (grid?.pools ?? []).filter(({ name }) => !findPool(name, pools));
   const notes = notesFrom(flags, configuration, settings.assumptions);
-  return { settings, grid, pools: [...pools, ...unshadowed], tapes, notes };
+  const stresses = { ...configuration.stresses, ...parseStresses(flags.stress) };
+  return { settings, grid, pools: [...pools, ...unshadowed], tapes, notes, stresses };
 }
 
 async function readRatingTable(

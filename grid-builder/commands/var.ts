@@ -12,7 +12,8 @@ export async function run(flags: Flags & TypedArguments): Promise<void> {
   const setup = await readSettings(flags);
   const tranche = parseTranche(flags);
   const query = toQuery(await requiredPool(flags, setup), tranche, setup.settings);
-  const result = await analyseTranche({ query, grid: setup.grid }, onThreads(flags));
+  const { grid, stresses } = setup;
+  const result = await analyseTranche({ query, grid, stresses }, onThreads(flags));
 
   if (flags.json) printJson(result);
   else printTranche(query, result);

@@ -20,6 +20,7 @@ export interface BookFlags extends Flags {
   readonly fx?: readonly string[];
   readonly baseRate?: readonly string[];
   readonly noteRating?: string;
+  readonly reverseLoss?: string;
   readonly terms?: string;
   readonly termsTemplate?: string;
   readonly typicalDeal?: string;
@@ -45,6 +46,8 @@ export async function openBook(path: string, flags: BookFlags): Promise<BookInpu
     terms: await open(flags.terms, 'terms-'),
     typicalDeal: await open(flags.typicalDeal, 'typical-deal-'),
     settings: setup.settings,
+    stresses: setup.stresses,
+    reverseLoss: flags.reverseLoss,
     namedPools: setup.pools,
     pool: await poolFromFlags(flags, setup, 'pool-'),
     asOf: setup.notes.as_of,

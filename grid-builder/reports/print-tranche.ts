@@ -14,6 +14,7 @@ import {
 } from '../../src/risk/outputs';
 import type { TrancheResult } from '../../src/tranche/analyse-tranche';
 import { print, printable, printTable } from '../cli/terminal';
+import { TERM_HEADINGS, termCells, YEAR_HEADINGS, yearCells } from './stress-tables';
 
 const IN_HEADLINE: readonly OutputName[] = ['final_var_97_1y', 'standard_error'];
 
@@ -45,8 +46,22 @@ export function printTranche({ pool, tranche, assumptions }: Query, answer: Tran
     [],
     ...outputRows(answer, sampled),
   ]);
+  if (Object.keys(answer.stresses).length > 0) printStresses(answer);
   if (grid_id) print(`\nGrid ${grid_id}`);
   if (method !== 'live') print('A grid holds the main outputs only; --mode live gives them all.');
+}
+
+function printStresses({ stresses, stress_model }: TrancheResult): void {
+  print(`\nStresses, valued in the ${stress_model} model, as a share of the tranche's notional\n`);
+  const rows = Object.entries(stresses).map(([name, stress]) => [
+    name,
+    ...yearCells(stress),
+    ...(stress.return === null ? ['none'] : [percent(stress.return), ...termCells(stress, percent)]),
+  ]);
+  printTable([['Stress', ...YEAR_HEADINGS, 'Return', ...TERM_HEADINGS], ...rows]);
+  if (Object.values(stresses).some((stress) => stress.return === null)) {
+    print('The tranche is all but sure to be wiped out, so it has no price for a stress to move.');
+  }
 }
 
 function outputRows(answer: Answer, sampled: boolean): string[][] {

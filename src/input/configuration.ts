@@ -1,15 +1,17 @@
-/** A configuration file's content: a format version, a preset to start from, assumptions and pools. */
+/** A configuration file's content: a format version, a preset to start from, assumptions, pools and stresses. */
 import { ASSUMPTION_NAMES, type AssumptionName, type Assumptions } from '../credit/assumptions';
 import { InputError } from '../credit/input-error';
 import { PRESET_NAMES, PRESETS } from '../credit/presets';
 import type { GridNotes } from '../grid/grid';
+import type { Stresses } from '../risk/models/market/stresses';
 import { parseDate, parseLabel, parseSources } from './grid-notes';
 import { byName, withAssumptions } from './options';
 import { parsePoolList, type PoolEntry } from './pool-list';
+import { parseStressList } from './stresses';
 import { parseChoice, quote } from './typed-value';
 
 const CONFIGURATION_VERSION = 1;
-const OTHER_KEYS = ['extends', 'pools', 'rating_table', 'label', 'as_of', 'sources'] as const;
+const OTHER_KEYS = ['extends', 'pools', 'rating_table', 'label', 'as_of', 'sources', 'stresses'] as const;
 
 export interface Configuration {
   readonly assumptions: Assumptions;
@@ -17,6 +19,7 @@ export interface Configuration {
   readonly given?: readonly AssumptionName[];
   readonly pools: readonly PoolEntry[];
   readonly notes: GridNotes;
+  readonly stresses?: Stresses;
   /** The path of a table of PDs and spread volatilities, from the configuration's folder. */
   readonly ratingTable?: string;
 }
@@ -63,6 +66,7 @@ export function parseConfiguration(content: unknown): Configuration {
       as_of: given.has('as_of') ? parseDate('as_of', given.get('as_of')) : null,
       sources: parseSources(Object.entries(sources)),
     },
+    stresses: parseStressList(given.get('stresses')),
     ratingTable: given.has('rating_table') ? String(given.get('rating_table')) : undefined,
   };
 }

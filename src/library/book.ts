@@ -2,8 +2,9 @@ import { analyseBook } from '../book/analyse-book';
 import type { BookResult } from '../book/book-result';
 import { BOOK_DEFAULTS } from '../book/defaults';
 import { parseDate } from '../input/grid-notes';
+import { parseStresses } from '../input/stresses';
 import { inLibraryTerms } from './errors';
-import { type GridOptions, settingsFrom, type Typed } from './options';
+import { type GridOptions, settingsFrom, type StressOptions, type Typed } from './options';
 import { poolFrom, type PoolInput } from './pools';
 import { type TableInput, tableSource } from './tables';
 
@@ -13,7 +14,7 @@ export type { BookResult };
 type RatesInput = Readonly<Record<string, Typed>> | string;
 
 /** Each note has its own coupon and price, so neither is an option. */
-export type BookRiskOptions = Omit<GridOptions, 'coupon' | 'price' | 'mode'> & {
+export type BookRiskOptions = Omit<GridOptions, 'coupon' | 'price' | 'mode'> & StressOptions & {
   /** The date of the list, such as "2026-12-31". By default, today. */
   readonly as_of?: string;
   /** The book's currency, and that of notes that state none. */
@@ -24,6 +25,8 @@ export type BookRiskOptions = Omit<GridOptions, 'coupon' | 'price' | 'mode'> & {
   readonly base_rate?: RatesInput;
   /** The notes' attachments, lives and pools, by identifier or name. */
   readonly terms?: TableInput;
+  /** The loss that the reverse stress looks for: an amount, or "10%" of value. By default, the VaR. */
+  readonly reverse_loss?: Typed;
   /** The rating of notes that have none. */
   readonly note_rating?: string;
   /** The loans behind the notes that name no pool. By default they are rated B. */
@@ -53,7 +56,7 @@ export type BookRiskOptions = Omit<GridOptions, 'coupon' | 'price' | 'mode'> & {
 export function bookRisk(list: TableInput, options: BookRiskOptions = {}): Promise<BookResult> {
   return inLibraryTerms(async () => {
     const { as_of, currency, fx, base_rate, note_rating, leave_out, ...others } = options;
-    const { terms, typical_deal, pool, previous, ...assumed } = others;
+    const { terms, typical_deal, pool, previous, stress, reverse_loss, ...assumed } = others;
     const settings = settingsFrom(assumed, BOOK_DEFAULTS);
     const namedPools = assumed.grid?.pools;
     const common = pool && poolFrom(pool, settings.assumptions, namedPools);
@@ -63,6 +66,8 @@ export function bookRisk(list: TableInput, options: BookRiskOptions = {}): Promi
       typicalDeal:
         typical_deal === undefined ? undefined : tableSource('typical_deal', typical_deal),
       settings,
+      stresses: parseStresses(stress),
+      reverseLoss: reverse_loss,
       namedPools,
       pool: common?.pool,
       asOf: as_of === undefined ? undefined : parseDate('as_of', as_of),

@@ -29,6 +29,22 @@ export type GridOptions = AssumptionOptions & {
   readonly grid?: Grid;
 };
 
+/** "defaults=8%; spreads=2", the same as an object, or a named stress such as "2008". */
+export type StressInput =
+  | string
+  | {
+      /** The share of B loans that default in the year. By default, the expected 2.87%. */
+      readonly defaults?: Typed;
+      /** A multiple of today's risk premiums. By default, 1. */
+      readonly spreads?: Typed;
+      readonly name?: string;
+    };
+
+export interface StressOptions {
+  /** Valued in the market model, whichever one gives the VaR. */
+  readonly stress?: StressInput | readonly StressInput[];
+}
+
 /** `ownDefaults` are a capability's, for the assumptions that the caller does not name. */
 export function settingsFrom(
   { grid, ...options }: GridOptions,

@@ -5,9 +5,10 @@ import type { Grid } from '../grid/grid';
 import { answerLive } from '../grid/live';
 import { lookUp } from '../grid/look-up';
 import { parseQuery, parseTranche, toQuery } from '../input/query';
+import { parseStresses } from '../input/stresses';
 import { analyseTranche, type TrancheResult } from '../tranche/analyse-tranche';
 import { inLibraryTerms } from './errors';
-import { type AssumptionOptions, type GridOptions, settingsFrom, type Typed } from './options';
+import { type AssumptionOptions, type GridOptions, settingsFrom, type StressOptions, type Typed } from './options';
 import { poolFrom, type PoolInput } from './pools';
 
 export interface SliceInput {
@@ -48,8 +49,9 @@ export function trancheRisk(
 }
 
 /**
- * What `tranchevar var --json` prints: a tranche's risk, its VaR in every model, and warnings.
- * The pool is a rating or a loan tape. The warnings start with how a tape was read.
+ * What `tranchevar var --json` prints: a tranche's risk, its VaR in every model, its return in
+ * any `stress`, and warnings. The pool is a rating or a loan tape.
+ * The warnings start with how a tape was read.
  *
  * @example
  * ```js
@@ -63,12 +65,14 @@ export function trancheRisk(
  */
 export function trancheVar(
   tranche: PoolInput & SliceInput,
-  options: GridOptions = {},
+  { stress, ...options }: GridOptions & StressOptions = {},
 ): Promise<TrancheResult> {
   return inLibraryTerms(() => {
     const { grid = null } = options;
     const settings = settingsFrom(options);
     const { pool, notices } = poolFrom(tranche, settings.assumptions, grid?.pools);
-    return analyseTranche({ query: toQuery(pool, parseTranche(tranche), settings), grid, notices });
+    const query = toQuery(pool, parseTranche(tranche), settings);
+    const stresses = parseStresses(stress);
+    return analyseTranche({ query, grid, notices, stresses, spelling: asKey });
   });
 }

@@ -31,6 +31,31 @@ export function solveIncreasing(
   return high;
 }
 
+/**
+ * A point of [low, high] at which a function that rises through zero is within `tolerance` of it,
+ * or else one beside its jump over zero. For functions that are dear to evaluate: the
+ * Anderson–Björck method takes two or three values where they are nearly straight.
+ */
+export function solveToValue(
+  f: (x: number) => number,
+  low: number,
+  high: number,
+  tolerance: number,
+): number {
+  let [other, last] = [low, high].map((x) => ({ x, y: f(x) }));
+  if (Math.abs(other.y) <= tolerance) return low;
+  const narrowest = tolerance * (high - low);
+  while (Math.abs(last.y) > tolerance && Math.abs(last.x - other.x) > narrowest) {
+    const x = last.x - (last.y * (last.x - other.x)) / (last.y - other.y);
+    const y = f(x);
+    // An end that stays is given a smaller value, which draws the next guess towards it.
+    const shrinking = 1 - y / last.y;
+    other = y * last.y < 0 ? last : { ...other, y: other.y * (shrinking > 0 ? shrinking : 0.5) };
+    last = { x, y };
+  }
+  return last.x;
+}
+
 /** The least point of a function with one valley in [low, high], by golden section. */
 export function minimise(
   f: (x: number) => number,

@@ -6,6 +6,7 @@ import { today } from '../../input/grid-notes';
 import type { Settings } from '../../input/options';
 import type { TableSource } from '../../input/table/source';
 import { quote } from '../../input/typed-value';
+import type { Stresses } from '../../risk/models/market/stresses';
 import type { NoteRating } from '../note';
 import type { StoredSource } from '../stored-book';
 import type { TypicalDeal } from '../typical-deal';
@@ -22,6 +23,10 @@ export interface BookInput {
   readonly typicalDeal?: TableSource;
   /** Each note's margin and price replace the coupon and price of their assumptions. */
   readonly settings: Pick<Settings, 'assumptions' | 'given'>;
+  /** Beside the named ones, which every book has. */
+  readonly stresses?: Stresses;
+  /** An amount, or a percentage of the book's value. By default, its VaR. */
+  readonly reverseLoss?: string | number;
   /** Those that the tables may name. */
   readonly namedPools?: readonly NamedPool[];
   /** For the notes that name none. */

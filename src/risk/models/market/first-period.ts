@@ -36,6 +36,8 @@ export interface Binning {
   readonly width: number;
   /** Bins close in on the loss VaR, where a tranche that the market hardly moves has its own. */
   readonly closeIn: boolean;
+  /** In place of `MOST_MIXING`. */
+  readonly mostMixing?: number;
 }
 
 /** A node of the factor and a default count. */
@@ -66,7 +68,7 @@ export function firstPeriod(
   assumptions: Assumptions,
   horizon: number,
   nodes: readonly QuadratureNode[],
-  { width, closeIn }: Binning,
+  { width, closeIn, mostMixing = MOST_MIXING }: Binning,
 ): FirstPeriod {
   const states = statesOf(loans, assumptions, horizon, nodes);
   const cdf = (loss: number): number =>
@@ -82,7 +84,7 @@ export function firstPeriod(
   );
   const outcomes = [...bins]
     .sort(([a], [b]) => a - b)
-    .flatMap(([, pieces]) => outcomesOf(pieces, loans.count, nodes.length));
+    .flatMap(([, pieces]) => outcomesOf(pieces, loans.count, nodes.length, mostMixing));
   return { outcomes, lossVar };
 }
 
@@ -165,7 +167,7 @@ function piecesOf({ node, defaults, weight, sum }: State, edges: readonly number
   return pieces;
 }
 
-function outcomesOf(pieces: readonly Piece[], loans: number, nodes: number): Outcome[] {
+function outcomesOf(pieces: readonly Piece[], loans: number, nodes: number, mostMixing: number): Outcome[] {
   const byNode = new Float64Array(nodes);
   let [total, loss, defaults, squares] = [0, 0, 0, 0];
   for (const piece of pieces) {
@@ -177,11 +179,11 @@ function outcomesOf(pieces: readonly Piece[], loans: number, nodes: number): Out
   }
   if (total < NEGLIGIBLE) return [];
   const mean = defaults / total;
-  if ((squares - mean * defaults) / loans ** 2 <= MOST_MIXING) {
+  if ((squares - mean * defaults) / loans ** 2 <= mostMixing) {
     return [{ loss: loss / total, defaults: Math.min(loans, mean), byNode }];
   }
   return [
     pieces.filter((piece) => piece.defaults < mean),
     pieces.filter((piece) => piece.defaults >= mean),
-  ].flatMap((half) => outcomesOf(half, loans, nodes));
+  ].flatMap((half) => outcomesOf(half, loans, nodes, mostMixing));
 }

@@ -46,11 +46,11 @@ export function marketPremium(
   };
 }
 
-/** The term's mean in a stress, where the multiple is given and nothing is centred. */
-export function meanMoveAt(multiple: number, note: PricedNote, weights: Float64Array): number {
-  const prices = blankPrices(weights.length);
-  fillPrices(prices, note, new Float64Array(weights.length).fill(multiple));
-  return weights.reduce((sum, weight, j) => sum + weight * (prices.moved[j] - prices.held[j]), 0);
+/** The term in each scenario of a stress, where the multiples are given and nothing is centred. */
+export function movesAt(multiples: Float64Array, note: PricedNote): Float64Array {
+  const prices = blankPrices(multiples.length);
+  fillPrices(prices, note, multiples);
+  return prices.moved.map((moved, j) => moved - prices.held[j]);
 }
 
 /** The note's price at the horizon in each scenario: at an unchanged premium, and after its move. */

@@ -1,5 +1,6 @@
 /** A stress is a year with a given default rate of B loans, and a given multiple of risk premiums. */
 import type { Model } from '../../../credit/models';
+import type { Quantity } from '../../../credit/quantity';
 import { normalQuantile } from '../../../maths/normal';
 
 /** Stresses are defined by this model's factors, whichever one gives the VaR. */
@@ -11,6 +12,15 @@ export interface Stress {
   /** Positive. Under 1, premiums fall. */
   readonly premium_multiple: number;
 }
+
+/** By name. */
+export type Stresses = Readonly<Record<string, Stress>>;
+
+/** What a user may ask for. */
+export const STRESS_RANGES: Readonly<Record<keyof Stress, Quantity>> = {
+  default_rate: { unit: 'fraction', min: 0.0001, max: 0.99 },
+  premium_multiple: { unit: 'number', min: 0.1, max: 25 },
+};
 
 /** Default rates are S&P's for B issuers; multiples are of the ICE BofA US high-yield spread. */
 export const NAMED_STRESSES = {
@@ -38,10 +48,17 @@ export const NAMED_STRESSES = {
 
 export type StressName = keyof typeof NAMED_STRESSES;
 
+export function isNamedStress(name: string): name is StressName {
+  return Object.hasOwn(NAMED_STRESSES, name);
+}
+
 /** Fixed, and not taken from the assumptions, so that a stress is the same year under any of them. */
 const B_PD = 0.0287;
 const CORRELATION = 0.12;
 const PREMIUM_VOLATILITY = 0.5;
+
+/** B loans default at their expected rate, and spreads stay as they are. */
+export const USUAL_YEAR: Stress = { default_rate: B_PD, premium_multiple: 1 };
 
 /** The factors Y and W of that year. */
 export function stressFactors({ default_rate, premium_multiple }: Stress): {

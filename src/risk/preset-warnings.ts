@@ -1,0 +1,27 @@
+/** Users take a preset with a crisis's default rates for a stress, which it is not. */
+import { type Advice, advice, option } from '../credit/advice';
+import { type Assumptions, DEFAULT_ASSUMPTIONS } from '../credit/assumptions';
+import { type PresetName, PRESETS } from '../credit/presets';
+import type { RatingClass } from '../credit/ratings';
+
+/** The stress in which B loans default at each such preset's rate. */
+const STRESS_FOR = [
+  ['crisis-2008', '2008'],
+  ['upper-bound', 'defaults=9.14%'],
+] as const satisfies readonly (readonly [PresetName, string])[];
+
+export function presetWarnings(assumptions: Assumptions): Advice[] {
+  return STRESS_FOR.filter(([preset]) => isInForce(preset, assumptions)).map(
+    ([preset, stress]) =>
+      advice`The preset ${preset} changes the default probabilities behind the VaR. It is not a loss: today's prices are taken to allow for it already, so a junior note's VaR can even fall. For the loss in such a year, leave out the preset and use ${option('stress', stress)}.`,
+  );
+}
+
+/** Known by most of its PDs, since it may come by way of a file or a grid, and with one changed. */
+function isInForce(preset: PresetName, { pd }: Assumptions): boolean {
+  const own = PRESETS[preset].assumptions.pd;
+  const changed = (Object.keys(own) as RatingClass[]).filter(
+    (rating) => own[rating] !== DEFAULT_ASSUMPTIONS.pd[rating],
+  );
+  return changed.filter((rating) => pd[rating] === own[rating]).length > changed.length / 2;
+}
