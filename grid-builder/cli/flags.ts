@@ -22,7 +22,6 @@ export interface Flags {
   readonly label?: string;
   readonly asOf?: string;
   readonly source?: readonly string[];
-  readonly stress?: readonly string[];
   readonly threads?: string;
   readonly json?: boolean;
   readonly [flag: string]: unknown;

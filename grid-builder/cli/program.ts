@@ -56,7 +56,17 @@ export function createProgram(): Command {
     group: 'risk',
     does: "One tranche's one-year 97% VaR under each model, and what makes it up",
     example: '--rating B --maturity 7.5 --attach 12.5% --detach 18% --model market',
-    common: ['rating', 'pool', 'model', 'coupon', 'price', 'excess-spread', 'stress', 'grid', 'json'],
+    common: [
+      'rating',
+      'pool',
+      'model',
+      'coupon',
+      'price',
+      'excess-spread',
+      'stress',
+      'grid',
+      'json',
+    ],
   })
     .option('--rating <symbol|pd>', ARGUMENT_HELP.rating)
     .addOption(poolFlag())

@@ -36,7 +36,7 @@ export interface Setup {
   readonly tapes: ReadonlyMap<string, Tape>;
   /** For a grid built from these settings. */
   readonly notes: GridNotes;
-  /** The configuration's and the flags'. A flag's replaces one of the same name. */
+  /** The configuration's. */
   readonly stresses: Stresses;
 }
 
@@ -81,8 +81,13 @@ export async function readSettings(
   }
   const unshadowed = (grid?.pools ?? []).filter(({ name }) => !findPool(name, pools));
   const notes = notesFrom(flags, configuration, settings.assumptions);
-  const stresses = { ...configuration.stresses, ...parseStresses(flags.stress) };
+  const { stresses = {} } = configuration;
   return { settings, grid, pools: [...pools, ...unshadowed], tapes, notes, stresses };
+}
+
+/** For a command that has `stressFlag`. A flag's stress replaces a configured one of its name. */
+export function stressesAsked(flags: Flags, { stresses }: Setup): Stresses {
+  return { ...stresses, ...parseStresses(flags.stress) };
 }
 
 async function readRatingTable(

@@ -3,7 +3,7 @@ import { parseTranche, toQuery, type TypedArguments } from '../../src/input/quer
 import { analyseTranche } from '../../src/tranche/analyse-tranche';
 import { requiredPool } from '../cli/choose-pool';
 import type { Flags } from '../cli/flags';
-import { readSettings } from '../cli/settings';
+import { readSettings, stressesAsked } from '../cli/settings';
 import { printJson, warn } from '../cli/terminal';
 import { printTranche } from '../reports/print-tranche';
 import { onThreads } from '../threads/live-answers';
@@ -12,8 +12,8 @@ export async function run(flags: Flags & TypedArguments): Promise<void> {
   const setup = await readSettings(flags);
   const tranche = parseTranche(flags);
   const query = toQuery(await requiredPool(flags, setup), tranche, setup.settings);
-  const { grid, stresses } = setup;
-  const result = await analyseTranche({ query, grid, stresses }, onThreads(flags));
+  const stresses = stressesAsked(flags, setup);
+  const result = await analyseTranche({ query, grid: setup.grid, stresses }, onThreads(flags));
 
   if (flags.json) printJson(result);
   else printTranche(query, result);

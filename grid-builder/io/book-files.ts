@@ -8,7 +8,7 @@ import { InputError } from '../../src/credit/input-error';
 import type { TableSource } from '../../src/input/table/source';
 import { poolFromFlags } from '../cli/choose-pool';
 import type { Flags } from '../cli/flags';
-import { readSettings } from '../cli/settings';
+import { readSettings, stressesAsked } from '../cli/settings';
 import { tableFlags } from '../cli/table-flags';
 import { writeAtomically } from './atomic-write';
 import { toCsv } from './csv-output';
@@ -46,7 +46,7 @@ export async function openBook(path: string, flags: BookFlags): Promise<BookInpu
     terms: await open(flags.terms, 'terms-'),
     typicalDeal: await open(flags.typicalDeal, 'typical-deal-'),
     settings: setup.settings,
-    stresses: setup.stresses,
+    stresses: stressesAsked(flags, setup),
     reverseLoss: flags.reverseLoss,
     namedPools: setup.pools,
     pool: await poolFromFlags(flags, setup, 'pool-'),

@@ -7,8 +7,11 @@ import { groupBy, sum } from '../../src/maths/arrays';
 import { counted } from './figure-text';
 import { printChange, printWhatIf } from './print-book-change';
 import { moneyFormatter } from './result-table';
+import { mapRows, reverseSentences, stressHeadings, termCells, yearCells } from './stress-tables';
 import { percent, print, printable, printTable } from '../cli/terminal';
 import { GUTTER, printWrapped, shortened, WIDTH } from './wrapped-text';
+
+const STRESSES_BY_NOTE = 4;
 
 /** Each term's letter in the table of notes, its label, and what stands in for it. */
 const ASSUMED: Readonly<Record<Term, readonly [mark: string, label: string, source: string]>> = {
@@ -31,6 +34,7 @@ export function printBook(result: BookResult): void {
     printChange,
     printWhatIf,
     printStresses,
+    printStressMap,
     printAssumed,
     printNotes,
     printReading,
@@ -90,18 +94,40 @@ function printSummary(
   ]);
 }
 
-function printStresses({ stresses, portfolio }: BookResult, money: Money): void {
-  print();
-  printTable([
-    ['Stress', 'B loans defaulting', 'Spreads', 'Return', 'Of value'],
-    ...Object.entries(stresses).map(([name, stress]) => [
-      name,
-      percent(stress.default_rate),
-      `×${stress.premium_multiple.toFixed(2)}`,
+function printStresses({ stresses, stress_model, portfolio }: BookResult, money: Money): void {
+  const ofValue = (amount: number): string => percent(amount / portfolio.value, 1);
+  const labels = stressLabels(stresses);
+  print(
+    `\nStresses, valued in the ${stress_model} model. Each return's four terms are shares of the book's value.\n`,
+  );
+  printNamed(0, 1, [
+    ...stressHeadings('Return', 'Of value'),
+    ...Object.entries(stresses).map(([name, stress], at) => [
+      stress.own ? `${labels[at]} ${name}` : name,
+      ...yearCells(stress),
       money(stress.return),
-      percent(stress.return / portfolio.value, 1),
+      ofValue(stress.return),
+      ...termCells(stress, ofValue),
     ]),
   ]);
+}
+
+/** Short enough to head a column: a named stress's year, and numbers for the user's own. */
+function stressLabels(stresses: BookResult['stresses']): string[] {
+  const own = Object.keys(stresses).filter((name) => stresses[name].own);
+  return Object.keys(stresses).map((name) =>
+    own.includes(name) ? `(${own.indexOf(name) + 1})` : name.split('-')[0],
+  );
+}
+
+function printStressMap({ stress_map, reverse_stress, portfolio }: BookResult, money: Money): void {
+  print("\nThe book's return as a share of its value, by default rate and multiple of spreads:\n");
+  printTable(mapRows(stress_map, (amount) => percent(amount / portfolio.value, 1)));
+  const { loss, basis, spreads, defaults } = reverse_stress;
+  print(
+    `\nReverse stress: what it takes to lose ${basis === 'var' ? 'the VaR of ' : ''}${money(loss)}.`,
+  );
+  reverseSentences(spreads, defaults).forEach(printWrapped);
 }
 
 function printAssumed({ assumed, holdings, assumptions }: BookResult): void {
@@ -129,6 +155,13 @@ function printAssumed({ assumed, holdings, assumptions }: BookResult): void {
 function printNotes({ holdings, stresses }: BookResult, money: Money): void {
   const ofValue = (amount: number, { value }: HoldingResult): string =>
     percent(amount / value, 1).slice(0, -1);
+  const labels = stressLabels(stresses);
+  // The user's own come first for a column, and then the worst.
+  const shown = Object.values(stresses)
+    .map((stress, at) => ({ ...stress, at }))
+    .sort((a, b) => Number(b.own) - Number(a.own) || a.return - b.return)
+    .slice(0, STRESSES_BY_NOTE)
+    .sort((a, b) => a.at - b.at);
   const figures = holdings
     .map((holding, at) => ({ holding, at }))
     .sort((a, b) => b.holding.contribution - a.holding.contribution)
@@ -140,21 +173,28 @@ function printNotes({ holdings, stresses }: BookResult, money: Money): void {
       money(holding.contribution),
       ofValue(holding.var, holding),
       ofValue(holding.expected_return, holding),
-      ...Object.values(stresses).map((stress) => ofValue(stress.holdings[at].return, holding)),
+      ...shown.map((stress) => ofValue(stress.holdings[at].return, holding)),
     ]);
-  const years = Object.keys(stresses).map((name) => name.split('-')[0]);
+  const years = shown.map(({ at }) => labels[at]);
   const rows = [['Row', 'Note', '', 'Assumed', 'Contrib.', 'VaR', 'Return', ...years], ...figures];
-  const widths = rows[0].map((_, column) =>
-    rows.reduce((most, row) => Math.max(most, row[column].length), 0),
-  );
-  const roomForName = WIDTH - (sum(widths) - widths[1]) - GUTTER * (widths.length - 1);
   print(
     "\nThe notes, by contribution to the book's VaR. Each note's own VaR, expected return and stress",
   );
   print('returns are in percent of its value.\n');
+  printNamed(1, 4, rows);
+}
+
+/** A table whose column of names is shortened to fit the width. */
+function printNamed(names: number, leftAligned: number, rows: readonly string[][]): void {
+  const widths = rows[0].map((_, column) =>
+    rows.reduce((most, row) => Math.max(most, row[column].length), 0),
+  );
+  const room = WIDTH - (sum(widths) - widths[names]) - GUTTER * (widths.length - 1);
   printTable(
-    rows.map(([row, name, ...rest]) => [row, shortened(name, Math.max(12, roomForName)), ...rest]),
-    { leftAligned: 4 },
+    rows.map((row) =>
+      row.map((cell, at) => (at === names ? shortened(cell, Math.max(12, room)) : cell)),
+    ),
+    { leftAligned },
   );
 }
 

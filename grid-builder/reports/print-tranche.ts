@@ -14,7 +14,7 @@ import {
 } from '../../src/risk/outputs';
 import type { TrancheResult } from '../../src/tranche/analyse-tranche';
 import { print, printable, printTable } from '../cli/terminal';
-import { TERM_HEADINGS, termCells, YEAR_HEADINGS, yearCells } from './stress-tables';
+import { stressHeadings, termCells, yearCells } from './stress-tables';
 
 const IN_HEADLINE: readonly OutputName[] = ['final_var_97_1y', 'standard_error'];
 
@@ -56,9 +56,11 @@ function printStresses({ stresses, stress_model }: TrancheResult): void {
   const rows = Object.entries(stresses).map(([name, stress]) => [
     name,
     ...yearCells(stress),
-    ...(stress.return === null ? ['none'] : [percent(stress.return), ...termCells(stress, percent)]),
+    ...(stress.return === null
+      ? ['none']
+      : [percent(stress.return), ...termCells(stress, percent)]),
   ]);
-  printTable([['Stress', ...YEAR_HEADINGS, 'Return', ...TERM_HEADINGS], ...rows]);
+  printTable([...stressHeadings('Return'), ...rows]);
   if (Object.values(stresses).some((stress) => stress.return === null)) {
     print('The tranche is all but sure to be wiped out, so it has no price for a stress to move.');
   }

@@ -8,8 +8,17 @@ import { DECOMPOSITION_LABELS, type VarDecomposition } from '../../src/risk/outp
 
 const TERMS = Object.keys(DECOMPOSITION_LABELS) as (keyof VarDecomposition)[];
 
-export const YEAR_HEADINGS = ['B defaults', 'Spreads'];
-export const TERM_HEADINGS = TERMS.map((term) => DECOMPOSITION_LABELS[term]);
+/** Two rows, which keep the columns narrow. `totals` stand between the year and the terms. */
+export function stressHeadings(...totals: string[]): string[][] {
+  const terms = TERMS.map((term) => DECOMPOSITION_LABELS[term]);
+  const words = ['Stress', 'B defaults', 'Spreads', ...totals, ...terms].map((text) =>
+    text.split(' '),
+  );
+  return [
+    words.map((each) => each.slice(0, -1).join(' ')),
+    words.map((each) => each.slice(-1).join()),
+  ];
+}
 
 export function yearCells({ default_rate, premium_multiple }: Stress): string[] {
   return [percent(default_rate), `×${premium_multiple.toFixed(2)}`];

@@ -7,9 +7,10 @@ import type { Query } from '../grid/query';
 import { type Warning, warningsFor } from '../grid/warnings';
 import { type RowMessage, sayOnce } from '../input/table/row-problems';
 import { sum } from '../maths/arrays';
-import type { StressReturn } from '../risk/models/market/stress-returns';
+import { STRESS_MODEL } from '../risk/models/market/stresses';
 import { MODEL_RULES } from '../risk/models/rules';
 import type { RiskOutputs } from '../risk/outputs';
+import { presetWarnings } from '../risk/preset-warnings';
 import { ENGINE_VERSION } from '../version';
 import {
   BOOK_FORMAT,
@@ -17,19 +18,19 @@ import {
   type BookResult,
   type HoldingResult,
   type Reliance,
-  type StressResult,
 } from './book-result';
 import { explainChange, readPrevious, totalsOf } from './change/explain-change';
 import { type BookEngine, type EngineRuns, IN_PLACE, runEngine } from './engine-runs';
 import type { BookInput } from './input/book-input';
 import { readBook } from './input/read-book';
+import { parseReverseLoss } from './input/reverse-loss';
 import { type Note, TERMS } from './note';
 import type { PortfolioDetail } from './portfolio-detail';
 import type { Position } from './portfolio-var';
 import { expectedReturnOf, positionsOf } from './positions';
 import { poolsOf } from './stored-book';
+import { stressResults } from './stresses/stressed-book';
 
-const STRESS_TERMS = ['return', 'carry', 'realised_loss', 'endogenous_mtm', 'spread_mtm'] as const;
 /** These are true of every note alike, so they need no rows. */
 const OF_WHOLE_BOOK: readonly Warning['code'][] = ['other_horizon', 'unused_assumption'];
 
@@ -42,7 +43,8 @@ export async function analyseBook(
   const { notes } = book;
   const positions = positionsOf(book, assumptions);
   const previous = readPrevious(input, book);
-  const running = runEngine(positions, engine);
+  const reverseLoss = parseReverseLoss(input.reverseLoss, notes);
+  const running = runEngine(positions, engine, { stresses: input.stresses, reverseLoss });
   const totals = running.then(({ risk }) => totalsOf(notes, risk));
   const [runs, , change] = await Promise.all([
     running,
@@ -54,7 +56,7 @@ export async function analyseBook(
   const holdings = notes.map((note, at) =>
     holdingOf(note, risk.standalone[at], risk.contributions[at], marginalVars[at]),
   );
-  const stresses = stressesOf(notes, runs);
+  const stresses = stressResults(notes, runs.stresses, runs.stressed);
   const [[worst]] = Object.entries(stresses).sort(([, a], [, b]) => a.return - b.return);
   const total = (field: 'notional' | 'value' | 'expected_return'): number =>
     sum(holdings.map((holding) => holding[field]));
@@ -82,7 +84,9 @@ export async function analyseBook(
     what_if: null,
     assumed: assumedIn(holdings),
     holdings,
+    stress_model: STRESS_MODEL,
     stresses,
+    ...runs.survey,
     left_out: book.leftOut,
     warnings: [...book.warnings, ...modelWarnings(notes, positions, given, runs)].map((warning) =>
       word(warning, input.list.spelling),
@@ -121,30 +125,6 @@ function holdingOf(
     marginal_var,
     return_per_contribution: contribution > 0 ? expected_return / contribution : null,
   };
-}
-
-function stressesOf(
-  notes: readonly Note[],
-  { stresses, stressed }: EngineRuns,
-): Record<string, StressResult> {
-  const byTerm = (figure: (term: keyof StressReturn) => number): StressReturn =>
-    Object.fromEntries(STRESS_TERMS.map((term) => [term, figure(term)])) as unknown as StressReturn;
-  const results = Object.entries(stresses).map(
-    ([stress, { default_rate, premium_multiple }], k) => {
-      const holdings = notes.map(({ row, id, name, notional, price }, at) => {
-        const rates = stressed[at][k] ?? totalLoss(price);
-        return { row, id, name, ...byTerm((term) => notional * rates[term]) };
-      });
-      const totals = byTerm((term) => sum(holdings.map((holding) => holding[term])));
-      return [stress, { default_rate, premium_multiple, ...totals, holdings }] as const;
-    },
-  );
-  return Object.fromEntries(results);
-}
-
-/** A note has no fair spread only where it is all but sure to be wiped out. */
-function totalLoss(price: number): StressReturn {
-  return { return: -price, carry: 0, realised_loss: -price, endogenous_mtm: 0, spread_mtm: 0 };
 }
 
 function assumedIn(holdings: readonly HoldingResult[]): BookResult['assumed'] {
@@ -193,5 +173,5 @@ function modelWarnings(
       });
     }
   }
-  return [...general, ...sayOnce(byRow)];
+  return [...presetWarnings(positions[0].request.assumptions), ...general, ...sayOnce(byRow)];
 }

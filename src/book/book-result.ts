@@ -2,12 +2,12 @@
 import type { Assumptions } from '../credit/assumptions';
 import type { Model } from '../credit/models';
 import type { Pool } from '../credit/pool';
-import type { StressReturn } from '../risk/models/market/stress-returns';
 import type { BookChange } from './change/change-result';
 import type { Rates } from './input/currencies';
 import type { Book, LeftOut } from './input/read-book';
 import type { Note, Term } from './note';
 import type { BookDistribution } from './portfolio-detail';
+import type { ReverseStress, StressMap, StressResult } from './stresses/results';
 import type { WhatIf } from './what-if/what-if-result';
 
 export const BOOK_FORMAT = 'tranchevar-book';
@@ -49,14 +49,6 @@ export interface PortfolioResult {
   readonly worst_stress: string;
 }
 
-/** The return and its four terms, in money. */
-export interface StressResult extends StressReturn {
-  readonly default_rate: number;
-  readonly premium_multiple: number;
-  /** In row order. */
-  readonly holdings: readonly (Pick<Note, 'row' | 'id' | 'name'> & StressReturn)[];
-}
-
 /** The notes that rest on something assumed, and their share of the book's VaR. */
 export interface Reliance {
   readonly notes: number;
@@ -81,7 +73,12 @@ export interface BookResult {
   /** For any term at all, and for each term that some note lacks. */
   readonly assumed: Reliance & { readonly terms: Partial<Record<Term, Reliance>> };
   readonly holdings: readonly HoldingResult[];
+  /** The model that values the next three, whichever one gives the VaR. */
+  readonly stress_model: Model;
+  /** The named ones and the user's own, by name. */
   readonly stresses: Readonly<Record<string, StressResult>>;
+  readonly stress_map: StressMap;
+  readonly reverse_stress: ReverseStress;
   readonly left_out: readonly LeftOut[];
   /** Each could change the answer. */
   readonly warnings: readonly string[];

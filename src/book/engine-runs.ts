@@ -1,11 +1,10 @@
 /** Every call that a book makes on the engine: a run for each model, which threads can share out. */
 import { MODELS, type Model } from '../credit/models';
-import { NAMED_STRESSES, STRESS_MODEL, type Stress } from '../risk/models/market/stresses';
+import { NAMED_STRESSES, STRESS_MODEL, type Stresses } from '../risk/models/market/stresses';
 import type { StressReturn } from '../risk/models/market/stress-returns';
 import { type ModelRun, type ModelTask, runModel } from './model-run';
 import type { PortfolioRisk, Position } from './portfolio-var';
-
-export type Stresses = Readonly<Record<string, Stress>>;
+import { type StressSurvey, surveyStresses } from './stresses/survey';
 
 /** `runModel` on each task, wherever it runs. */
 export type BookEngine = (tasks: readonly ModelTask[]) => Promise<ModelRun[]>;
@@ -18,6 +17,7 @@ export interface EngineRuns {
   readonly stresses: Stresses;
   /** By position, then by stress. */
   readonly stressed: readonly (readonly (StressReturn | null)[])[];
+  readonly survey: StressSurvey;
 }
 
 /**
@@ -34,8 +34,10 @@ export function riskTask(positions: readonly Position[]): ModelTask {
 export async function runEngine(
   positions: readonly Position[],
   engine: BookEngine,
-  stresses: Stresses = NAMED_STRESSES,
+  asked: { readonly stresses?: Stresses; readonly reverseLoss?: number } = {},
 ): Promise<EngineRuns> {
+  const stresses = { ...NAMED_STRESSES, ...asked.stresses };
+  const loss = asked.reverseLoss;
   const own = positions[0].request.assumptions.model;
   // The run with the stresses is the longest, so it starts first.
   const models = [STRESS_MODEL, ...MODELS.filter((model) => model !== STRESS_MODEL)];
@@ -46,6 +48,9 @@ export async function runEngine(
         request: { ...request, assumptions: { ...request.assumptions, model } },
       })),
       stresses: model === STRESS_MODEL ? Object.values(stresses) : [],
+      // That run cannot know another model's VaR, so the reverse stress of one must wait.
+      survey:
+        model === STRESS_MODEL && (model === own || loss !== undefined) ? { loss } : undefined,
       tolerance: model === own || model === STRESS_MODEL ? TOLERANCE.ofNotes : TOLERANCE.ofTotal,
       detailed: model === own,
     })),
@@ -59,5 +64,10 @@ export async function runEngine(
     otherModels: Object.fromEntries(others),
     stresses,
     stressed: runs[0].stressed,
+    survey:
+      runs[0].survey ??
+      surveyStresses(positions, runs[0].risk.standalone, {
+        portfolioVar: riskIn(own).portfolio_var,
+      }),
   };
 }

@@ -11,7 +11,15 @@ import { parseStressList } from './stresses';
 import { parseChoice, quote } from './typed-value';
 
 const CONFIGURATION_VERSION = 1;
-const OTHER_KEYS = ['extends', 'pools', 'rating_table', 'label', 'as_of', 'sources', 'stresses'] as const;
+const OTHER_KEYS = [
+  'extends',
+  'pools',
+  'rating_table',
+  'label',
+  'as_of',
+  'sources',
+  'stresses',
+] as const;
 
 export interface Configuration {
   readonly assumptions: Assumptions;

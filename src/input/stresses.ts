@@ -21,7 +21,8 @@ const REMEDY = `Write it as "defaults=8%; spreads=2; name=Recession", or use ${l
 export function parseStresses(typed: unknown): Stresses {
   const stresses = new Map<string, Stress>();
   for (const each of typed === undefined ? [] : [typed].flat()) {
-    const [name, stress] = locating(`stress ${quote(each)}`, () => parseStress(each));
+    const label = isMapping(each) && 'name' in each ? each.name : each;
+    const [name, stress] = locating(`stress ${quote(label)}`, () => parseStress(each));
     const [, earlier = stress] = [...stresses].find(([to]) => nameKey(to) === nameKey(name)) ?? [];
     if (!isSame(earlier, stress)) {
       throw new InputError(`Two stresses are named ${quote(name)}.`, 'Rename one.');

@@ -4,7 +4,7 @@ import { BOOK_DEFAULTS } from '../book/defaults';
 import { parseDate } from '../input/grid-notes';
 import { parseStresses } from '../input/stresses';
 import { inLibraryTerms } from './errors';
-import { type GridOptions, settingsFrom, type StressOptions, type Typed } from './options';
+import { type GridOptions, settingsFrom, type StressInput, type Typed } from './options';
 import { poolFrom, type PoolInput } from './pools';
 import { type TableInput, tableSource } from './tables';
 
@@ -14,7 +14,7 @@ export type { BookResult };
 type RatesInput = Readonly<Record<string, Typed>> | string;
 
 /** Each note has its own coupon and price, so neither is an option. */
-export type BookRiskOptions = Omit<GridOptions, 'coupon' | 'price' | 'mode'> & StressOptions & {
+export type BookRiskOptions = Omit<GridOptions, 'coupon' | 'price' | 'mode'> & {
   /** The date of the list, such as "2026-12-31". By default, today. */
   readonly as_of?: string;
   /** The book's currency, and that of notes that state none. */
@@ -25,6 +25,8 @@ export type BookRiskOptions = Omit<GridOptions, 'coupon' | 'price' | 'mode'> & S
   readonly base_rate?: RatesInput;
   /** The notes' attachments, lives and pools, by identifier or name. */
   readonly terms?: TableInput;
+  /** Beside the named stresses, which every book has. */
+  readonly stress?: StressInput | readonly StressInput[];
   /** The loss that the reverse stress looks for: an amount, or "10%" of value. By default, the VaR. */
   readonly reverse_loss?: Typed;
   /** The rating of notes that have none. */

@@ -8,7 +8,13 @@ import { parseQuery, parseTranche, toQuery } from '../input/query';
 import { parseStresses } from '../input/stresses';
 import { analyseTranche, type TrancheResult } from '../tranche/analyse-tranche';
 import { inLibraryTerms } from './errors';
-import { type AssumptionOptions, type GridOptions, settingsFrom, type StressOptions, type Typed } from './options';
+import {
+  type AssumptionOptions,
+  type GridOptions,
+  settingsFrom,
+  type StressOptions,
+  type Typed,
+} from './options';
 import { poolFrom, type PoolInput } from './pools';
 
 export interface SliceInput {

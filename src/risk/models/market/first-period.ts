@@ -167,7 +167,12 @@ function piecesOf({ node, defaults, weight, sum }: State, edges: readonly number
   return pieces;
 }
 
-function outcomesOf(pieces: readonly Piece[], loans: number, nodes: number, mostMixing: number): Outcome[] {
+function outcomesOf(
+  pieces: readonly Piece[],
+  loans: number,
+  nodes: number,
+  mostMixing: number,
+): Outcome[] {
   const byNode = new Float64Array(nodes);
   let [total, loss, defaults, squares] = [0, 0, 0, 0];
   for (const piece of pieces) {

@@ -56,7 +56,10 @@ export function stressReturns(
     const spec = modelSpec(requests[group[0]]);
     const slices = group.map((k) => movedSlice(requests[k].tranche, requests[k].assumptions));
     for (const alike of byRate) {
-      const pool = stressedPool(spec, alike.map((s) => stresses[s]));
+      const pool = stressedPool(
+        spec,
+        alike.map((s) => stresses[s]),
+      );
       const scenarios = { ...pool, today: null, sampling: null };
       for (const ends of withBaseTranches(scenarios, slices, spec.assumptions.rate, tolerance)) {
         const k = group[ends.at];
