@@ -13,11 +13,15 @@ import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { lock } from 'proper-lockfile';
 import { InputError } from '../../src/credit/input-error';
-import { explainFileError } from './files';
+import { explainErrorAt, replacing } from './files';
 import { switchFiles } from './switch-files';
 
+/** Where each file that came earlier in the same write can be read, by its name. */
+export type Staged = ReadonlyMap<string, string>;
+
 /** A null removes the file. */
-export type FileContent = string | Uint8Array | ((stagingPath: string) => Promise<void>) | null;
+export type FileContent =
+  string | Uint8Array | ((stagingPath: string, earlier: Staged) => Promise<void> | void) | null;
 
 const STAGING = `.tranchevar-${hostname()}-`;
 
@@ -34,8 +38,15 @@ export async function writeAtomically(
   const names = Object.keys(files);
   const staging = openStaging(folder, names);
   try {
-    for (const [index, name] of names.entries())
-      await stage(join(staging, `${index}`), files[name]);
+    const staged = new Map<string, string>();
+    for (const [index, name] of names.entries()) {
+      const [path, content] = [join(staging, `${index}`), files[name]];
+      if (content === null) continue;
+      await stage(path, content, staged).catch((error: unknown) => {
+        throw explainErrorAt(join(folder, name), error);
+      });
+      staged.set(name, path);
+    }
     const release = await takeTurn(folder);
     try {
       lastCheck?.();
@@ -44,7 +55,7 @@ export async function writeAtomically(
       await release();
     }
   } catch (error) {
-    throw explainFileError(error, folder);
+    throw explainErrorAt(folder, error);
   } finally {
     rmSync(staging, { recursive: true, force: true });
   }
@@ -53,6 +64,18 @@ export async function writeAtomically(
 /** Lets a long job fail at its start, if its results could not be written. */
 export function assertWritable(folder: string, names: readonly string[]): void {
   rmSync(openStaging(folder, names), { recursive: true });
+  for (const path of names.map((name) => join(folder, name))) {
+    replacing(path, () => assertNotHeldOpen(path));
+  }
+}
+
+/** Only Windows refuses. A file that is absent or read-only can still be replaced. */
+function assertNotHeldOpen(path: string): void {
+  try {
+    closeSync(openSync(path, 'r+'));
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'EBUSY') throw error;
+  }
 }
 
 /** A killed writer's lock goes stale in ten seconds, so waiting a little longer always ends it. */
@@ -72,7 +95,11 @@ function openStaging(folder: string, names: readonly string[]): string {
   for (const name of readdirSync(folder).filter(isAbandoned)) {
     rmSync(join(folder, name), { recursive: true, force: true });
   }
-  return mkdtempSync(join(folder, `${STAGING}${process.pid}-`));
+  try {
+    return mkdtempSync(join(folder, `${STAGING}${process.pid}-`));
+  } catch (error) {
+    throw explainErrorAt(folder, error);
+  }
 }
 
 /** The staging folder of a process of this machine that has ended. */
@@ -85,9 +112,12 @@ function isAbandoned(name: string): boolean {
   }
 }
 
-async function stage(path: string, content: FileContent): Promise<void> {
-  if (content === null) return;
-  if (typeof content === 'function') await content(path);
+async function stage(
+  path: string,
+  content: NonNullable<FileContent>,
+  earlier: Staged,
+): Promise<void> {
+  if (typeof content === 'function') await content(path, earlier);
   else writeFileSync(path, content);
   const descriptor = openSync(path, 'r+');
   try {

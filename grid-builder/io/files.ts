@@ -1,5 +1,6 @@
 /** Reading the user's files, and putting the system's complaints into the user's terms. */
-import { readFileSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { InputError } from '../../src/credit/input-error';
 
 export const MEGABYTE = 1024 * 1024;
@@ -27,6 +28,40 @@ export function explainFileError(error: unknown, fallbackPath = 'the output'): u
   const { code = '', path = fallbackPath } = (error ?? {}) as NodeJS.ErrnoException;
   const explanation = EXPLANATIONS[code];
   return explanation ? new InputError(`${path}: ${explanation[0]}`, explanation[1]) : error;
+}
+
+/** As `explainFileError`, for work on `path` that goes through files of which the user knows nothing. */
+export function explainErrorAt(path: string, error: unknown): unknown {
+  const { code = '' } = (error ?? {}) as NodeJS.ErrnoException;
+  return code in EXPLANATIONS ? explainFileError({ code, path }) : error;
+}
+
+/** Windows gives any of these for a file that another program has open. */
+const HELD_OPEN = ['EBUSY', 'EPERM', 'EACCES'];
+
+/** Runs a step in replacing the file at `path`. If it fails, the error says which file to close. */
+export function replacing(path: string, step: () => void): void {
+  try {
+    step();
+  } catch (error) {
+    if (!HELD_OPEN.includes((error as NodeJS.ErrnoException).code ?? ''))
+      throw explainErrorAt(path, error);
+    throw new InputError(
+      `${path} cannot be replaced: it is open in another program, or is protected.`,
+      `Close ${basename(path)} in Excel or wherever it is open, and run again.`,
+    );
+  }
+}
+
+/** The paths of all that is not a folder, at any depth, with forward slashes. Links are not followed. */
+export function filesUnder(folder: string): string[] {
+  return readdirSync(folder, { withFileTypes: true })
+    .flatMap((entry) =>
+      entry.isDirectory()
+        ? filesUnder(join(folder, entry.name)).map((path) => `${entry.name}/${path}`)
+        : [entry.name],
+    )
+    .sort();
 }
 
 export function readUserFile(path: string, maxBytes: number): Buffer {

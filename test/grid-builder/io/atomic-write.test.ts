@@ -1,8 +1,8 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, lstatSync, readdirSync, readFileSync, utimesSync } from 'node:fs';
+import fs, { existsSync, lstatSync, readdirSync, readFileSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
-import { writeAtomically } from '../../../grid-builder/io/atomic-write';
+import { assertWritable, writeAtomically } from '../../../grid-builder/io/atomic-write';
 import { ROOT, scratchFolder } from '../../support/cli';
 
 const scratch = scratchFolder();
@@ -51,13 +51,89 @@ test.each([
   expect(outcomes.join(' ')).toMatch(/^(old ){15,}(new ?)+$/);
 });
 
-test('without links it still replaces the files', async () => {
-  const folder = join(scratch, 'no links');
+const failure = (code: string, path?: unknown) => Object.assign(new Error(code), { code, path });
+const everything = (folder: string) => readdirSync(folder, { recursive: true }).sort();
+afterEach(() => jest.restoreAllMocks());
+
+test('removing a file that is not there leaves no link', async () => {
+  const folder = join(scratch, 'absent');
+  await writeAtomically(folder, { 'deep/a': 'new', 'deep/absent': null, 'other/absent': null });
+  expect(everything(folder)).toEqual(['deep', join('deep', 'a')]);
+});
+
+describe('where links are refused, as on Windows', () => {
+  const refuseLinks = () =>
+    jest.spyOn(fs, 'symlinkSync').mockImplementation(() => {
+      throw failure('EPERM');
+    });
+
+  test('whichever rename fails, it rolls back and says which file to close', async () => {
+    const rename = fs.renameSync;
+    const named: string[] = [];
+    refuseLinks();
+    for (let nth = 1; ; nth++) {
+      const folder = join(scratch, `rename ${nth}`);
+      await writeAtomically(folder, OLD);
+      let count = 0;
+      const spy = jest.spyOn(fs, 'renameSync').mockImplementation((from, to) => {
+        if (++count === nth) throw failure(nth % 2 ? 'EBUSY' : 'EPERM', from);
+        rename(from, to);
+      });
+      const error = await writeAtomically(folder, NEW).catch((thrown) => thrown);
+      spy.mockRestore();
+      expect(read(folder)).toEqual(error ? OLD : NEW);
+      if (!error) break;
+      expect(everything(folder)).toEqual(['a', 'b', 'gone']);
+      expect(error.message).not.toContain('.tranchevar');
+      named.push(error.message.match(/Close (\w+) in Excel/)[1]);
+    }
+    expect(named).toEqual(['a', 'b', 'gone', 'a', 'b', 'new']);
+  });
+
+  test('killed at any rename, it mixes no old with new, and the next write restores the old', async () => {
+    const kill = (nth: number) => `
+      const disk = require('fs'), { renameSync } = disk;
+      let renames = 0;
+      disk.symlinkSync = () => { throw Object.assign(new Error(), { code: 'EPERM' }); };
+      disk.renameSync = (...paths) =>
+        ++renames === ${nth} ? process.kill(process.pid, 'SIGKILL') : renameSync(...paths);`;
+    for (let nth = 1; nth <= 6; nth++) {
+      const folder = join(scratch, `killed rename ${nth}`);
+      await writeAtomically(folder, OLD);
+      expect(spawnSync(process.execPath, ['-e', kill(nth) + writer(folder, NEW)]).status).not.toBe(
+        0,
+      );
+      expect(new Set(Object.values(read(folder)).filter(Boolean)).size).toBeLessThan(2);
+      utimesSync(join(folder, '.tranchevar-lock'), 0, 0);
+      await writeAtomically(folder, { other: 'new' });
+      expect(read(folder)).toEqual(OLD);
+    }
+  });
+});
+
+test('with links, a file that is held open is named, and nothing changes', async () => {
+  const folder = join(scratch, 'held');
   await writeAtomically(folder, OLD);
-  const refuse =
-    "require('fs').symlinkSync = () => { throw Object.assign(new Error(), { code: 'EPERM' }); };";
-  spawnSync(process.execPath, ['-e', refuse + writer(folder, NEW)]);
-  expect(read(folder)).toEqual(NEW);
+  const rename = fs.renameSync;
+  jest.spyOn(fs, 'renameSync').mockImplementation((from, to) => {
+    if (to === join(folder, 'b')) throw failure('EPERM', from);
+    rename(from, to);
+  });
+  await expect(writeAtomically(folder, NEW)).rejects.toThrow(`${join(folder, 'b')} cannot be`);
+  expect([read(folder), everything(folder)]).toEqual([OLD, ['a', 'b', 'gone']]);
+});
+
+test('a long job learns at its start that a file is held open', () => {
+  jest.spyOn(fs, 'openSync').mockImplementation((path) => {
+    throw failure(String(path).endsWith('b') ? 'EBUSY' : 'ENOENT', path);
+  });
+  expect(() => assertWritable(join(scratch, 'early'), NAMES)).toThrow('Close b in Excel');
+});
+
+test('a full disk is reported under the name of the file, not that of its staged copy', async () => {
+  const folder = join(scratch, 'full');
+  const write = writeAtomically(folder, { a: (path) => Promise.reject(failure('ENOSPC', path)) });
+  await expect(write).rejects.toThrow(`${join(folder, 'a')}: the disk is full`);
 });
 
 test("writers into one folder all succeed, and leave one writer's files", async () => {
