@@ -3,14 +3,12 @@ import { CommanderError } from 'commander';
 import { isInputError } from '../src/credit/input-error';
 import { explainFileError } from './io/files';
 import { createProgram } from './cli/program';
+import { watchOutput } from './cli/watch-output';
 import { printError } from './cli/terminal';
 
 const BAD_INPUT = 2;
 
-// A reader such as `head` may close the pipe early.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-});
+watchOutput(() => process.exit(BAD_INPUT));
 
 createProgram()
   .parseAsync()
