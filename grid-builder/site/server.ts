@@ -1,4 +1,5 @@
 /** Serves a site from memory, over HTTPS, to this computer only. */
+import { X509Certificate } from 'node:crypto';
 import { once } from 'node:events';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { createServer } from 'node:https';
@@ -10,6 +11,8 @@ import type { SiteFiles } from './site-files';
 
 /** localhost may mean either, and another program on one of them would answer in our place. */
 const LOOPBACK = { ipv4: '127.0.0.1', ipv6: '::1' };
+
+const LOCAL_NAMES = ['localhost', LOOPBACK.ipv4, `[${LOOPBACK.ipv6}]`];
 
 const CONTENT_TYPES: Readonly<Record<string, string | undefined>> = {
   '.gz': 'application/gzip',
@@ -30,9 +33,13 @@ export interface SiteServer {
 
 export async function startServer(port: number, { cert, key }: Certificate): Promise<SiteServer> {
   let files: SiteFiles | null = null;
+  const certificate = new X509Certificate(cert);
   const listeners = Object.values(LOOPBACK).map((host) => ({
     host,
-    server: createServer({ cert, key }, (request, response) => respond(files, request, response)),
+    server: createServer({ cert, key }, (request, response) => {
+      if (isAddressedToUs(request, certificate)) respond(files, request, response);
+      else response.writeHead(421).end(`This server answers only as https://localhost:${port}/.`);
+    }),
   }));
   const close = (): void => listeners.forEach(({ server }) => server.close().closeAllConnections());
 
@@ -49,6 +56,13 @@ export async function startServer(port: number, { cert, key }: Certificate): Pro
     }
   }
   return { publish: (published) => void (files = published), close };
+}
+
+/** Another site could point its own name at this computer, and its pages could then read the grid. */
+function isAddressedToUs({ headers }: IncomingMessage, certificate: X509Certificate): boolean {
+  const name = /^(\w[\w.-]*|\[::1\])(:\d+)?$/.exec(headers.host ?? '')?.[1].toLowerCase();
+  if (!name) return false;
+  return LOCAL_NAMES.includes(name) || certificate.checkHost(name) !== undefined;
 }
 
 function respond(
