@@ -5,7 +5,7 @@ import type { Flags } from '../cli/flags';
 import { readSettings } from '../cli/settings';
 import { tableFlags } from '../cli/table-flags';
 import { printJson, warn } from '../cli/terminal';
-import { toCsv } from '../io/csv-output';
+import { COMMAS, SEMICOLONS, toCsv } from '../io/csv-output';
 import { openTable } from '../io/table-file';
 import { flatRow, printBatch } from '../reports/batch-tables';
 import { onThreads } from '../threads/live-answers';
@@ -21,7 +21,8 @@ export async function run(file: string, flags: Flags): Promise<void> {
   if (flags.json) {
     printJson(batch.rows.map((row) => ({ ...label(row), ...row.answer })));
   } else if (flags.csv) {
-    process.stdout.write(toCsv(batch.rows.map((row) => ({ ...label(row), ...flatRow(row) }))));
+    const records = batch.rows.map((row) => ({ ...label(row), ...flatRow(row) }));
+    process.stdout.write(toCsv(records, flags.semicolons ? SEMICOLONS : COMMAS));
   } else {
     printBatch(batch);
   }

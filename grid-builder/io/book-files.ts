@@ -11,7 +11,7 @@ import type { Flags } from '../cli/flags';
 import { readSettings, stressesAsked } from '../cli/settings';
 import { tableFlags } from '../cli/table-flags';
 import { writeAtomically } from './atomic-write';
-import { toCsv } from './csv-output';
+import { BYTE_ORDER_MARK, toCsv } from './csv-output';
 import { MEGABYTE, readUserFile } from './files';
 import { openTable } from './table-file';
 
@@ -31,7 +31,6 @@ export interface BookFlags extends Flags {
 const LARGEST_RESULT = 200 * MEGABYTE;
 
 /** Without it, Excel reads a CSV in the computer's own code page. */
-const BYTE_ORDER_MARK = '\uFEFF';
 
 export async function openBook(path: string, flags: BookFlags): Promise<BookInput> {
   const setup = await readSettings(flags, BOOK_DEFAULTS);

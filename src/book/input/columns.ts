@@ -4,6 +4,7 @@ import { InputError } from '../../credit/input-error';
 import type { NamedPool, Pool } from '../../credit/pool';
 import type { Quantity } from '../../credit/quantity';
 import { MATURITY } from '../../credit/tranche';
+import { unguarded } from '../../input/formula-guard';
 import { parseQuantity, readNumber } from '../../input/numbers';
 import { parsePool, parseWarf } from '../../input/pool';
 import { readRatingSymbols } from '../../input/rating-symbols';
@@ -63,8 +64,6 @@ const CODE_IN_HEADING = new RegExp(
   `[€$£¥]|(?<=(?<![a-z])[kmt]?)(?:${CURRENCY_CODES})(?![a-z])`,
   'i',
 );
-/** What a CSV puts before text that a spreadsheet would run. */
-const FORMULA_GUARD = /^'(?=[=+\-@])/;
 /** As in "3M SOFR + 139". */
 const INDEX = /^\d*\s*[a-z][\w\s]*\+\s*/i;
 
@@ -93,7 +92,7 @@ function severalColumns<Value>(field: Field, read: (text: string) => Value[]): C
 }
 
 const text = (field: TextField): Column<string | null> =>
-  column(field, (typed) => String(typed).replace(FORMULA_GUARD, ''), { freeText: true });
+  column(field, (typed) => unguarded(String(typed)), { freeText: true });
 
 function share(field: ShareField): Column<WrittenShare | null> {
   const read = (typed: Typed): WrittenShare | null => {
