@@ -87,7 +87,7 @@ export function createProgram(): Command {
     group: 'risk',
     does: 'The VaR of each tranche in a CSV or XLSX file',
     example: 'assets/examples/batch.csv',
-    common: ['model', 'pool', 'grid', 'csv', 'json'],
+    common: ['model', 'pool', 'grid', 'csv', 'semicolons', 'json'],
   })
     .argument(
       '<file>',
@@ -100,6 +100,11 @@ export function createProgram(): Command {
     .addOption(threadsFlag())
     .addOption(jsonFlag())
     .addOption(new Option('--csv', 'Print CSV with every output').conflicts('json'))
+    .addOption(
+      new Option('--semicolons', 'Print CSV for Finnish Excel: semicolons and decimal commas')
+        .implies({ csv: true })
+        .conflicts('json'),
+    )
     .action(async (file: string, flags: Flags) =>
       (await import('../commands/batch.js')).run(file, flags),
     );
@@ -143,7 +148,10 @@ export function createProgram(): Command {
       .option('--overwrite', 'Replace the grid that already has this label')
       .option('--as-of <date>', 'The date that the assumptions describe')
       .option('--source <name=note>', 'Where an assumption came from; repeatable', collect)
-      .option('--sign <key>', 'Sign the grid with this Ed25519 private key, in PEM form')
+      .option(
+        '--sign <key>',
+        'Sign the grid and its files with this Ed25519 private key, in PEM form',
+      )
       .addOption(threadsFlag())
       .addOption(jsonFlag()),
   ).action(async (flags: Flags) => (await import('../commands/build.js')).run(flags));
@@ -181,12 +189,13 @@ export function createProgram(): Command {
 
   addCommand(program, 'verify', {
     group: 'grid',
-    does: 'Check that a grid is unchanged, and recompute its values; exit 1 if a check fails',
-    example: 'out/grid.json',
-    common: ['all', 'sample', 'seed', 'public-key', 'json'],
+    does: "Check that a build's files are unchanged, and recompute its values; exit 1 if a check fails",
+    example: 'out',
+    common: ['all', 'sample', 'seed', 'public-key', 'strict', 'json'],
   })
-    .argument('<grid>', 'A grid.json, or its folder')
-    .option('--all', 'Recompute every cell, which takes as long as a build')
+    .argument('<grid>', "A build's folder, or a grid.json to check alone")
+    .option('--all', 'Recompute every cell and the workbook, which takes as long as a build')
+    .option('--strict', 'Also fail if the folder holds a file that no check covers')
     .option('--sample <count>', 'How many cells to recompute, without --all', '200')
     .option('--seed <number>', 'Seed that chooses the cells to recompute', '123')
     .option('--public-key <file>', 'Require a signature by this Ed25519 key, in PEM form')

@@ -1,113 +1,64 @@
-/** `verify GRID`: is the file whole, is it signed, and do its assumptions give its numbers? */
-import { existsSync } from 'node:fs';
-import { isInputError } from '../../src/credit/input-error';
-import { NewerGridError, parseGrid } from '../../src/grid/file';
-import { type Grid, gridTitle } from '../../src/grid/grid';
-import { type Mismatch, planRecheck } from '../../src/review/recheck';
-import { revisionGap } from '../../src/grid/revisions';
-import { decodeText } from '../../src/input/decode-text';
+/** `verify FOLDER` or `verify GRID`: is each file as it was built, and are the numbers right? */
+import { existsSync, statSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { parseQuantity } from '../../src/input/numbers';
 import type { Flags } from '../cli/flags';
-import { gridPath, readGridBytes } from '../io/grid-file';
-import { checkSignature, readKey, SIGNATURE_SUFFIX } from '../io/signature';
 import { print, printable, printJson, printTable, warn } from '../cli/terminal';
-import { mapOnThreads } from '../threads/threads';
+import { BUILD_FILES } from '../io/build-files';
+import { CHECKSUMS } from '../io/checksums';
+import { readKey, SIGNATURE_SUFFIX } from '../io/signature';
+import { checkFolder, type Findings } from '../verify/folder-checks';
+import { checkGrid, type Scope } from '../verify/grid-checks';
 
 export interface VerifyFlags extends Flags {
   readonly all?: boolean;
+  readonly strict?: boolean;
   readonly sample: string;
   readonly seed: string;
   readonly publicKey?: string;
 }
 
-interface Check {
-  readonly check: 'hash' | 'signature' | 'values';
-  readonly passed: boolean;
-  readonly detail: string;
-  readonly mismatches?: readonly Mismatch[];
-}
+/** These can be checked only together with the rest of their folder. */
+const COMPANIONS = [BUILD_FILES.csv, BUILD_FILES.workbook, CHECKSUMS];
+const MOST_NAMED = 40;
 
-export async function run(typedPath: string, flags: VerifyFlags): Promise<void> {
-  const path = gridPath(typedPath);
+export async function run(path: string, flags: VerifyFlags): Promise<void> {
   const sample = parseQuantity('sample', flags.sample, { unit: 'count', min: 1, max: 1e6 });
   const seed = parseQuantity('seed', flags.seed, { unit: 'count', min: 0, max: 2 ** 32 - 1 });
   const key = flags.publicKey === undefined ? null : readKey(flags.publicKey, 'public');
-  const text = decodeText(readGridBytes(path));
+  const findings = await examine(path, { sample: flags.all ? null : sample, seed, key, flags });
 
-  let grid: Grid | undefined;
-  const checks = [
-    attempt('hash', () => {
-      grid = parseGrid(text);
-      return `the content is that of grid ${gridTitle(grid)}`;
-    }),
-  ];
-  if (grid) {
-    const [whole, signature] = [grid, path + SIGNATURE_SUFFIX];
-    if (key) {
-      checks.push(
-        attempt('signature', () => {
-          checkSignature(whole, signature, key);
-          return `signed by the key in ${flags.publicKey}`;
-        }),
-      );
-    } else if (existsSync(signature)) {
-      warn(`${signature} was not checked. Give the signer's key with --public-key.`);
-    }
-    checks.push(await checkValues(grid, flags.all ? null : sample, seed, flags));
+  const { grid, checks, notCovered } = findings;
+  const isSound = checks.every((check) => check.passed);
+  const passed = isSound && !(flags.strict && notCovered.length > 0);
+  if (flags.json) {
+    const [grid_id, label] = [grid?.grid_id ?? null, grid?.label ?? null];
+    printJson({ passed, grid_id, label, checks, not_covered: notCovered });
+  } else {
+    printFindings(findings);
+    print(`\n${verdict(isSound, passed, notCovered.length > 0)}`);
   }
-
-  const passed = checks.every((check) => check.passed);
-  if (flags.json)
-    printJson({ passed, grid_id: grid?.grid_id ?? null, label: grid?.label ?? null, checks });
-  else printChecks(checks, passed);
   if (!passed) process.exitCode = 1;
 }
 
-function attempt(check: Check['check'], test: () => string): Check {
-  try {
-    return { check, passed: true, detail: test() };
-  } catch (error) {
-    // A newer grid may be sound: this release cannot say.
-    if (!isInputError(error) || error instanceof NewerGridError) throw error;
-    return { check, passed: false, detail: error.message };
+async function examine(path: string, scope: Scope): Promise<Findings> {
+  if (statSync(path).isDirectory()) return checkFolder(path, scope);
+  const [folder, name] = [dirname(path), basename(path)];
+  const isThere = (file: string): boolean => existsSync(join(folder, file));
+  const isCompanion = COMPANIONS.includes(name) || name.endsWith(SIGNATURE_SUFFIX);
+  if (isCompanion && [BUILD_FILES.grid, CHECKSUMS].some(isThere)) {
+    warn(`${name} cannot be checked alone, so its whole folder is checked.`);
+    return checkFolder(folder, scope);
   }
-}
-
-async function checkValues(
-  grid: Grid,
-  sample: number | null,
-  seed: number,
-  flags: Flags,
-): Promise<Check> {
-  const gap = revisionGap(grid);
-  const advice = gap
-    ? `; ${gap}, so verify it with release ${grid.engine_version}, which built it`
-    : '';
-  const tasks = planRecheck(grid, sample, seed);
-  if (!tasks) {
-    return {
-      check: 'values',
-      passed: false,
-      detail: `its pools or nodes are not those that its assumptions give${advice}`,
-    };
-  }
-  const results = await mapOnThreads('recheckSurface', tasks.reverse(), 'Recomputing', flags);
-  const cells = results.reduce((sum, result) => sum + result.cells, 0);
-  const wrong = results.reduce((sum, result) => sum + result.mismatches, 0);
-  const scope =
-    sample === null ? `all ${cells} cells` : `a sample of ${cells} cells (seed ${seed})`;
+  const reason = 'give the folder to check it too';
+  const beside = name === BUILD_FILES.grid ? COMPANIONS.filter(isThere) : [];
   return {
-    check: 'values',
-    passed: wrong === 0,
-    detail:
-      wrong === 0
-        ? `${scope} recomputed alike`
-        : `in ${scope}, ${wrong} of the values differ${advice}`,
-    mismatches: results.flatMap((result) => result.examples).slice(0, 20),
+    ...(await checkGrid(path, scope)),
+    notCovered: beside.map((path) => ({ path, reason })),
   };
 }
 
-function printChecks(checks: readonly Check[], passed: boolean): void {
+function printFindings({ checks, notCovered }: Findings): void {
   printTable(
     checks.map((each) => [each.passed ? 'ok' : 'FAILED', each.check, each.detail]),
     { leftAligned: 3 },
@@ -115,5 +66,19 @@ function printChecks(checks: readonly Check[], passed: boolean): void {
   for (const { where, stored, recomputed } of checks.flatMap((each) => each.mismatches ?? [])) {
     print(printable(`  ${where}: stored ${String(stored)}, recomputed ${String(recomputed)}`));
   }
-  print(passed ? '\nThe grid passed.' : '\nThe grid failed. Do not use it; get or build it again.');
+  if (notCovered.length === 0) return;
+  print('\nNOT COVERED');
+  for (const { path, reason } of notCovered.slice(0, MOST_NAMED)) {
+    print(printable(`  ${path}: ${reason}`));
+  }
+  const more = notCovered.length - MOST_NAMED;
+  if (more > 0) print(`  and ${more} more, which --json lists`);
+}
+
+function verdict(isSound: boolean, passed: boolean, hasGaps: boolean): string {
+  if (!isSound) return 'A check failed. Do not use these files; get or build them again.';
+  if (!passed) return 'Failed: --strict requires every file to be covered.';
+  return hasGaps
+    ? 'The grid passed. The files that are not covered may have been changed or added.'
+    : 'The grid passed.';
 }

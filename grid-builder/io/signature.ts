@@ -1,9 +1,11 @@
-/** Ed25519 signatures of a grid's whole content, kept in a file beside it. */
+/** Ed25519 signatures of the whole content of a grid or a checksums.json, kept in a file beside it. */
 import { createPrivateKey, createPublicKey, type KeyObject, sign, verify } from 'node:crypto';
+import { basename } from 'node:path';
 import { InputError } from '../../src/credit/input-error';
 import { asStored, canonicalJson } from '../../src/grid/file';
-import type { Grid } from '../../src/grid/grid';
+import { type Grid, GRID_FORMAT } from '../../src/grid/grid';
 import { decodeText } from '../../src/input/decode-text';
+import type { Checksums } from './checksums';
 import { MEGABYTE, readUserFile } from './files';
 import { readStructuredFile } from './structured-file';
 
@@ -29,19 +31,27 @@ export function readKey(path: string, kind: 'private' | 'public'): KeyObject {
   );
 }
 
-export function signatureFile(grid: Grid, key: KeyObject): string {
-  const signature = sign(null, Buffer.from(canonicalJson(asStored(grid))), key).toString('base64');
-  const content = {
-    format: FORMAT,
-    format_version: FORMAT_VERSION,
-    grid_id: grid.grid_id,
-    signature,
-  };
-  return `${JSON.stringify(content, null, 2)}\n`;
+/** Each names its own format inside what is signed, so one's signature cannot pass for another's. */
+type Signable = Grid | Checksums;
+
+const isGrid = (content: Signable): content is Grid => content.format === GRID_FORMAT;
+
+function signedBytes(content: Signable): Buffer {
+  return Buffer.from(canonicalJson(isGrid(content) ? asStored(content) : content));
 }
 
-/** Throws InputError unless the file holds this key's signature of this grid. */
-export function checkSignature(grid: Grid, path: string, key: KeyObject): void {
+export function signatureFile(content: Signable, key: KeyObject): string {
+  const file = {
+    format: FORMAT,
+    format_version: FORMAT_VERSION,
+    ...(isGrid(content) && { grid_id: content.grid_id }),
+    signature: sign(null, signedBytes(content), key).toString('base64'),
+  };
+  return `${JSON.stringify(file, null, 2)}\n`;
+}
+
+/** Throws InputError unless the file holds this key's signature of this content. */
+export function checkSignature(content: Signable, path: string, key: KeyObject): void {
   const { format, format_version, signature } = (readStructuredFile(path) ?? {}) as Record<
     string,
     unknown
@@ -49,9 +59,9 @@ export function checkSignature(grid: Grid, path: string, key: KeyObject): void {
   if (format !== FORMAT || format_version !== FORMAT_VERSION || typeof signature !== 'string') {
     throw new InputError(`${path} is not a version ${FORMAT_VERSION} tranchevar signature.`);
   }
-  if (
-    !verify(null, Buffer.from(canonicalJson(asStored(grid))), key, Buffer.from(signature, 'base64'))
-  ) {
-    throw new InputError(`${path} is not this key's signature of this grid.`);
+  if (!verify(null, signedBytes(content), key, Buffer.from(signature, 'base64'))) {
+    throw new InputError(
+      `${path} is not this key's signature of ${basename(path, SIGNATURE_SUFFIX)}.`,
+    );
   }
 }

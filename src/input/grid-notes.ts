@@ -23,6 +23,19 @@ export function parseLabel(typed: unknown): string {
   );
 }
 
+/** Windows takes these for devices, in any case and whatever follows a dot. */
+const DEVICE_NAME = /^(CON|PRN|AUX|NUL|COM\d|LPT\d) *(\.|$)/i;
+
+/** For a new build only: a grid or a configuration that has such a label still opens. */
+export function assertLabelCanNameFolder(label: string): void {
+  const device = DEVICE_NAME.exec(label)?.[1];
+  if (!device) return;
+  throw new InputError(
+    `label cannot be ${quote(label)}: it names a folder, and Windows reserves ${device.toUpperCase()}.`,
+    'Choose another, such as 2027Q1.',
+  );
+}
+
 /** As YYYY-MM-DD. Also takes the Finnish 31.3.2027; slashes would leave the order in doubt. */
 export function parseDate(name: string, typed: unknown): string {
   const text = typeof typed === 'string' ? typed.trim() : '';

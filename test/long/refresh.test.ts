@@ -1,7 +1,7 @@
 /** Two quarters' builds, and the checks that follow them. */
 import { generateKeyPairSync } from 'node:crypto';
-import { copyFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { MODELS } from '../../src/credit/models';
 import { parseGrid, sealGrid, serialiseGrid } from '../../src/grid/file';
 import { sum } from '../../src/maths/arrays';
@@ -70,6 +70,7 @@ describe('labelled builds', () => {
     expect(latest).toMatchObject({ label: '2027Q2', assumptions: { pd: { CCC: 0.04 } } });
     expect(latest.sources).toEqual({ pd: '<b>Study</b>' });
     expect(existsSync(join(out, 'grid.json.sig'))).toBe(false);
+    expect(readdirSync(dirname(second)).sort()).toEqual(['checksums.json', 'grid.json']);
   });
 
   test.each([

@@ -1,6 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeAtomically } from '../../../grid-builder/io/atomic-write';
+import { assertLabelCanNameFolder } from '../../../src/input/grid-notes';
 import { cli, cliJson, scratchFolder } from '../../support/cli';
 import { SMALL_BUILD, smallBuildPath } from '../../support/small-grid';
 
@@ -60,4 +61,16 @@ test('a destination that cannot be written is refused before the work', () => {
     expect(status).toBe(2);
     expect(stderr).toMatch(/^error: .*stands where/);
   }
+});
+
+test.each(['CON', 'nul.txt', 'Com1', 'LPT9 .x', 'aux', 'prn.2027', '2027Q1.'])(
+  'the label %s, which cannot name a folder on Windows, is refused',
+  (label) => {
+    const { status, stderr } = cli('build', '--out', out, '--label', label);
+    expect([status, stderr]).toEqual([2, expect.stringMatching(/^error: label cannot be/)]);
+  },
+);
+
+test.each(['CONTROL', 'COM10', 'Q1 CON', 'nul-1'])('the label %s is not reserved', (label) => {
+  expect(() => assertLabelCanNameFolder(label)).not.toThrow();
 });
