@@ -19,6 +19,8 @@ export const PROBLEMS = {
   maturity: 'Maturity is outside the table: use the add-in or the CLI',
   pastTop: "The build's excess spread moves the attachment past 100%: lower it, or the maturity",
   notional: 'Notional must be a number, 0 or more',
+  ownTerms: 'No VaR for its own coupon or price: use the add-in or the CLI',
+  typedOver: 'VaR amount was typed over: undo that. Coupon and Price are right of Status',
 };
 
 /** These qualify an answer. */
@@ -26,6 +28,7 @@ export const FLAGS = {
   nearTheta: 'Check: the annuity is near θ, where the VaR jumps',
   poor: 'Check: interpolation is poor here',
   almostEquity: 'Check: if this is equity, attach it at 0%, or excess spread protects it',
+  ownVar: "Check: Final VaR was typed over, so it is not the table's",
 };
 
 export const RATING_NOTE = "The average rating of the pool's loans, not the tranche's own rating.";

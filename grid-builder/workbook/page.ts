@@ -84,6 +84,12 @@ export class Page {
     }
   }
 
+  foldColumns(first: number, last: number): void {
+    for (let column = first; column <= last; column++) {
+      Object.assign(this.sheet.getColumn(column), { hidden: true, outlineLevel: 1 });
+    }
+  }
+
   /** Prints from A1 to this cell only. exceljs anchors the columns, but not the rows. */
   printUpTo(row: number, column: number): void {
     this.sheet.pageSetup.printArea = `A$1:${columnLetter(column)}$${row}`;

@@ -23,8 +23,7 @@ interface SheetPlan {
   /** The last of them holds the headings, which repeat on every printed page. */
   readonly frozenRows?: number;
   readonly portrait?: boolean;
-  /** Whether it has folded rows. */
-  readonly folds?: boolean;
+  readonly folds?: 'rows' | 'columns';
 }
 
 const SHEETS: Record<string, SheetPlan> = {
@@ -35,8 +34,8 @@ const SHEETS: Record<string, SheetPlan> = {
   Raw_Import: { write: writeRawImport, frozenRows: 1 },
   Model_Data: { write: writeModelData, portrait: true },
   Lookup_Helper: { write: writeLookupHelper, frozenRows: 4, portrait: true },
-  Simplified_Table: { write: writeSimplifiedTable, folds: true },
-  Holdings: { write: writeHoldings, frozenRows: HOLDINGS_HEADING_ROW },
+  Simplified_Table: { write: writeSimplifiedTable, folds: 'rows' },
+  Holdings: { write: writeHoldings, frozenRows: HOLDINGS_HEADING_ROW, folds: 'columns' },
 };
 
 /** A fixed date, so that one grid always gives the same bytes. */
@@ -74,7 +73,10 @@ async function writeSheets(file: WriteStream, contents: Contents): Promise<void>
   for (const [name, { write, frozenRows, portrait, folds }] of Object.entries(SHEETS)) {
     const showGridLines = name === 'Raw_Import';
     const sheet = workbook.addWorksheet(name, {
-      properties: { outlineLevelRow: folds ? 1 : 0 },
+      properties: {
+        outlineLevelRow: Number(folds === 'rows'),
+        outlineLevelCol: Number(folds === 'columns'),
+      },
       views: [
         frozenRows ? { state: 'frozen', ySplit: frozenRows, showGridLines } : { showGridLines },
       ],

@@ -3,6 +3,8 @@ import seedrandom from 'seedrandom';
 import { readGridFile } from '../../grid-builder/io/grid-file';
 import { lookUp } from '../../grid-builder/workbook/look-up';
 import { FLAGS, OK, PROBLEMS } from '../../grid-builder/workbook/messages';
+import { columnLetter } from '../../grid-builder/workbook/page';
+import { STEPS } from '../../grid-builder/workbook/steps';
 import { tabulate } from '../../grid-builder/workbook/table';
 import { writeWorkbook } from '../../grid-builder/workbook/write-workbook';
 import { MODELS } from '../../src/credit/models';
@@ -23,6 +25,8 @@ const CALCULATED = SHEETS.filter((name) => name !== 'Raw_Import');
 const FIRST_HOLDING = 10;
 /** Written by release 0.1.0. To keep it small, Raw_Import is emptied and Holdings ends at row 12. */
 const RELEASED = join(ROOT, 'test/fixtures/workbook/release-0.1.0.xlsx');
+
+const [COUPON, PRICE] = [14, 15].map((column) => columnLetter(column + STEPS.length));
 
 const random = seedrandom('workbook');
 const INPUTS = { rating: 'bb+', maturity: 6.3, attach: 0.123, detach: 0.21, model: 'Correlated' };
@@ -143,6 +147,16 @@ beforeAll(async () => {
           ...['a*', '=1+1', '2'].map((name) => ({ ...INPUTS, rating: name })),
         ]),
       ),
+    ownTerms: original().type('Holdings', {
+      ...holdings(Array(7).fill(INPUTS)),
+      ...{
+        [`${COUPON}10`]: 0.05,
+        [`${PRICE}11`]: 0.9,
+        [`${PRICE}12`]: 'ninety',
+        [`${PRICE}13`]: 1,
+      },
+      ...{ H14: 0.05, I14: 0.9, H15: 0.25, [`${PRICE}15`]: 0.9 },
+    }),
     refreshed: refreshed().type('Inputs', { B9: 'market' }),
     moved: refreshed().type('Holdings', holdings(MOVED)),
     released: new Book(RELEASED).paste('Raw_Import', original()),
@@ -258,6 +272,31 @@ test('a mistyped input gets a message, and no total leaves it out', () => {
   expect(statuses.map((_, k) => sheet[`L${FIRST_HOLDING + k}`])).toEqual(statuses);
   expect(sheet).toMatchObject({ B4: 'Incomplete', B5: 'Incomplete' });
   expect(sheet.B6).toMatch(`${INVALID.length + 2} without a VaR amount`);
+});
+
+test('a position with its own coupon or price gets no VaR, and the sheet says why', () => {
+  const sheet = books.ownTerms.values('Holdings');
+  const { final_var, status } = lookUp(tabulate(grid), INPUTS);
+  const withheld = ['', '', PROBLEMS.ownTerms];
+  const answered = [near(final_var), near(1000 * +final_var), status];
+  expect([sheet[`${COUPON}9`], sheet[`${PRICE}9`]]).toEqual(['Coupon', 'Price']);
+  expect([10, 11, 12, 13, 14, 15, 16].map((row) => [...'HIL'].map((c) => sheet[c + row]))).toEqual([
+    ...[withheld, withheld, withheld, answered],
+    [0.05, 0.9, PROBLEMS.typedOver],
+    [0.25, 250, FLAGS.ownVar],
+    answered,
+  ]);
+  expect(sheet).toMatchObject({ B5: 'Incomplete', B6: expect.stringMatching(/^4 without/) });
+  expect(sheet.A7).toMatch(/price of 100% of par, and at the model's own coupon.*cannot apply/);
+  expect(books.refreshed.values('Holdings').A7).toMatch('price of 60% of par');
+});
+
+test("release 0.1.0's headings of Holdings keep their cells", () => {
+  const headings = Object.entries(new Book(RELEASED).values('Holdings')).filter(([address]) =>
+    /^[A-Z]+9$/.test(address),
+  );
+  expect(headings.length).toBeGreaterThan(60);
+  expect(original().values('Holdings')).toMatchObject(Object.fromEntries(headings));
 });
 
 test("another build's Raw_Import updates every sheet", () => {

@@ -1,11 +1,12 @@
-/** A row for each position: inputs in A to G, answers in H to L, and the steps further right. */
+/** A row for each position: inputs in A to G, answers in H to L, the steps folded, then its terms. */
 import type { Worksheet } from 'exceljs';
 import type { Model } from '../../../src/credit/models';
 import { MODEL_RULES } from '../../../src/risk/models/rules';
 import { fieldCells, fieldRule, FIELDS, validation } from '../fields';
 import { lookUp, type Position } from '../look-up';
-import { OK, PROBLEMS, RATING_REMINDER } from '../messages';
+import { FLAGS, OK, PROBLEMS, RATING_REMINDER } from '../messages';
 import { writeBuildNotice } from '../notes';
+import { OWN_TERMS_WIDTHS, OwnTerms, writeTermsNotice } from '../own-terms';
 import { type Cell, columnLetter, computed, type Contents, Page } from '../page';
 import { STEP_WIDTHS, StepsAcross } from '../steps-across';
 import { formatted, LOOK } from '../style';
@@ -16,6 +17,7 @@ const LAST = HOLDINGS_HEADING_ROW + 300;
 /** The totals look this far down, to notice positions typed below the formulas. */
 const WATCHED = 5000;
 const WIDTHS = [24, 13, 11, 14, 14, 13, 16, 12, 15, 11, 15, 72, 4];
+const LAST_STEP_COLUMN = WIDTHS.length + STEP_WIDTHS.length;
 const NAME = { ...LOOK.input, alignment: LOOK.subtitle.alignment };
 const NOTIONAL = formatted(LOOK.input, LOOK.money.numFmt);
 const INCOMPLETE = 'Incomplete';
@@ -39,13 +41,16 @@ interface Valued {
 }
 
 export function writeHoldings(sheet: Worksheet, { table, facts }: Contents): void {
-  const page = new Page(sheet, 'Holdings', [...WIDTHS, ...STEP_WIDTHS], facts);
+  const page = new Page(sheet, 'Holdings', [...WIDTHS, ...STEP_WIDTHS, ...OWN_TERMS_WIDTHS], facts);
+  page.foldColumns(WIDTHS.length + 1, LAST_STEP_COLUMN);
   writeBuildNotice(page, facts, WIDTHS.length - 2);
+  writeTermsNotice(page, facts, HOLDINGS_HEADING_ROW - 2, WIDTHS.length - 2);
   writeHeadings(page, table.models);
   // The examples are notes held without a known coupon, which suit a model that assumes a usual one.
   const model = table.models.find((one) => MODEL_RULES[one].hasPremiumCurve) ?? facts.model.value;
   const examples = EXAMPLES.map((example): Holding => ({ ...example, model }));
   const steps = new StepsAcross(page, HOLDINGS_HEADING_ROW, WIDTHS.length + 1);
+  const terms = new OwnTerms(page, HOLDINGS_HEADING_ROW, LAST, LAST_STEP_COLUMN + 1);
   const valued: Valued[] = [];
 
   for (let row = FIRST; row <= LAST; row++) {
@@ -59,15 +64,27 @@ export function writeHoldings(sheet: Worksheet, { table, facts }: Contents): voi
 
     const hasNotional = `IF(ISNUMBER(G${row}),G${row}>=0,FALSE)`;
     const money = `IF(AND(ISNUMBER(H${row}),${hasNotional}),G${row}*H${row},"")`;
-    const status = `IF(COUNTA(A${row}:G${row})=0,"",IF(OR(${at.problem}<>"",${hasNotional}),${at.status},"${PROBLEMS.notional}"))`;
+    const hasOwnTerms = terms.write(row);
+    const answer = (step: string): string => `IF(${hasOwnTerms},"",${step})`;
+    // A list pasted with two more columns, such as coupon and price, lands on H and I.
+    const differs = (column: string, formula: string): string =>
+      `IFERROR(${column}${row}<>${formula},TRUE)`;
+    const status = [
+      [differs('I', money), `"${PROBLEMS.typedOver}"`],
+      [`COUNTA(A${row}:G${row})=0`, '""'],
+      [`AND(ISNUMBER(I${row}),${differs('H', answer(at.final_var))})`, `"${FLAGS.ownVar}"`],
+      [`${at.problem}<>""`, at.problem],
+      [hasOwnTerms, `"${PROBLEMS.ownTerms}"`],
+      [`NOT(${hasNotional})`, `"${PROBLEMS.notional}"`],
+    ].reduceRight((rest, [condition, result]) => `IF(${condition},${result},${rest})`, at.status);
     page.row(row, [
       [name || null, NAME],
       ...FIELDS.map((field): Cell => [holding === BLANK ? null : holding[field.name], field.look]),
       [notional || null, NOTIONAL],
-      [computed(at.final_var, working.final_var), LOOK.percent],
+      [computed(answer(at.final_var), working.final_var), LOOK.percent],
       [computed(money, amount), LOOK.money],
-      [computed(at.error, working.error), LOOK.percent],
-      [computed(at.source, working.source), LOOK.number],
+      [computed(answer(at.error), working.error), LOOK.percent],
+      [computed(answer(at.source), working.source), LOOK.number],
       [computed(status, holding === BLANK ? '' : working.status), LOOK.text],
     ]);
   }
@@ -90,6 +107,9 @@ function writeHeadings(page: Page, models: readonly Model[]): void {
     ],
     34,
   );
+  page.put(HOLDINGS_HEADING_ROW - 1, LAST_STEP_COLUMN + 1, [
+    ['The + above opens the working', LOOK.subtitle],
+  ]);
   const range = (column: string): string => `${column}${FIRST}:${column}${LAST}`;
   FIELDS.forEach((field, index) =>
     page.validate(range(columnLetter(index + 2)), fieldRule(field, models)),
@@ -109,7 +129,8 @@ function writeHeadings(page: Page, models: readonly Model[]): void {
 function writeTotals(page: Page, valued: readonly Valued[]): void {
   const watched = (column: string): string => `${column}${FIRST}:${column}${WATCHED}`;
   const allBlank = [...'ABCDEFG'].map((column) => `ISBLANK(${watched(column)})`).join('*');
-  const missing = `(SUMPRODUCT(1-${allBlank})-COUNT(${watched('I')}))`;
+  const answered = `SUMPRODUCT(ISNUMBER(${watched('I')})*(1-${allBlank})*((${watched('L')}="${OK}")+(LEFT(${watched('L')},6)="Check:")))`;
+  const missing = `(SUMPRODUCT(1-${allBlank})-${answered})`;
   const flagged = `COUNTIF(${watched('L')},"Check:*")`;
   const flaggedCount = valued.filter((one) => one.flagged).length;
   const status = computed(
@@ -118,7 +139,7 @@ function writeTotals(page: Page, valued: readonly Valued[]): void {
   );
   const total = (column: string, key: 'notional' | 'amount'): Cell => [
     computed(
-      `IF(${missing}>0,"${INCOMPLETE}",SUM(${watched(column)}))`,
+      `IF(${missing}>0,"${INCOMPLETE}",SUMPRODUCT(${watched(column)},1-${allBlank}))`,
       valued.reduce((sum, one) => sum + one[key], 0),
     ),
     LOOK.money,

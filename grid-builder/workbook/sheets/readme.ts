@@ -38,6 +38,8 @@ const TERMS: Sections = {
     Price: "No VaR exceeds the build's price: no one loses more than a note is worth.",
     'Excess spread':
       'Interest that a CLO diverts to protect its notes. If the build has any, a look-up first moves the slice up by that much for each year to maturity. Its top stops at 100%, and equity (attachment 0%) stays. The rows of Raw_Import and grid.csv are before that move: they have no excess spread.',
+    "A note's own terms":
+      "Its own coupon and price change a note's VaR, and the table cannot apply them. A row of Holdings that has either gets no VaR: use the add-in or the command line.",
   },
 };
 
