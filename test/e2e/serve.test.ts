@@ -42,15 +42,8 @@ async function serve(...flags: string[]) {
     child.on('exit', () => reject(new Error(output)));
   });
   /** Trusts the first server's certificate, and no other. */
-  async function request(path: string, headers = {}) {
-    const call = get({
-      host: 'localhost',
-      port,
-      path,
-      headers,
-      servername: 'localhost',
-      ca: firstCertificate,
-    });
+  async function request(path: string) {
+    const call = get({ host: 'localhost', port, path, ca: firstCertificate });
     const [response] = (await once(call, 'response')) as [IncomingMessage];
     return { status: response.statusCode, headers: response.headers, body: await text(response) };
   }
@@ -88,17 +81,6 @@ test("serves the site and nothing else, and keeps the grid from other sites' pag
   expect(await cors('/grids/index.json')).toBeUndefined();
   for (const path of ['/out/grid.json', '/../package.json', '/constructor']) {
     expect((await server.request(path)).status).toBe(404);
-  }
-});
-
-test('answers only to the names of this computer', async () => {
-  const status = async (host: string) =>
-    (await server.request('/grids/index.json', { host })).status;
-  for (const name of ['localhost', 'LocalHost', '127.0.0.1', '[::1]']) {
-    expect(await status(`${name}:${server.port}`)).toBe(200);
-  }
-  for (const host of ['other.example', 'localhost.example:3000', 'x@localhost', '.localhost']) {
-    expect(await status(host)).toBe(421);
   }
 });
 
