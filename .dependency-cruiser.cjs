@@ -1,5 +1,5 @@
 /** The engine's layers, lowest first. Each may import those before it. */
-const LAYERS = ['maths', 'credit', 'risk', 'grid', 'input'];
+const LAYERS = ['maths', 'credit', 'risk', 'grid', 'input', 'report'];
 
 /** Each capability may import every layer, and the capabilities listed for it. */
 const CAPABILITIES = {

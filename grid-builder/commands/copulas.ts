@@ -7,7 +7,7 @@ import { requiredPool } from '../cli/choose-pool';
 import type { Flags } from '../cli/flags';
 import { readSettings } from '../cli/settings';
 import { print, printable, printJson, printTable, warn } from '../cli/terminal';
-import { counted, figureTable } from '../reports/figure-text';
+import { counted, figureTable } from '../../src/report/figure-text';
 import { onThreads } from '../threads/live-answers';
 
 export async function run(flags: Flags & TypedArguments & { with?: string[] }): Promise<void> {

@@ -19,7 +19,8 @@ import {
 import type { Flags } from '../cli/flags';
 import { answerWith } from '../threads/live-answers';
 import { readSettings } from '../cli/settings';
-import { asText, writeResultWorkbook } from '../reports/result-table';
+import { asText } from '../../src/report/result-table';
+import { writeResultWorkbook } from '../workbook/result-workbook';
 import { print, printable, printJson, printTable, warn } from '../cli/terminal';
 import { type RunTask, threadCount, withThreads } from '../threads/threads';
 

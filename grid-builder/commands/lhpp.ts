@@ -2,7 +2,7 @@ import { analyseLhPlusPlus } from '../../src/pricing/analyse-lh-plus-plus';
 import { LH_PLUS_PLUS_FIGURES } from '../../src/pricing/outputs';
 import { type Flags, typedFlag } from '../cli/flags';
 import { print, printJson, printTable, warn } from '../cli/terminal';
-import { counted, figureRows } from '../reports/figure-text';
+import { counted, figureRows } from '../../src/report/figure-text';
 
 export function run(flags: Flags): void {
   const result = analyseLhPlusPlus((name) => typedFlag(flags, name));

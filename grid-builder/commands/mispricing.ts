@@ -2,7 +2,7 @@ import { MISPRICING_FIGURES } from '../../src/structuring/outputs';
 import { analyseMispricing } from '../../src/structuring/analyse-mispricing';
 import { type Flags, typedFlag } from '../cli/flags';
 import { print, printJson, printTable, warn } from '../cli/terminal';
-import { figureTable } from '../reports/figure-text';
+import { figureTable } from '../../src/report/figure-text';
 
 export function run(flags: Flags): void {
   const result = analyseMispricing((name) => typedFlag(flags, name));

@@ -5,7 +5,7 @@ import { formatSlice } from '../../src/risk/format';
 import type { Flags } from '../cli/flags';
 import { readPricing } from '../cli/read-pricing';
 import { print, printJson, printTable, warn } from '../cli/terminal';
-import { figureRows, figureTable } from '../reports/figure-text';
+import { figureRows, figureTable } from '../../src/report/figure-text';
 import { describeSetup } from '../reports/pricing-text';
 
 const NAMES_SHOWN = 10;

@@ -5,7 +5,7 @@ import { percent } from '../../src/risk/format';
 import type { Flags } from '../cli/flags';
 import { openFlagTable, readPricing } from '../cli/read-pricing';
 import { print, printJson, printTable, warn } from '../cli/terminal';
-import { figureTable } from '../reports/figure-text';
+import { figureTable } from '../../src/report/figure-text';
 import { describeSetup } from '../reports/pricing-text';
 
 export async function run(flags: Flags): Promise<void> {

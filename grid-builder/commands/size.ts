@@ -3,7 +3,7 @@ import { analyseSizing, type SizingTables } from '../../src/structuring/analyse-
 import type { Flags } from '../cli/flags';
 import { openFlagTable, readPricing } from '../cli/read-pricing';
 import { print, printJson, printTable, warn } from '../cli/terminal';
-import { figureRows, figureTable } from '../reports/figure-text';
+import { figureRows, figureTable } from '../../src/report/figure-text';
 import { describeSetup } from '../reports/pricing-text';
 
 export async function run(flags: Flags): Promise<void> {

@@ -27,7 +27,8 @@ import {
   summaryTable,
 } from '../reports/solvency-tables';
 import { readStructuredFile } from '../io/structured-file';
-import { asText, writeResultWorkbook } from '../reports/result-table';
+import { asText } from '../../src/report/result-table';
+import { writeResultWorkbook } from '../workbook/result-workbook';
 import { tableFlags } from '../cli/table-flags';
 import { openTable } from '../io/table-file';
 import { print, printable, printJson, printTable, warn } from '../cli/terminal';

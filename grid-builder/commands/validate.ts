@@ -7,7 +7,7 @@ import { formatAssumption } from '../../src/input/assumption-values';
 import { ENGINE_VERSION } from '../../src/version';
 import { assertWritable, writeAtomically } from '../io/atomic-write';
 import type { Flags } from '../cli/flags';
-import { Html, html, page, table } from '../reports/html';
+import { Html, html, page, table } from '../../src/report/html';
 import { readSettings } from '../cli/settings';
 import { print, printJson, printTable } from '../cli/terminal';
 import { mapOnThreads } from '../threads/threads';

@@ -4,8 +4,8 @@ import type { Deal } from '../../src/deals/deal';
 import type { LifetimeTally } from '../../src/deals/lifetime';
 import { DEAL_TRANCHE_FIGURES } from '../../src/deals/outputs';
 import { shareAbove, upperQuantileOf } from '../../src/maths/tally';
-import { type Html, html, page, table } from './html';
-import { lineChart } from './line-chart';
+import { type Html, html, page, table } from '../../src/report/html';
+import { lineChart } from '../../src/report/line-chart';
 import { ERROR_NOTE, poolSummary, trancheTable } from './deal-tables';
 
 const MOST_LABELS = 12;

@@ -5,7 +5,7 @@ import { DEAL_POOL_FIGURES, DEAL_TRANCHE_FIGURES } from '../../src/deals/outputs
 import type { PeriodStatement } from '../../src/deals/statement';
 import type { Figure } from '../../src/credit/figure';
 import { percent } from '../../src/risk/format';
-import type { ResultCell, ResultTable } from './result-table';
+import type { ResultCell, ResultTable } from '../../src/report/result-table';
 
 function withError(
   value: number | null,

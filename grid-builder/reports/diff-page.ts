@@ -1,7 +1,7 @@
 import { gridTitle } from '../../src/grid/grid';
 import { groupBy } from '../../src/maths/arrays';
 import { formatSlice, percent } from '../../src/risk/format';
-import { type Html, html, page, table } from './html';
+import { type Html, html, page, table } from '../../src/report/html';
 import type { Diff } from '../../src/review/compare-grids';
 import { COMPARED_SLICES, type Move } from '../../src/review/moves';
 import { diffTables, modelNotes, OTHER_NOTE, points } from './diff-tables';

@@ -2,7 +2,7 @@
 import { optionName } from '../../src/credit/assumptions';
 import type { Model } from '../../src/credit/models';
 import { formatSlice, percent } from '../../src/risk/format';
-import { moneyFormatter } from './result-table';
+import { moneyFormatter } from '../../src/report/result-table';
 import type { Diff, HoldingsDiff } from '../../src/review/compare-grids';
 import type { Effects, ExplainedMove, Move } from '../../src/review/moves';
 

@@ -1,7 +1,7 @@
 /** What a pricing result was computed from, in words. */
 import { formatQuantity } from '../../src/credit/quantity';
 import type { DiscountRate, PoolProvenance } from '../../src/pricing/provenance';
-import { counted } from './figure-text';
+import { counted } from '../../src/report/figure-text';
 
 type Described = Omit<PoolProvenance, 'correlation'> &
   Partial<Pick<PoolProvenance, 'correlation'>> & { readonly rate?: DiscountRate };

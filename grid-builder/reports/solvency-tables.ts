@@ -6,7 +6,7 @@ import { MODELS } from '../../src/credit/models';
 import { formatAssumption } from '../../src/input/assumption-values';
 import { groupBy } from '../../src/maths/arrays';
 import { formatSlice } from '../../src/risk/format';
-import { NOT_AVAILABLE, type ResultCell, type ResultTable } from './result-table';
+import { NOT_AVAILABLE, type ResultCell, type ResultTable } from '../../src/report/result-table';
 import { namesOf } from '../../src/capital/remarks';
 import type { Marks, SolvencyResult } from '../../src/capital/solvency-result';
 

@@ -1,6 +1,6 @@
 /** Declared figures as text, each with its unit. */
-import type { Figure, Figures } from '../../src/credit/figure';
-import { formatOutput, percent } from '../../src/risk/format';
+import type { Figure, Figures } from '../credit/figure';
+import { formatOutput, percent } from '../risk/format';
 
 type Values = Readonly<Record<string, unknown>>;
 

@@ -6,7 +6,7 @@ import { parseCopula } from '../../../src/input/copula';
 import { underCopula } from '../../../src/tranche/compare-copulas';
 import { computeRisk } from '../../../src/risk/engine';
 import { formatSlice, percent } from '../../../src/risk/format';
-import { html, table } from '../html';
+import { html, table } from '../../../src/report/html';
 import {
   atMost,
   EQUITY,

@@ -6,7 +6,7 @@ import { computeRisk, evaluate } from '../../../src/risk/engine';
 import { BASIS_POINTS } from '../../../src/risk/figures';
 import { formatSlice, percent } from '../../../src/risk/format';
 import type { RiskRequest } from '../../../src/risk/request';
-import { html, table } from '../html';
+import { html, table } from '../../../src/report/html';
 import {
   ALL_TRANCHES,
   atMost,

@@ -11,8 +11,8 @@ import { lookUp } from '../../../src/grid/look-up';
 import { randomTranche } from '../../../src/grid/random-tranches';
 import { computeRisk } from '../../../src/risk/engine';
 import { percent } from '../../../src/risk/format';
-import { html, table } from '../html';
-import { lineChart } from '../line-chart';
+import { html, table } from '../../../src/report/html';
+import { lineChart } from '../../../src/report/line-chart';
 import { atMost, MEZZANINE, request, type Section } from './section';
 
 const PATHS = [256, 512, 1024, 2048, 4096, 8192];

@@ -3,7 +3,7 @@ import { PRESETS } from '../../../src/credit/presets';
 import { SUMMARY_BUCKETS, SUMMARY_TRANCHES } from '../../../src/grid/summary-table';
 import { computeRisk } from '../../../src/risk/engine';
 import { formatSlice, percent } from '../../../src/risk/format';
-import { html, table } from '../html';
+import { html, table } from '../../../src/report/html';
 import { REPORT_SPREADS, REPORT_VARS } from './report-values';
 import { atMost, request, type Section } from './section';
 

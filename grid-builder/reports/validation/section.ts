@@ -6,7 +6,7 @@ import type { Tranche } from '../../../src/credit/tranche';
 import { sum } from '../../../src/maths/arrays';
 import type { RiskOutputs } from '../../../src/risk/outputs';
 import type { RiskRequest } from '../../../src/risk/request';
-import type { Content } from '../html';
+import type { Content } from '../../../src/report/html';
 
 export interface Check {
   readonly name: string;

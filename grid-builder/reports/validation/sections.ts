@@ -2,7 +2,7 @@
 import type { TypicalDeal } from '../../../src/book/typical-deal';
 import type { Assumptions } from '../../../src/credit/assumptions';
 import type { Grid } from '../../../src/grid/grid';
-import { html } from '../html';
+import { html } from '../../../src/report/html';
 import { copulaStudy } from './copula-study';
 import { marketIdentities } from './market-identities';
 import { convergence, interpolationError } from './numerical-error';

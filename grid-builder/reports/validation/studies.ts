@@ -16,8 +16,8 @@ import { sum } from '../../../src/maths/arrays';
 import { computeRisk } from '../../../src/risk/engine';
 import { formatSlice, percent } from '../../../src/risk/format';
 import type { RiskOutputs } from '../../../src/risk/outputs';
-import { type Html, html, table } from '../html';
-import { lineChart } from '../line-chart';
+import { type Html, html, table } from '../../../src/report/html';
+import { lineChart } from '../../../src/report/line-chart';
 import {
   ALL_TRANCHES,
   atMost,
