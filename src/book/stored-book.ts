@@ -10,7 +10,7 @@ import { ASSUMPTIONS_SCHEMA, POOL_SCHEMA } from '../grid/schema';
 import { decodeWithEncoding } from '../input/decode-text';
 import { sum } from '../maths/arrays';
 import { BOOK_FORMAT, BOOK_FORMAT_VERSION, type PortfolioResult } from './book-result';
-import type { Rates } from './input/currencies';
+import type { Rates } from '../input/currencies';
 import { type Note, TERMS } from './note';
 
 /** An earlier result as a front end hands it over: JSON text, its bytes, or the object. */

@@ -10,7 +10,7 @@ import { RowProblems, sayOnce } from '../input/table/row-problems';
 import type { Schema } from '../input/table/schema';
 import { listOf, nameKey, quote } from '../input/typed-value';
 import { groupBy } from '../maths/arrays';
-import { parseCurrency } from './input/currencies';
+import { parseCurrency } from '../input/currencies';
 import type { NoteRating } from './note';
 
 const CLASSES = ['AAA', 'AA', 'A', 'BBB', 'BB', 'B', 'Equity'] as const;

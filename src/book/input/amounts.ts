@@ -5,7 +5,7 @@ import { InputError } from '../../credit/input-error';
 import { describeRange, inRange, type Quantity } from '../../credit/quantity';
 import type { Note } from '../note';
 import { type Money, MONEY_FIELDS } from './columns';
-import type { Rates } from './currencies';
+import type { Rates } from '../../input/currencies';
 import type { KnownNote } from './merge-terms';
 import { tidy } from './whole-columns';
 

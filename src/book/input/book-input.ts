@@ -12,7 +12,7 @@ import type { StoredSource } from '../stored-book';
 import type { TypicalDeal } from '../typical-deal';
 import { readNoteRatings } from './columns';
 import type { BookOptions } from './complete-notes';
-import { parseBaseRates, parseCurrency, parseExchangeRates } from './currencies';
+import { parseBaseRates, parseCurrency, parseExchangeRates } from '../../input/currencies';
 import { worstRating } from './structure';
 
 export interface BookInput {

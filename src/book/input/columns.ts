@@ -14,8 +14,8 @@ import type { Column, Origin, Schema } from '../../input/table/schema';
 import { readWrittenDate, type WrittenDate } from '../../input/table/written-date';
 import { quote } from '../../input/typed-value';
 import type { NoteRating } from '../note';
-import { parseCurrency } from './currencies';
-import { HEADINGS } from './headings';
+import { parseCurrency } from '../../input/currencies';
+import { HEADINGS } from '../../input/note-headings';
 
 /** A share of par or of the pool, before its column's unit is known. */
 export interface WrittenShare {

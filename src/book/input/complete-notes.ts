@@ -8,7 +8,7 @@ import { type RowMessage, RowProblems, sayOnce } from '../../input/table/row-pro
 import type { Note, NoteRating, Term } from '../note';
 import { notesIn, type TypicalDeal } from '../typical-deal';
 import { amountsOf, bookCurrency, localAmounts, statedCurrency } from './amounts';
-import type { Rates } from './currencies';
+import type { Rates } from '../../input/currencies';
 import { dealOf, poolsOfDeals } from './deals';
 import { doubtsOn, doubtsOnList } from './doubts';
 import { type KnownNote, mergeTerms } from './merge-terms';

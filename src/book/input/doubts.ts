@@ -9,7 +9,7 @@ import { quote } from '../../input/typed-value';
 import { sum } from '../../maths/arrays';
 import type { Note } from '../note';
 import { notesIn, type TypicalDeal } from '../typical-deal';
-import { IMMATERIAL } from './headings';
+import { IMMATERIAL } from '../../input/note-headings';
 import type { KnownNote } from './merge-terms';
 import { SECURITISATION } from './other-rows';
 import { yearsBetween } from './structure';

@@ -9,7 +9,7 @@ import { toTypicalDeal, TYPICAL_DEAL, TYPICAL_DEAL_TABLE } from '../typical-deal
 import { type BookInput, parseBookOptions } from './book-input';
 import type { TermCells } from './columns';
 import { completeNotes } from './complete-notes';
-import type { Rates } from './currencies';
+import type { Rates } from '../../input/currencies';
 import { scaleDoubts, unreadColumns } from './doubts';
 import { type ListCells, noteListSchema, parseRowRanges } from './note-list';
 import { termsSchema } from './terms-table';

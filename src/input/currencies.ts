@@ -1,9 +1,9 @@
 /** Currencies, and the rates that are given for each: of exchange, and of interest. */
-import { option } from '../../credit/advice';
-import { InputError, locating } from '../../credit/input-error';
-import type { Quantity } from '../../credit/quantity';
-import { parseQuantity } from '../../input/numbers';
-import { quote } from '../../input/typed-value';
+import { option } from '../credit/advice';
+import { InputError, locating } from '../credit/input-error';
+import type { Quantity } from '../credit/quantity';
+import { parseQuantity } from './numbers';
+import { quote } from './typed-value';
 
 /** By currency code. */
 export type Rates = Readonly<Record<string, number | undefined>>;

@@ -4,7 +4,7 @@
  * `unless` is matched against the heading as written. It keeps out near relatives, such as a market
  * value in percent of the fund, or the balance of the whole tranche.
  */
-import { CURRENCY_CODES } from '../../input/table/report-words';
+import { CURRENCY_CODES } from './table/report-words';
 
 const AGENCY =
   'sp|sandp|snp|standard(?:and)?poors?|moodys?|mdy|fitch|dbrs|morningstar|kbra|kroll|scope';
