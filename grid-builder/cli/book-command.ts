@@ -8,6 +8,8 @@ import {
   addTableFlags,
   addTapeFlags,
   collect,
+  currencyFlag,
+  fxFlag,
   jsonFlag,
   poolFlag,
   stressFlag,
@@ -41,12 +43,8 @@ export function addBookCommand(program: Command): void {
       'The notes in CSV or XLSX, as exported: par, rating, maturity date, price, …',
     )
     .option('--as-of <date>', 'The date of the list, such as 2026-12-31 (default: today)')
-    .option('--currency <code>', "The book's currency, and that of notes that state none")
-    .option(
-      '--fx <ccy=rate>',
-      "The worth of 1 unit in the book's currency, as in USD=0.9; repeatable",
-      collect,
-    )
+    .addOption(currencyFlag())
+    .addOption(fxFlag())
     .option(
       '--base-rate <ccy=rate>',
       'The index to take off all-in coupons, as in USD=4.3%; repeatable',

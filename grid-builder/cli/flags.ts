@@ -18,6 +18,8 @@ export interface Flags {
   readonly mode?: string;
   readonly pool?: string;
   readonly warf?: string;
+  readonly currency?: string;
+  readonly fx?: readonly string[];
   readonly ratingTable?: string;
   readonly label?: string;
   readonly asOf?: string;
@@ -110,6 +112,15 @@ export const stressFlag = (): Option =>
   new Option(
     '--stress <terms|name>',
     'A year to value, as in "defaults=8%; spreads=2; name=Recession" (the share of B loans that default, and a multiple of spreads), or 2001, 2008, 2020 or 2009-trough; repeatable',
+  ).argParser(collect);
+
+export const currencyFlag = (): Option =>
+  new Option('--currency <code>', "The book's currency, and that of notes that state none");
+
+export const fxFlag = (): Option =>
+  new Option(
+    '--fx <ccy=rate>',
+    "The worth of 1 unit in the book's currency, as in USD=0.9; repeatable",
   ).argParser(collect);
 
 export const gridFlag = (): Option =>

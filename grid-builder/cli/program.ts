@@ -12,7 +12,9 @@ import {
   addTableFlags,
   addTapeFlags,
   collect,
+  currencyFlag,
   type Flags,
+  fxFlag,
   gridFlag,
   jsonFlag,
   modeFlag,
@@ -91,10 +93,12 @@ export function createProgram(): Command {
   })
     .argument(
       '<file>',
-      "A table with the columns rating (the pool's), maturity, attach and detach, and optionally name, model, coupon and price",
+      "A table with the columns rating (the pool's), maturity, attach and detach, and optionally name, model, coupon, price and notional",
     )
     .addOption(poolFlag())
     .addOption(warfFlag())
+    .addOption(currencyFlag())
+    .addOption(fxFlag())
     .addOption(gridFlag())
     .addOption(modeFlag())
     .addOption(threadsFlag())
@@ -214,6 +218,8 @@ export function createProgram(): Command {
     .argument('<old>', 'The earlier grid.json, or its folder')
     .argument('<new>', 'The later grid.json, or its folder')
     .option('--holdings <file>', 'A table of holdings whose moves to explain too, in money')
+    .addOption(currencyFlag())
+    .addOption(fxFlag())
     .option('--top <count>', 'How many of the largest moves to explain', '15')
     .option('--html <file>', 'Also write a page with heat maps')
     .addOption(threadsFlag())
@@ -240,7 +246,7 @@ export function createProgram(): Command {
     group: 'risk',
     does: 'Portfolio VaR, the Finnish solvency limit, and Solvency II and Basel charges for your holdings',
     example: 'assets/examples/holdings.csv --model market',
-    common: ['inputs', 'model', 'excess-spread', 'as-of', 'grid', 'out', 'json'],
+    common: ['inputs', 'fx', 'model', 'excess-spread', 'as-of', 'grid', 'out', 'json'],
   })
     .argument(
       '<file>',
@@ -252,6 +258,10 @@ export function createProgram(): Command {
       "The regulations' numbers, as an edited copy of capital-constants.json",
     )
     .option('--as-of <date>', "The date of the result; by default the grid's, or today")
+    .addOption(poolFlag())
+    .addOption(warfFlag())
+    .addOption(currencyFlag())
+    .addOption(fxFlag())
     .option('--out <dir>', 'Also write solvency.xlsx and solvency.json here')
     .addOption(gridFlag())
     .addOption(threadsFlag())
@@ -260,6 +270,7 @@ export function createProgram(): Command {
       (await import('../commands/solvency.js')).run(file, flags),
     );
   addTableFlags(solvency, 'Reading the holdings:');
+  addTapeFlags(solvency, 'pool-');
   addAssumptionFlags(solvency);
 
   addPricingCommands(program);

@@ -7,27 +7,27 @@ import { tableFlags } from '../cli/table-flags';
 import { printJson, warn } from '../cli/terminal';
 import { COMMAS, SEMICOLONS, toCsv } from '../io/csv-output';
 import { openTable } from '../io/table-file';
-import { flatRow, printBatch } from '../reports/batch-tables';
+import { appendedFields, flatRow, printBatch } from '../reports/batch-tables';
 import { onThreads } from '../threads/live-answers';
 
 export async function run(file: string, flags: Flags): Promise<void> {
   const setup = await readSettings(flags);
   const commonPool = await poolFromFlags(flags, setup, 'pool-');
   const table = await openTable(file, tableFlags(flags));
-  const batch = await analyseBatch({ ...setup, table, commonPool }, onThreads(flags));
+  const { currency, fx } = flags;
+  const batch = await analyseBatch({ ...setup, table, commonPool, currency, fx }, onThreads(flags));
 
-  batch.notices.forEach(warn);
+  const showsReturns = Boolean(flags.json ?? flags.csv ?? batch.totals);
+  [...batch.notices, ...batch.warnings, ...(showsReturns ? batch.returnWarnings : [])].forEach(
+    warn,
+  );
   const label = ({ name }: AnsweredRow): { name?: string } => (batch.hasNames ? { name } : {});
   if (flags.json) {
-    printJson(batch.rows.map((row) => ({ ...label(row), ...row.answer })));
+    printJson(batch.rows.map((row) => ({ ...label(row), ...row.answer, ...appendedFields(row) })));
   } else if (flags.csv) {
     const records = batch.rows.map((row) => ({ ...label(row), ...flatRow(row) }));
     process.stdout.write(toCsv(records, flags.semicolons ? SEMICOLONS : COMMAS));
   } else {
     printBatch(batch);
-  }
-  const showsExpectedReturn = Boolean(flags.json ?? flags.csv);
-  for (const { code, message } of batch.warnings) {
-    if (code !== 'no_coupon' || showsExpectedReturn) warn(message);
   }
 }

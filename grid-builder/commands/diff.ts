@@ -22,7 +22,8 @@ export async function run(oldPath: string, newPath: string, flags: DiffFlags): P
   const grids = [readGridFile(oldPath), readGridFile(newPath)] as const;
   const holdings =
     flags.holdings === undefined ? undefined : await openTable(flags.holdings, tableFlags(flags));
-  const diff = await diffGrids(grids, { holdings, top: flags.top }, onThreads(flags));
+  const { top, currency, fx } = flags;
+  const diff = await diffGrids(grids, { holdings, top, currency, fx }, onThreads(flags));
 
   diff.warnings.forEach(warn);
   if (flags.html !== undefined) {

@@ -11,6 +11,8 @@ import { parseFundInputs } from '../../src/capital/input/fund-inputs';
 import { describeProvenance } from '../../src/capital/provenance';
 import { locating } from '../../src/credit/input-error';
 import { PRESET_NAMES } from '../../src/credit/presets';
+import { findPool } from '../../src/input/pool';
+import { poolFromFlags } from '../cli/choose-pool';
 import type { Flags } from '../cli/flags';
 import { readSettings } from '../cli/settings';
 import { assertWritable, writeAtomically } from '../io/atomic-write';
@@ -49,6 +51,7 @@ export async function run(file: string, flags: SolvencyFlags): Promise<void> {
   const report = await analyseSolvency(request, warn, onThreads(flags));
   if (out !== undefined) await writeReport(out, report);
 
+  report.warnings.forEach(warn);
   if (flags.json) {
     printJson(report);
   } else {
@@ -60,16 +63,20 @@ export async function run(file: string, flags: SolvencyFlags): Promise<void> {
     print(`\n${notesOf(report).map(printable).join('\n')}`);
     if (out !== undefined) print(`\nWrote ${FILES.map((name) => join(out, name)).join(' and ')}`);
   }
-  report.warnings.forEach(warn);
 }
 
 async function openRequest(file: string, flags: SolvencyFlags): Promise<SolvencyRequest> {
-  const { settings, grid, pools, notes } = await readSettings(flags);
-  const { inputs, constants, config, ratingTable } = flags;
+  const setup = await readSettings(flags);
+  const { settings, grid, pools, notes } = setup;
+  const { inputs, constants, config, ratingTable, currency, fx, pool } = flags;
+  const commonPool = await poolFromFlags(flags, setup, 'pool-');
   return {
     settings,
     grid,
     namedPools: pools,
+    commonPool,
+    currency,
+    fx,
     asOf: notes.as_of,
     fund: readOptional(inputs, parseFundInputs),
     constants: readOptional(constants, parseConstants),
@@ -80,6 +87,7 @@ async function openRequest(file: string, flags: SolvencyFlags): Promise<Solvency
       constants,
       config: PRESET_NAMES.some((name) => name === config?.toLowerCase()) ? undefined : config,
       rating_table: ratingTable,
+      pool: commonPool?.kind === 'loans' && !findPool(pool ?? '', pools) ? pool : undefined,
     }),
   };
 }
@@ -99,7 +107,7 @@ function onThreads(flags: Flags): SolvencyEngine {
 }
 
 async function writeReport(folder: string, report: SolvencyReport): Promise<void> {
-  const lines = [...notesOf(report), ...report.warnings, ...describeProvenance(report)];
+  const lines = [...report.warnings, ...notesOf(report), ...describeProvenance(report)];
   const sheets = [
     summaryTable(report, report.as_of),
     ...[holdingsTable, capitalTable, finnishTable].map((tabulate) => tabulate(report)),

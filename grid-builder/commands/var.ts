@@ -11,11 +11,12 @@ import { onThreads } from '../threads/live-answers';
 export async function run(flags: Flags & TypedArguments): Promise<void> {
   const setup = await readSettings(flags);
   const tranche = parseTranche(flags);
-  const query = toQuery(await requiredPool(flags, setup), tranche, setup.settings);
+  const pool = await requiredPool(flags, setup);
+  const query = toQuery(pool, tranche, setup.settings, flags.rating ?? flags.pool);
   const stresses = stressesAsked(flags, setup);
   const result = await analyseTranche({ query, grid: setup.grid, stresses }, onThreads(flags));
 
+  result.warnings.forEach(warn);
   if (flags.json) printJson(result);
   else printTranche(query, result);
-  result.warnings.forEach(warn);
 }

@@ -9,11 +9,21 @@ import {
   OUTPUT_NAMES,
   type VarDecomposition,
 } from '../../src/risk/outputs';
-import type { AnsweredRow, Batch } from '../../src/tranche/analyse-batch';
-import { percent, printTable } from '../cli/terminal';
+import {
+  type AnsweredRow,
+  type Batch,
+  type BatchTotals,
+  forecastOf,
+} from '../../src/tranche/analyse-batch';
+import { percent, print, printTable } from '../cli/terminal';
+import { moneyFormatter } from './result-table';
 
 /** The same columns in the same order, whichever route gave the answer. */
-export function flatRow({ query: { assumptions }, answer }: AnsweredRow): Record<string, unknown> {
+export function flatRow(row: AnsweredRow): Record<string, unknown> {
+  const {
+    query: { assumptions },
+    answer,
+  } = row;
   const { rating, maturity, attach, detach, model, confidence, horizon } = answer;
   const { method, error_estimate, grid_id, var_decomposition } = answer;
   const terms = Object.keys(DECOMPOSITION_LABELS) as (keyof VarDecomposition)[];
@@ -29,6 +39,15 @@ export function flatRow({ query: { assumptions }, answer }: AnsweredRow): Record
     ),
     ...{ method, error_estimate, grid_id },
     ...Object.fromEntries(APPENDED_OUTPUTS.map((name) => [name, answer[name]])),
+    ...appendedFields(row),
+  };
+}
+
+/** What a row has besides its answer. The amounts are there only if the table gives some. */
+export function appendedFields({ answer, notional }: AnsweredRow): Record<string, unknown> {
+  return {
+    expected_return_model: answer.model,
+    ...(notional !== null && { notional, var: notional * answer.final_var_97_1y }),
   };
 }
 
@@ -36,7 +55,7 @@ export function flatRow({ query: { assumptions }, answer }: AnsweredRow): Record
 const ownCoupon = ({ model }: Answer): string =>
   MODEL_RULES[model].hasPremiumCurve ? 'usual' : 'fair';
 
-export function printBatch({ rows: results, hasNames: named }: Batch): void {
+export function printBatch({ rows: results, hasNames: named, totals }: Batch): void {
   const share = (fraction: number): string => formatQuantity(fraction, 'fraction');
   const priced = results.some(
     ({ query: { assumptions } }) => assumptions.coupon !== null || assumptions.price !== 1,
@@ -61,5 +80,36 @@ export function printBatch({ rows: results, hasNames: named }: Batch): void {
     ...(sampled ? [percent(answer.standard_error)] : []),
     ...[answer.fair_spread_bp?.toFixed(1) ?? '-', answer.method],
   ]);
-  printTable([heading, ...lines], { leftAligned: labels.length });
+  const layout = { leftAligned: labels.length };
+  if (!totals) return printTable([heading, ...lines], layout);
+
+  const amounts = amountColumns(results, totals);
+  const total = heading.map((_, at) => (at === 0 ? 'Total' : ''));
+  printTable(
+    [heading, ...lines, total].map((line, at) => [...line, ...amounts[at]]),
+    layout,
+  );
+  print(
+    "\nEach expected return is from its row's model. The total VaR is a plain sum: " +
+      '"tranchevar solvency" gives that of the portfolio.',
+  );
+}
+
+/** The heading, a line for each row, and the total. */
+function amountColumns(rows: readonly AnsweredRow[], totals: BatchTotals): string[][] {
+  const money = moneyFormatter([totals.notional]);
+  const lines = rows.map(({ notional, answer }) =>
+    [1, answer.final_var_97_1y, forecastOf(answer)].map((share) =>
+      share === null ? '-' : money((notional ?? 0) * share),
+    ),
+  );
+  return [
+    [
+      totals.currency ? `Notional (${totals.currency})` : 'Notional',
+      'VaR amount',
+      'Expected return',
+    ],
+    ...lines,
+    [totals.notional, totals.sum_of_vars, totals.expected_return].map(money),
+  ];
 }

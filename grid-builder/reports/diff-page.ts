@@ -13,6 +13,7 @@ export function diffPage(diff: Diff): string {
   return page('What moved, and why', [
     html`<p class="note">From grid ${describe(diff.old)}<br />to grid ${describe(diff.new)}</p>`,
     html`<p>${modelNotes(diff).join(' ')}</p>`,
+    diff.warnings.map((warning) => html`<p>Warning: ${warning}</p>`),
     diffTables(diff).map(({ title, rows, leftAligned, ifEmpty }) => [
       html`<h2>${title}</h2>`,
       rows.length > 1 ? table(rows, { leftAligned }) : html`<p>${ifEmpty}</p>`,

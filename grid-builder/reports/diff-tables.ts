@@ -87,7 +87,7 @@ export function diffTables({
   ];
   const heading = (causes: Causes): string[] => [...COLUMNS, ...causes.map(optionName)];
   const money = moneyFormatter([holdings?.old ?? 0, holdings?.new ?? 0]);
-  const inMoney = (move: Omit<HoldingsDiff, 'rows'>): string[] => [
+  const inMoney = (move: Omit<HoldingsDiff, 'rows' | 'currency'>): string[] => [
     money(move.old),
     money(move.new),
     ...changes(move, ofHoldings, money),
@@ -129,5 +129,13 @@ export function diffTables({
     ...holdings.rows.map((row) => [row.name, ...tranche(row, row.old_model), ...inMoney(row)]),
     ['Sum', '', '', '', '', ...inMoney(holdings)],
   ];
-  return [...tables, { title: "The holdings' VaRs, in money", rows, leftAligned: 3, ifEmpty: '' }];
+  return [
+    ...tables,
+    {
+      title: `The holdings' VaRs, in ${holdings.currency ?? 'money'}`,
+      rows,
+      leftAligned: 3,
+      ifEmpty: '',
+    },
+  ];
 }

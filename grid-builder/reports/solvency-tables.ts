@@ -4,6 +4,7 @@ import { CAPITAL_RATIO } from '../../src/capital/terms';
 import { ASSUMPTION_NAMES, type Assumptions, optionName } from '../../src/credit/assumptions';
 import { MODELS } from '../../src/credit/models';
 import { formatAssumption } from '../../src/input/assumption-values';
+import type { Exchange } from '../../src/input/currencies';
 import { groupBy } from '../../src/maths/arrays';
 import { formatSlice } from '../../src/risk/format';
 import { NOT_AVAILABLE, type ResultCell, type ResultTable } from '../../src/report/result-table';
@@ -15,7 +16,7 @@ const money = (value: number | null | undefined): ResultCell =>
 const share = (value: number): ResultCell => ({ value, as: 'percent' });
 
 export function summaryTable(
-  { portfolio, finnish, capital }: SolvencyResult,
+  { portfolio, finnish, capital, currency }: SolvencyResult & Exchange,
   asOf: string,
 ): ResultTable {
   const row = (label: string, amount: number | null | undefined, marks: Marks): ResultCell[] => {
@@ -29,7 +30,7 @@ export function summaryTable(
   return {
     name: 'Summary',
     rows: [
-      [`As of ${asOf}`, 'Amount', 'Mark'],
+      [`As of ${asOf}`, currency ? `Amount (${currency})` : 'Amount', 'Mark'],
       ['Portfolio VaR', money(portfolio.portfolio_var), ''],
       ['  its standard error', money(portfolio.standard_error), ''],
       ['Plain sum of VaRs', money(portfolio.sum_of_vars), ''],
@@ -43,8 +44,11 @@ export function summaryTable(
 }
 
 const OTHER_MODEL = 'Other model';
+const EXPECTED_RETURN = 'Expected return';
+const RETURN_MODEL = "Return's model";
 
-export function holdingsTable({ holdings }: SolvencyResult): ResultTable {
+export function holdingsTable({ holdings, portfolio }: SolvencyResult): ResultTable {
+  const ofNotional = (amount: number): ResultCell => share(amount / portfolio.notional || 0);
   return {
     name: 'Holdings',
     rows: [
@@ -57,9 +61,10 @@ export function holdingsTable({ holdings }: SolvencyResult): ResultTable {
         'Notional',
         'VaR',
         OTHER_MODEL,
-        'Expected return',
+        EXPECTED_RETURN,
         'VaR amount',
         'Contribution',
+        RETURN_MODEL,
       ],
       ...holdings.map((each) => [
         ...[
@@ -72,7 +77,13 @@ export function holdingsTable({ holdings }: SolvencyResult): ResultTable {
         ],
         ...[each.final_var_97_1y, each.other_model_var_97_1y, each.expected_return_1y].map(share),
         ...[each.var, each.contribution].map(money),
+        each.expected_return_model,
       ]),
+      [
+        ...['Total', '', '', '', '', money(portfolio.notional)],
+        ...[ofNotional(portfolio.sum_of_vars), '', ofNotional(portfolio.expected_return)],
+        ...[money(portfolio.sum_of_vars), money(portfolio.portfolio_var), ''],
+      ],
     ],
   };
 }
@@ -80,7 +91,11 @@ export function holdingsTable({ holdings }: SolvencyResult): ResultTable {
 /** A terminal is narrow, and `modelsTable` comes next with every model by name. */
 export function printedHoldingsTable(result: SolvencyResult): ResultTable {
   const { name, rows } = holdingsTable(result);
-  return { name, rows: rows.map((row) => row.toSpliced(rows[0].indexOf(OTHER_MODEL), 1)) };
+  const order = rows[0].flatMap((heading, at) => {
+    if (heading === OTHER_MODEL || heading === RETURN_MODEL) return [];
+    return heading === EXPECTED_RETURN ? [at, rows[0].indexOf(RETURN_MODEL)] : at;
+  });
+  return { name, rows: rows.map((row) => order.map((at) => row[at])) };
 }
 
 export function modelsTable({ holdings }: SolvencyResult): ResultTable {

@@ -2,8 +2,8 @@
 import type { Assumptions } from '../credit/assumptions';
 import type { Model } from '../credit/models';
 import type { Pool } from '../credit/pool';
-import type { BookChange } from './change/change-result';
 import type { Rates } from '../input/currencies';
+import type { BookChange } from './change/change-result';
 import type { Book, LeftOut } from './input/read-book';
 import type { Note, Term } from './note';
 import type { BookDistribution } from './portfolio-detail';

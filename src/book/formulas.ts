@@ -7,7 +7,7 @@ export const BOOK_FORMULAS = {
     parameters: [
       {
         name: 'holdings',
-        help: 'A range with headings: notional, rating, maturity, attach, detach, and optionally name, deal, coupon and price',
+        help: 'A range with headings: notional, rating, maturity, attach, detach, and optionally name, deal, coupon, price, factor and currency',
       },
       optional(
         'output',
@@ -18,6 +18,7 @@ export const BOOK_FORMULAS = {
     example: 'A1:F40, "contributions"',
     notes: [
       'All pools share the factor that drives defaults, and one move in spreads hits every holding.',
+      'For holdings in several currencies, give rates in the options, as in "currency=EUR; fx=USD=0.9".',
       'The expected shortfall is the mean loss in the years that are worse than the VaR.',
     ],
   },

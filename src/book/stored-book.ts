@@ -1,4 +1,5 @@
 /** A book's JSON as a stored format: reading back all that is needed to value its notes again. */
+import type { Rates } from '../input/currencies';
 import * as z from 'zod/mini';
 import { ASSUMPTION_NAMES, ASSUMPTIONS, type Assumptions } from '../credit/assumptions';
 import { InputError, locating } from '../credit/input-error';
@@ -10,7 +11,6 @@ import { ASSUMPTIONS_SCHEMA, POOL_SCHEMA } from '../grid/schema';
 import { decodeWithEncoding } from '../input/decode-text';
 import { sum } from '../maths/arrays';
 import { BOOK_FORMAT, BOOK_FORMAT_VERSION, type PortfolioResult } from './book-result';
-import type { Rates } from '../input/currencies';
 import { type Note, TERMS } from './note';
 
 /** An earlier result as a front end hands it over: JSON text, its bytes, or the object. */

@@ -3,6 +3,7 @@ import { InputError } from '../credit/input-error';
 import type { Quantity } from '../credit/quantity';
 import { MATURITY } from '../credit/tranche';
 import { TRANCHE_POINTS } from '../input/batch';
+import { parseCurrency } from '../input/currencies';
 import { parseQuantity } from '../input/numbers';
 import { parseTranche } from '../input/query';
 import type { Table } from '../input/table/read-table';
@@ -10,7 +11,6 @@ import { RowProblems, sayOnce } from '../input/table/row-problems';
 import type { Schema } from '../input/table/schema';
 import { listOf, nameKey, quote } from '../input/typed-value';
 import { groupBy } from '../maths/arrays';
-import { parseCurrency } from '../input/currencies';
 import type { NoteRating } from './note';
 
 const CLASSES = ['AAA', 'AA', 'A', 'BBB', 'BB', 'B', 'Equity'] as const;

@@ -3,26 +3,30 @@ import { toPosition } from '../book/holdings-risk';
 import { readHoldings } from '../book/input/read-holdings';
 import { type PortfolioRisk, portfolioVar, type Position } from '../book/portfolio-var';
 import type { Assumptions } from '../credit/assumptions';
-import type { NamedPool } from '../credit/pool';
+import { wording } from '../credit/input-error';
+import type { NamedPool, Pool } from '../credit/pool';
 import type { Answer } from '../grid/answer';
 import type { Grid } from '../grid/grid';
 import { answerLive } from '../grid/live';
 import { inOtherModels } from '../grid/query';
+import type { Exchange, ExchangeInput } from '../input/currencies';
 import { today } from '../input/grid-notes';
 import type { Settings } from '../input/options';
 import type { TableSource } from '../input/table/source';
 import type { RiskRequest } from '../risk/request';
 import { type CapitalConstants, SHIPPED_CONSTANTS } from './constants';
 import { type FundInputs, NO_FUND_INPUTS } from './finnish-view';
-import { solvencySchema } from './input/solvency-holdings';
+import { inOneCurrency, solvencySchema } from './input/solvency-holdings';
 import { type Provenance, provenanceOf } from './provenance';
 import { type SolvencyResult, solvencyResult } from './solvency-result';
 
-export interface SolvencyRequest {
+export interface SolvencyRequest extends ExchangeInput {
   readonly holdings: TableSource;
   readonly settings: Settings;
   /** Those that the table may name. */
   readonly namedPools?: readonly NamedPool[];
+  /** Every holding's, for a table that describes none. */
+  readonly commonPool?: Pool;
   /** The one that the settings started from. */
   readonly grid?: Grid | null;
   /** YYYY-MM-DD. By default the grid's, or today. */
@@ -33,7 +37,9 @@ export interface SolvencyRequest {
 }
 
 /** The content of solvency.json. */
-export type SolvencyReport = Provenance & SolvencyResult & { readonly assumptions: Assumptions };
+export type SolvencyReport = Provenance &
+  Exchange &
+  SolvencyResult & { readonly assumptions: Assumptions };
 
 /** The calls on the engine, wherever they run. */
 export interface SolvencyEngine {
@@ -55,8 +61,13 @@ export async function analyseSolvency(
   const { settings, namedPools = [], grid = null, files = {} } = request;
   const { fund = NO_FUND_INPUTS, constants = SHIPPED_CONSTANTS } = request;
   const asOf = request.asOf ?? grid?.as_of ?? today();
-  const schema = solvencySchema(settings, namedPools);
-  const { holdings, notices, doubts } = readHoldings(request.holdings, schema);
+  const schema = solvencySchema(settings, namedPools, request.commonPool);
+  const { spelling } = request.holdings;
+  const read = readHoldings(request.holdings, schema, request);
+  const { exchange, notices, doubts, omissions } = read;
+  const holdings = wording(spelling, () =>
+    read.holdings.map((each) => inOneCurrency(each, exchange)),
+  );
   for (const notice of notices) notify(notice);
 
   const comparisons = holdings.map(({ query }) => inOtherModels(query));
@@ -64,13 +75,13 @@ export async function analyseSolvency(
   const otherModels = comparisons.map(({ length }) => answers.splice(0, length));
   const risk = await engine.combine(holdings.map(toPosition));
 
-  const { spelling } = request.holdings;
   const { assumptions } = settings;
   const result = solvencyResult({ holdings, risk, otherModels, fund, constants, asOf, spelling });
   return {
     ...provenanceOf({ asOf, grid, assumptions, constants, files }),
+    ...exchange,
     ...result,
-    warnings: [...doubts, ...result.warnings],
+    warnings: [...doubts, ...omissions, ...result.warnings],
     assumptions,
   };
 }

@@ -45,6 +45,7 @@ export function methodNotes(holdings: readonly SolvencyHolding[]): string[] {
 
 /** Shorter wordings of a tranche's warnings, so that many holdings share a line. Null leaves one out. */
 const FOR_MANY: Partial<Record<Warning['code'], string | null>> = {
+  note_rating: "the pool's rating carries (sf), so it may be the note's own.",
   models_disagree: 'the models differ by over 5 points.',
   fallback: 'the VaR is the loss VaR, as an early wipe-out is likely.',
   no_coupon: 'no coupon is given, so the expected return is no forecast.',

@@ -1,4 +1,4 @@
-/** Holdings through the internal model and every regime. Amounts are in the holdings' currency. */
+/** Holdings through the internal model and every regime. Amounts are in one currency. */
 import { expiryWarning } from './constants';
 import { type Investment, RATE_CLASS, spreadClass } from './finnish-limit';
 import { finnishView, type FinnishView } from './finnish-view';
@@ -8,6 +8,7 @@ import type { Charge } from './terms';
 import { type Model, MODELS } from '../credit/models';
 import { poolLabel } from '../credit/pool';
 import type { Tranche } from '../credit/tranche';
+import { sum } from '../maths/arrays';
 import { MODEL_RULES } from '../risk/models/rules';
 import type { RiskOutputs } from '../risk/outputs';
 import { methodNotes, namesOf, warningsOf } from './remarks';
@@ -42,7 +43,12 @@ export interface Marks {
 }
 
 export interface SolvencyResult {
-  readonly portfolio: Pick<PortfolioRisk, 'portfolio_var' | 'standard_error' | 'sum_of_vars'>;
+  readonly portfolio: Pick<PortfolioRisk, 'portfolio_var' | 'standard_error' | 'sum_of_vars'> & {
+    readonly notional: number;
+    readonly value: number;
+    /** An amount, from each holding's `expected_return_model`. */
+    readonly expected_return: number;
+  };
   readonly finnish: Marks & {
     readonly statutory: FinnishView | null;
     readonly internal: FinnishView | null;
@@ -61,7 +67,14 @@ export function solvencyResult(inputs: SolvencyInputs): SolvencyResult {
   const finnish = finnishViews(inputs, holdings);
   const capital = REGIME_NAMES.map((regime) => [regime, regimeTotal(inputs, holdings, regime)]);
   return {
-    portfolio: { portfolio_var, standard_error, sum_of_vars },
+    portfolio: {
+      portfolio_var,
+      standard_error,
+      sum_of_vars,
+      notional: sum(holdings.map(({ notional }) => notional)),
+      value: sum(holdings.map(({ value }) => value)),
+      expected_return: sum(holdings.map((each) => each.notional * each.expected_return_1y)),
+    },
     finnish,
     capital: Object.fromEntries(capital) as SolvencyResult['capital'],
     holdings,

@@ -17,6 +17,13 @@ export interface Query extends RiskRequest {
   readonly mode: Mode;
   /** The assumptions that the user named, so that one without effect can be pointed out. */
   readonly given?: readonly AssumptionName[];
+  /** The pool's rating was typed with the mark (sf), which only notes carry. */
+  readonly ratedAsNote?: true;
+}
+
+/** The mode holds in every model: `grid` promises a workbook that nothing runs live. */
+export function inModel(query: Query, model: Model): Query {
+  return { ...query, assumptions: { ...query.assumptions, model } };
 }
 
 /** Every other model. The first is the one behind `other_model`. */

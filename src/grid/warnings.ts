@@ -16,6 +16,7 @@ import { ERROR_LIMIT, type Query } from './query';
 
 export interface Warning {
   readonly code:
+    | 'note_rating'
     | 'models_disagree'
     | 'fallback'
     | 'large_error'
@@ -39,7 +40,11 @@ const points = (fraction: number): string => (100 * fraction).toFixed(1);
 export function warningsFor(query: Query, answer: Answer, ...others: Answer[]): Warning[] {
   const { assumptions, tranche } = query;
   const rules = MODEL_RULES[assumptions.model];
-  const warnings: Warning[] = [...disagreement(answer, others), ...unusedAssumptions(query)];
+  const warnings: Warning[] = [
+    ...(query.ratedAsNote ? [NOTE_RATING] : []),
+    ...disagreement(answer, others),
+    ...unusedAssumptions(query),
+  ];
   if (assumptions.excess_spread > 0 && tranche.attach > 0 && tranche.attach < ALMOST_EQUITY) {
     warnings.push({
       code: 'almost_equity',
@@ -74,6 +79,13 @@ export function warningsFor(query: Query, answer: Answer, ...others: Answer[]): 
     warnings.push(rules.hasPremiumCurve ? ASSUMED_PREMIUM : NO_COUPON);
   return warnings;
 }
+
+const NOTE_RATING: Warning = {
+  code: 'note_rating',
+  message:
+    "A rating with (sf) is a note's own, but it is read as that of the pool's loans, which can " +
+    "understate the risk badly. Give the loans' average rating: about B in most CLOs.",
+};
 
 const NO_COUPON: Warning = {
   code: 'no_coupon',

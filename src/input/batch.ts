@@ -1,47 +1,52 @@
 /** The table that `batch` reads: a tranche on each row. */
 import { advice, option } from '../credit/advice';
 import { ASSUMPTION_NAMES, type AssumptionName, optionName } from '../credit/assumptions';
-import { InputError } from '../credit/input-error';
-import { MATURITY, POOL_SHARE } from '../credit/tranche';
+import type { Model } from '../credit/models';
 import type { NamedPool, Pool } from '../credit/pool';
+import { MATURITY, POOL_SHARE } from '../credit/tranche';
 import type { Query } from '../grid/query';
 import { parseAssumption } from './assumption-values';
 import { parseQuantity } from './numbers';
 import type { Settings } from './options';
-import { parsePool } from './pool';
 import { parseTranche, toQuery } from './query';
 import type { Column, Schema } from './table/schema';
+import { AMOUNT_COLUMNS, type AmountCells } from './tranches/amounts';
+import { type QuoteCells, quoteColumns } from './tranches/coupons-and-prices';
+import {
+  NO_POOL_COLUMNS,
+  OWN_RATINGS,
+  type PoolCells,
+  poolColumns,
+  poolOf,
+} from './tranches/pools';
 
 export interface BatchRow {
   readonly name: string;
   readonly query: Query;
+  readonly quotes: QuoteCells;
 }
 
-type RowAssumption = 'model' | 'coupon' | 'price';
+export interface HeldRow extends BatchRow {
+  readonly amounts: AmountCells;
+}
 
-export interface BatchValues extends Pick<Query['assumptions'], RowAssumption> {
+export interface BatchValues extends PoolCells, QuoteCells {
   readonly name: string;
-  readonly rating: Pool;
   readonly maturity: number;
   readonly attach: number;
   readonly detach: number;
+  readonly model: Model;
 }
 
-// prettier-ignore
 const HEADINGS = {
   name: ['tranche', 'tranche name', 'security name', 'nimi'],
-  rating: [
-    'pool rating', 'average rating', 'credit rating', 'luottoluokitus', 'luokitus',
-    ...["Moody's", 'Moody', 'S&P', 'Fitch'].flatMap((agency) => [`${agency} rating`, `rating ${agency}`]),
-  ],
   maturity: ['years to maturity', 'tenor', 'WAL', 'maturiteetti', 'juoksuaika'],
   attach: ['attachment', 'attachment point', 'attach point', 'alaraja'],
   detach: ['detachment', 'detachment point', 'detach point', 'yläraja'],
   model: ['malli'],
-  coupon: ['coupon spread', 'margin', 'kuponki', 'marginaali'],
-  price: ['hinta', 'kurssi'],
 };
 
+const BY_ROW: readonly AssumptionName[] = ['model', 'coupon', 'price'];
 const ASSUMPTION_SYNONYMS: Partial<Record<AssumptionName, string[]>> = {
   pd: ['default probability', 'probability of default'],
   loans: ['number of loans', 'lainojen määrä'],
@@ -52,9 +57,9 @@ const ASSUMPTION_SYNONYMS: Partial<Record<AssumptionName, string[]>> = {
 };
 
 /** Not read as assumptions: in a list of holdings, "Rate" or "PD" may well mean something else. */
-const REFUSED = ASSUMPTION_NAMES.filter((name) => !(name in HEADINGS)).map((name) => ({
+const REFUSED = ASSUMPTION_NAMES.filter((name) => !BY_ROW.includes(name)).map((name) => ({
   headings: [name, ...(ASSUMPTION_SYNONYMS[name] ?? [])],
-  reason: `names an assumption that cannot vary by row. Set it for all with --${optionName(name)}.`,
+  reason: advice`names an assumption that cannot vary by row. Set it for all with ${option(optionName(name))}.`,
 }));
 
 const point = (name: 'attach' | 'detach'): Column<number> => ({
@@ -65,13 +70,6 @@ const point = (name: 'attach' | 'detach'): Column<number> => ({
 });
 export const TRANCHE_POINTS = { attach: point('attach'), detach: point('detach') };
 
-function refuseRating(): never {
-  throw new InputError(
-    'the pool is already given for all rows.',
-    advice`Add ${option('ignore', 'rating')}, or leave out ${option('pool')} and ${option('warf')}.`,
-  );
-}
-
 /**
  * A row's model, coupon and price replace those of `settings`; a blank cell keeps them. Its rating
  * may name one of `namedPools`. With `commonPool`, the table has no ratings.
@@ -81,43 +79,50 @@ export function batchSchema(
   namedPools: readonly NamedPool[] = [],
   commonPool?: Pool,
 ): Schema<BatchValues, BatchRow> {
-  const override = <Name extends RowAssumption>(name: Name): Column<BatchValues[Name]> => ({
-    headings: HEADINGS[name],
-    parse: (typed) =>
-      (typed === null
-        ? assumptions[name]
-        : parseAssumption(name, typed, assumptions)) as BatchValues[Name],
-  });
   return {
     columns: {
       name: { headings: HEADINGS.name, freeText: true, parse: (typed) => String(typed ?? '') },
-      rating: commonPool
-        ? { headings: [], ifAbsent: commonPool, parse: refuseRating }
-        : {
-            headings: HEADINGS.rating,
-            required: true,
-            unit: 'fraction',
-            parse: (typed) => parsePool(typed, namedPools),
-          },
+      ...(commonPool ? NO_POOL_COLUMNS : poolColumns(namedPools)),
       maturity: {
         headings: HEADINGS.maturity,
         required: true,
         unit: 'years',
         parse: (typed) => parseQuantity('maturity', typed, MATURITY),
       },
-      ...TRANCHE_POINTS,
-      model: override('model'),
-      coupon: { ...override('coupon'), unit: 'fraction' },
-      price: { ...override('price'), unit: 'fraction' },
+      attach: { ...TRANCHE_POINTS.attach, zeroInRange: 'zero' },
+      detach: TRANCHE_POINTS.detach,
+      model: {
+        headings: HEADINGS.model,
+        parse: (typed) =>
+          typed === null
+            ? assumptions.model
+            : (parseAssumption('model', typed, assumptions) as Model),
+      },
+      ...quoteColumns(assumptions),
     },
     refused: REFUSED,
-    toRow: ({ name, rating, model, coupon, price, ...tranche }) => ({
-      name,
-      query: toQuery(rating, parseTranche(tranche), {
-        mode,
-        given,
-        assumptions: { ...assumptions, model, coupon, price },
-      }),
-    }),
+    ifNoAlternative: OWN_RATINGS,
+    toRow(values) {
+      const { name, model, coupon, price, rating, maturity, attach, detach } = values;
+      const own = { ...assumptions, model, coupon: coupon.value, price: price.value };
+      const query = toQuery(
+        poolOf(values, commonPool),
+        parseTranche({ maturity, attach, detach }),
+        { mode, given, assumptions: own },
+        rating?.typed,
+      );
+      return { name, query, quotes: { coupon, price } };
+    },
+  };
+}
+
+/** The same table, with the amount held of each tranche. */
+export function withAmounts(
+  batch: Schema<BatchValues, BatchRow>,
+): Schema<BatchValues & AmountCells, HeldRow> {
+  return {
+    ...batch,
+    columns: { ...batch.columns, ...AMOUNT_COLUMNS },
+    toRow: (values) => ({ ...batch.toRow(values), amounts: values }),
   };
 }

@@ -6,7 +6,7 @@
  */
 import { CURRENCY_CODES } from './table/report-words';
 
-const AGENCY =
+export const AGENCY =
   'sp|sandp|snp|standard(?:and)?poors?|moodys?|mdy|fitch|dbrs|morningstar|kbra|kroll|scope';
 const RATING = 'ratings?|rtg|rat|luottoluokitus|luokitus|notation|bonitat';
 /** Words around a heading that leave its meaning as it is. */
@@ -171,7 +171,7 @@ export const HEADINGS = {
   },
   pool: {
     patterns: named(
-      `(?:average|avg)?${POOL}(?:average|avg|credit)*(?:${RATING})|(?:${RATING})(?:of)?${POOL}`,
+      `(?:average|avg|${AGENCY})?${POOL}(?:average|avg|credit)*(?:${RATING})(?:${AGENCY})?|(?:${RATING})(?:of)?${POOL}`,
       'pool(?:name)?',
     ),
     unless: /warf|factor/i,
@@ -182,6 +182,11 @@ export const HEADINGS = {
     ),
   },
 };
+
+/** What stands before a margin, as in "3M SOFR + 139". */
+export const INDEX_PLUS = /^\d*\s*[a-z][\w\s]*\+\s*/i;
+/** Fractions a year. They span a factor of 100, so a margin's size tells its unit. */
+export const LIKELY_MARGIN = [0.002, 0.2] as const;
 
 /** Columns that lists often have, and that hold none of a note's terms. */
 export const IMMATERIAL = new RegExp(

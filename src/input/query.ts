@@ -8,6 +8,7 @@ import { movedSlice } from '../risk/excess-spread';
 import { parseQuantity } from './numbers';
 import type { Settings } from './options';
 import { parsePool } from './pool';
+import { hasStructuredMark } from './rating-symbols';
 
 export const ARGUMENT_HELP = {
   rating:
@@ -24,13 +25,22 @@ export function parseQuery(
   settings: Settings,
   namedPools: readonly NamedPool[] = [],
 ): Query {
-  return toQuery(parsePool(typed.rating, namedPools), parseTranche(typed), settings);
+  return toQuery(parsePool(typed.rating, namedPools), parseTranche(typed), settings, typed.rating);
 }
 
-/** Refuses a slice that excess spread would move out of the pool, while its row is still known. */
-export function toQuery(pool: Pool, tranche: Tranche, settings: Settings): Query {
+/**
+ * Refuses a slice that excess spread would move out of the pool, while its row is still known.
+ * `typedPool` is what the user typed for `pool`.
+ */
+export function toQuery(
+  pool: Pool,
+  tranche: Tranche,
+  settings: Settings,
+  typedPool?: unknown,
+): Query {
   movedSlice(tranche, settings.assumptions);
-  return { pool, tranche, ...settings };
+  const isMarked = pool.name === undefined && hasStructuredMark(typedPool);
+  return { pool, tranche, ...settings, ...(isMarked && { ratedAsNote: true }) };
 }
 
 export function parseTranche(typed: TypedArguments): Tranche {

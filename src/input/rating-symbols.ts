@@ -44,6 +44,11 @@ export function readRatingSymbol(text: string): Rating | 'defaulted' | undefined
   return SYMBOLS.get(bareSymbol(text));
 }
 
+/** The agencies put (sf) on the ratings of structured notes, and never on those of loans. */
+export function hasStructuredMark(typed: unknown): boolean {
+  return typeof typed === 'string' && /sf/i.test(typed) && readRatingSymbol(typed) !== undefined;
+}
+
 export function readOffScale(text: string): OffScale | null {
   const symbol = bareSymbol(text);
   if (BELOW_CCC.includes(symbol)) return 'CC or C';

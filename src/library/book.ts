@@ -6,21 +6,15 @@ import { parseStresses } from '../input/stresses';
 import { inLibraryTerms } from './errors';
 import { type GridOptions, settingsFrom, type StressInput, type Typed } from './options';
 import { poolFrom, type PoolInput } from './pools';
+import { type ExchangeOptions, rateEntries, type RatesInput } from './rates';
 import { type TableInput, tableSource } from './tables';
 
 export type { BookResult };
 
-/** `{ USD: 0.9 }`, or "USD=0.9" as on the command line. */
-type RatesInput = Readonly<Record<string, Typed>> | string;
-
 /** Each note has its own coupon and price, so neither is an option. */
-export type BookRiskOptions = Omit<GridOptions, 'coupon' | 'price' | 'mode'> & {
+export type BookRiskOptions = Omit<GridOptions & ExchangeOptions, 'coupon' | 'price' | 'mode'> & {
   /** The date of the list, such as "2026-12-31". By default, today. */
   readonly as_of?: string;
-  /** The book's currency, and that of notes that state none. */
-  readonly currency?: string;
-  /** The worth of one unit of each other currency, in the book's. */
-  readonly fx?: RatesInput;
   /** Each currency's index, to take from all-in coupons. */
   readonly base_rate?: RatesInput;
   /** The notes' attachments, lives and pools, by identifier or name. */
@@ -82,9 +76,4 @@ export function bookRisk(list: TableInput, options: BookRiskOptions = {}): Promi
     });
     return { ...result, warnings: [...(common?.notices ?? []), ...result.warnings] };
   });
-}
-
-function rateEntries(rates: RatesInput = {}): string[] {
-  if (typeof rates === 'string') return [rates];
-  return Object.entries(rates).map(([currency, rate]) => `${currency}=${rate}`);
 }

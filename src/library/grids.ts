@@ -2,6 +2,7 @@ import { parseGrid as parseGridText } from '../grid/file';
 import type { Grid } from '../grid/grid';
 import { type Diff, diffGrids } from '../review/compare-grids';
 import { inLibraryTerms } from './errors';
+import { type ExchangeOptions, rateEntries } from './rates';
 import { type TableInput, tableSource } from './tables';
 
 /**
@@ -21,7 +22,7 @@ export function parseGrid(text: string): Grid {
   return parseGridText(text);
 }
 
-export interface ComparisonOptions {
+export interface ComparisonOptions extends ExchangeOptions {
   /** Also explain the move in each of these, in money. */
   readonly holdings?: TableInput;
   /** How many of the largest moves to explain. */
@@ -45,12 +46,14 @@ export interface ComparisonOptions {
 export function compareGrids(
   before: Grid,
   after: Grid,
-  { holdings, top }: ComparisonOptions = {},
+  { holdings, top, currency, fx }: ComparisonOptions = {},
 ): Promise<Diff> {
   return inLibraryTerms(() =>
     diffGrids([before, after], {
       holdings: holdings === undefined ? undefined : tableSource('holdings', holdings),
       top,
+      currency,
+      fx: rateEntries(fx),
     }),
   );
 }

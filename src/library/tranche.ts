@@ -77,7 +77,7 @@ export function trancheVar(
     const { grid = null } = options;
     const settings = settingsFrom(options);
     const { pool, notices } = poolFrom(tranche, settings.assumptions, grid?.pools);
-    const query = toQuery(pool, parseTranche(tranche), settings);
+    const query = toQuery(pool, parseTranche(tranche), settings, tranche.rating);
     const stresses = parseStresses(stress);
     return analyseTranche({ query, grid, notices, stresses, spelling: asKey });
   });

@@ -1,11 +1,12 @@
 /** Which assumptions changed between two grids, what moved, and how much is due to each. */
 import { holdingsSchema } from '../book/input/holdings';
+import { readHoldings } from '../book/input/read-holdings';
 import type { Model } from '../credit/models';
 import { IN_PLACE, type LiveEngine } from '../grid/answer-all';
 import type { Grid } from '../grid/grid';
+import type { ExchangeInput } from '../input/currencies';
 import { parseQuantity } from '../input/numbers';
-import { noticesOf } from '../input/table/reading';
-import { readSource, type TableSource } from '../input/table/source';
+import type { TableSource } from '../input/table/source';
 import { type InputChange, inputChanges, type ModelChanges, modelChanges } from './input-changes';
 import {
   type Effects,
@@ -30,6 +31,8 @@ export interface HoldingsDiff extends Pick<
   'old' | 'new' | 'change' | 'attribution'
 > {
   readonly rows: readonly HoldingMove[];
+  /** Null if neither the table nor the user names one. */
+  readonly currency: string | null;
 }
 
 type GridIdentity = Pick<Grid, 'grid_id' | 'label' | 'as_of' | 'engine_version' | 'revisions'>;
@@ -47,7 +50,7 @@ export interface Diff {
   readonly warnings: readonly string[];
 }
 
-export interface DiffOptions {
+export interface DiffOptions extends ExchangeInput {
   readonly holdings?: TableSource;
   /** How many of the largest moves to explain. */
   readonly top?: string | number;
@@ -57,11 +60,11 @@ const MOVES_EXPLAINED = 15;
 
 export async function diffGrids(
   grids: GridPair,
-  { holdings, top = MOVES_EXPLAINED }: DiffOptions,
+  { holdings, top = MOVES_EXPLAINED, currency, fx }: DiffOptions,
   live: LiveEngine = IN_PLACE,
 ): Promise<Diff> {
   const count = parseQuantity('top', top, { unit: 'count', min: 1, max: 10_000 });
-  const held = holdings && (await diffHoldings(holdings, grids, live));
+  const held = holdings && (await diffHoldings(holdings, { currency, fx }, grids, live));
 
   const pairs = standardPairs(...grids);
   const cells = await movesOf(pairs, grids, live);
@@ -91,21 +94,25 @@ function identityOf({ grid_id, label, as_of, engine_version, revisions }: Grid):
 
 async function diffHoldings(
   source: TableSource,
+  exchange: ExchangeInput,
   grids: GridPair,
   live: LiveEngine,
 ): Promise<{ diff: HoldingsDiff; notices: string[] }> {
   // Read once for each grid: blank cells and pools' names mean what that grid says.
   const [before, after] = grids.map(({ assumptions, pools }) =>
-    readSource(source, holdingsSchema({ mode: 'auto', given: [], assumptions }, pools)),
+    readHoldings(source, holdingsSchema({ mode: 'auto', given: [], assumptions }, pools), {
+      ...exchange,
+      apart: true,
+    }),
   );
-  const pairs = after.rows.map(({ value }, index): QueryPair => [
-    before.rows[index].value.query,
-    value.query,
+  const pairs = after.holdings.map(({ query }, index): QueryPair => [
+    before.holdings[index].query,
+    query,
   ]);
   const moves = await explained(pairs, await movesOf(pairs, grids, live), live);
 
   const totals = { old: 0, new: 0, change: 0, attribution: {} as Effects };
-  const rows = after.rows.map(({ row, value: { name, notional } }, index) => {
+  const rows = after.holdings.map(({ name, notional }, index) => {
     const { attribution: effects, ...move } = moves[index];
     for (const key of ['old', 'new', 'change'] as const) totals[key] += move[key] *= notional;
     const attribution: Effects = {};
@@ -114,7 +121,13 @@ async function diffHoldings(
       totals.attribution[cause] = (totals.attribution[cause] ?? 0) + effect * notional;
     }
     const old_model = pairs[index][0].assumptions.model;
-    return { name: name || `Row ${row}`, notional, ...move, old_model, attribution };
+    return { name, notional, ...move, old_model, attribution };
   });
-  return { diff: { ...totals, rows }, notices: noticesOf(after.reading) };
+  const {
+    doubts,
+    omissions,
+    notices,
+    exchange: { currency },
+  } = after;
+  return { diff: { ...totals, rows, currency }, notices: [...doubts, ...omissions, ...notices] };
 }

@@ -86,6 +86,14 @@ describe('model=market', () => {
     expect(Math.abs(gap)).toBeLessThan(0.001 + 3 * (await pool('standard_error')));
   });
 
+  test("warns first that a rating with (sf) is a note's own", async () => {
+    const { cell } = workbookOn();
+    const warnings = (rating) =>
+      cell(trancheRisk, rating, ...TRANCHE.slice(1), 'warnings', 'mode=grid');
+    expect(await warnings('B (sf)')).toMatch(/^A rating with \(sf\)/);
+    expect(await warnings('B')).not.toMatch('(sf)');
+  });
+
   test('forecasts a return without a coupon, and says what has no part in it', async () => {
     const { risk } = workbookOn();
     const [premium, loss] = [

@@ -14,7 +14,7 @@ function queriesOf(text: string, options: TableOptions = {}) {
 
 test.each([
   'rating,maturity,attach,detach\nB,5.5,0.14,0.18',
-  'Detachment Point (%),Attach %,Maturity (years),Rating (S&P)\n18,14,5.5y,B (sf)',
+  'Detachment Point (%),Attach %,Maturity (years),Rating (S&P)\n18,14,5.5y,B (stable)',
   'Luottoluokitus;Juoksuaika (v);Alaraja;Yläraja\nB2;5,5 v;14 %;18,0 %\nYhteensä;5,5;14 %;18 %',
 ])('reads the same query from %j', (text) => {
   expect(queriesOf(text)).toEqual([

@@ -2,10 +2,9 @@
 import { InputError } from '../../credit/input-error';
 import type { Answer } from '../../grid/answer';
 import type { Grid } from '../../grid/grid';
-import type { Query } from '../../grid/query';
+import { inModel, type Query } from '../../grid/query';
 import type { Calculator } from '../runtime/calculator';
 import { allOf, andThen, type Eventually } from '../runtime/eventually';
-import { inModel } from '../runtime/model-comparison';
 import { attempt, type Outcome } from '../runtime/outcome';
 import {
   allOutputs,

@@ -8,7 +8,7 @@ import { describeColumn } from '../../input/table/heading';
 import { checkLimit } from '../../input/table/limits';
 import { sortRows } from '../../input/table/row-kinds';
 import type { Layout, TableOptions } from '../../input/table/schema';
-import { type Cell, type Cells, isFilled, type Sheet } from '../../input/table/sheet';
+import { type Cell, type Cells, describeRows, isFilled, type Sheet } from '../../input/table/sheet';
 import { mayBeBlank } from './arguments';
 import type { Range } from './ranges';
 
@@ -33,19 +33,23 @@ export function rangeToSheet(range: Range, layout: Layout, options: RangeOptions
   if (options.zeros !== 'blank') refuseLoneZeros(range, header);
   const dataRows = sortRows(rows, header, layout, options).data.map(({ row }) => row - 1);
 
+  const remarks: string[] = [];
   for (const binding of header.bindings) {
     const { index } = binding.heading;
     const doubtful = dataRows.filter(
       (at) => filled[at][index] === 0 && couldBeZero(binding, rows[at], header),
     );
-    if (doubtful.length > 0 && options.zeros === null) refuseZero(binding, doubtful[0] + 1);
-    if (options.zeros === 'zero') for (const at of doubtful) rows[at][index] = 0;
+    if (doubtful.length > 0) {
+      const reading = readingOfZeros(binding, doubtful[0] + 1, options);
+      if (reading === 'zero') for (const at of doubtful) rows[at][index] = 0;
+      else if (options.zeros === 'zero') remarks.push(takenAsBlank(binding, doubtful));
+    }
     checkPercentHeading(
       binding,
       dataRows.map((at) => rows[at][index]),
     );
   }
-  return { rows };
+  return { rows, remarks };
 }
 
 /** Every 0 starts as a blank. */
@@ -73,11 +77,26 @@ function refuseLoneZeros(range: Range, { bindings }: Header): void {
   );
 }
 
-function refuseZero({ heading }: Binding, row: number): never {
+const TRUE_ZERO = "For a true zero, type '0 with the apostrophe.";
+
+function readingOfZeros(
+  { column: { zeroInRange }, heading }: Binding,
+  row: number,
+  { zeros }: RangeOptions,
+): (typeof ZERO_READINGS)[number] {
+  if (zeroInRange === 'zero') return 'zero';
+  if (zeros !== null) return zeroInRange ?? zeros;
   throw new InputError(
     `row ${row}, column ${describeColumn(heading)} is blank or 0, and Excel may pass both as 0.`,
-    'Fill it in, or add the option zeros=blank or zeros=zero.',
+    zeroInRange
+      ? `Fill it in, or add the option zeros=blank. ${TRUE_ZERO}`
+      : 'Fill it in, or add the option zeros=blank or zeros=zero.',
   );
+}
+
+function takenAsBlank({ heading }: Binding, rowIndexes: readonly number[]): string {
+  const rows = describeRows(rowIndexes.map((at) => at + 1));
+  return `column ${describeColumn(heading)} is read as blank in ${rows}, in spite of zeros=zero. ${TRUE_ZERO}`;
 }
 
 function checkPercentHeading({ column, heading }: Binding, cells: Cells): void {

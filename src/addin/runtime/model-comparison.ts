@@ -8,11 +8,6 @@ import { asError, type Outcome } from './outcome';
 
 export type Remark = Warning | { readonly code: 'not_compared'; readonly message: string };
 
-/** The mode holds in every model: `grid` promises a workbook that nothing runs live. */
-export function inModel(query: Query, model: Model): Query {
-  return { ...query, assumptions: { ...query.assumptions, model } };
-}
-
 /**
  * The warnings of `answer`, beside the other models' outcomes. A model that refuses the query is
  * named, and costs the rest nothing. Throws if the engine failed, which another try may mend.

@@ -1,8 +1,8 @@
 /** Every model's answer to the pane's inputs. */
 import type { Answer } from '../../grid/answer';
-import { otherModels, type Query } from '../../grid/query';
+import { inModel, otherModels, type Query } from '../../grid/query';
 import type { Calculator } from '../runtime/calculator';
-import { comparedWarnings, inModel, type Remark } from '../runtime/model-comparison';
+import { comparedWarnings, type Remark } from '../runtime/model-comparison';
 import { type Inputs, toQuery } from './inputs';
 
 export interface Comparison {

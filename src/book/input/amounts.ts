@@ -3,17 +3,12 @@ import { type Advice, advice, option } from '../../credit/advice';
 import { ASSUMPTIONS } from '../../credit/assumptions';
 import { InputError } from '../../credit/input-error';
 import { describeRange, inRange, type Quantity } from '../../credit/quantity';
+import { type Exchange, rateOf } from '../../input/currencies';
+import type { Money } from '../../input/money';
 import type { Note } from '../note';
-import { type Money, MONEY_FIELDS } from './columns';
-import type { Rates } from '../../input/currencies';
+import { MONEY_FIELDS } from './columns';
 import type { KnownNote } from './merge-terms';
 import { tidy } from './whole-columns';
-
-/** The book's currency, and how much of it one unit of each other currency buys. */
-export interface Exchange {
-  readonly currency: string | null;
-  readonly fx: Rates;
-}
 
 export interface Amounts {
   /** Current par, in the book's currency. */
@@ -30,31 +25,6 @@ const ACCRUED = 0.05;
 export function statedCurrency(note: KnownNote): string | null {
   const written = MONEY_FIELDS.map((field) => note[field]?.currency);
   return note.currency ?? written.find((code) => code && code !== 'base') ?? null;
-}
-
-/** Without `chosen`, the book is in the one currency that needs no rate. */
-export function bookCurrency(
-  notes: readonly KnownNote[],
-  chosen: string | undefined,
-  fx: Rates,
-): string | null {
-  const held = [...new Set(notes.flatMap((note) => statedCurrency(note) ?? []))].sort();
-  const unconverted = held.filter((code) => (fx[code] ?? 1) === 1);
-  const currency = chosen ?? (unconverted.length === 1 ? unconverted[0] : null);
-  if (currency !== null && (fx[currency] ?? 1) !== 1) {
-    throw new InputError(
-      advice`${option('fx')} gives a rate for ${currency}, which is the book's currency.`,
-      `Give the worth in ${currency} of one unit of each other currency.`,
-    );
-  }
-  if (currency === null && unconverted.length === 0 && Object.keys(fx).length > 0) {
-    throw new InputError(
-      advice`${option('fx')} does not say which currency it converts to.`,
-      advice`Add ${option('currency')}.`,
-    );
-  }
-  // Among several, the first serves to word the error that the others then get.
-  return currency ?? unconverted[0] ?? null;
 }
 
 export function amountsOf(
@@ -148,17 +118,6 @@ function parAndValue(
     return { par: held, value };
   warn('"Notional Value" differs from par, so it is read as market value.');
   return { par: held, value: notional_value };
-}
-
-function rateOf(code: string | null, { currency, fx }: Exchange): number {
-  if (code === null || code === currency) return 1;
-  const rate = fx[code];
-  if (rate !== undefined) return rate;
-  const into = currency ?? 'CCY';
-  throw new InputError(
-    `there is no rate of exchange from ${code} to ${into}.`,
-    advice`Add ${option('currency', into)} ${option('fx', `${code}=RATE`)}, where RATE is the worth of 1 ${code} in ${into}.`,
-  );
 }
 
 function checked(price: number): number {

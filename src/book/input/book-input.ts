@@ -2,6 +2,7 @@
 import { advice, option } from '../../credit/advice';
 import { InputError } from '../../credit/input-error';
 import type { NamedPool, Pool } from '../../credit/pool';
+import { type ExchangeInput, parseBaseRates, parseExchange } from '../../input/currencies';
 import { today } from '../../input/grid-notes';
 import type { Settings } from '../../input/options';
 import type { TableSource } from '../../input/table/source';
@@ -12,10 +13,9 @@ import type { StoredSource } from '../stored-book';
 import type { TypicalDeal } from '../typical-deal';
 import { readNoteRatings } from './columns';
 import type { BookOptions } from './complete-notes';
-import { parseBaseRates, parseCurrency, parseExchangeRates } from '../../input/currencies';
 import { worstRating } from './structure';
 
-export interface BookInput {
+export interface BookInput extends ExchangeInput {
   /** Its `spelling` also words the book's own options. */
   readonly list: TableSource;
   readonly terms?: TableSource;
@@ -33,9 +33,7 @@ export interface BookInput {
   readonly pool?: Pool;
   /** YYYY-MM-DD. By default, today. */
   readonly asOf?: string | null;
-  readonly currency?: string;
-  /** Each is CURRENCY=RATE, as is each of `baseRate`. */
-  readonly fx?: readonly string[];
+  /** Each is CURRENCY=RATE. */
   readonly baseRate?: readonly string[];
   readonly noteRating?: string;
   /** Rows of the list, as in "5,9-12". */
@@ -45,13 +43,12 @@ export interface BookInput {
 }
 
 export function parseBookOptions(input: BookInput, typicalDeal: TypicalDeal): BookOptions {
-  const { asOf, pool, currency, fx = [], baseRate = [], noteRating } = input;
+  const { asOf, pool, baseRate = [], noteRating } = input;
   return {
     asOf: asOf ?? today(),
     typicalDeal,
     pool,
-    currency: currency === undefined ? undefined : parseCurrency(currency),
-    fx: parseExchangeRates(fx),
+    ...parseExchange(input),
     baseRates: parseBaseRates(baseRate),
     noteRating: noteRating === undefined ? undefined : parseNoteRating(noteRating),
   };

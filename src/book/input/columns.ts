@@ -4,30 +4,23 @@ import { InputError } from '../../credit/input-error';
 import type { NamedPool, Pool } from '../../credit/pool';
 import type { Quantity } from '../../credit/quantity';
 import { MATURITY } from '../../credit/tranche';
+import { parseCurrency } from '../../input/currencies';
 import { unguarded } from '../../input/formula-guard';
+import { type Money, moneyAt } from '../../input/money';
+import { HEADINGS, INDEX_PLUS } from '../../input/note-headings';
 import { parseQuantity, readNumber } from '../../input/numbers';
 import { parsePool, parseWarf } from '../../input/pool';
 import { readRatingSymbols } from '../../input/rating-symbols';
-import { type Heading, multipleOf } from '../../input/table/heading';
-import { CURRENCY_CODES } from '../../input/table/report-words';
 import type { Column, Origin, Schema } from '../../input/table/schema';
 import { readWrittenDate, type WrittenDate } from '../../input/table/written-date';
 import { quote } from '../../input/typed-value';
 import type { NoteRating } from '../note';
-import { parseCurrency } from '../../input/currencies';
-import { HEADINGS } from '../../input/note-headings';
 
 /** A share of par or of the pool, before its column's unit is known. */
 export interface WrittenShare {
   /** A fraction if the cell has its own unit; otherwise the number as it stands. */
   readonly value: number;
   readonly hasUnit: boolean;
-}
-
-export interface Money {
-  readonly amount: number;
-  /** A code; `base` for the book's own; or null if neither the cell nor its heading says. */
-  readonly currency: string | null;
 }
 
 export type ShareField =
@@ -60,12 +53,6 @@ type Typed = string | number;
 
 const LARGEST_AMOUNT = 1e15;
 const LIFE: Quantity = { ...MATURITY, min: 0 };
-const CODE_IN_HEADING = new RegExp(
-  `[€$£¥]|(?<=(?<![a-z])[kmt]?)(?:${CURRENCY_CODES})(?![a-z])`,
-  'i',
-);
-/** As in "3M SOFR + 139". */
-const INDEX = /^\d*\s*[a-z][\w\s]*\+\s*/i;
 
 function column<Value>(
   field: Field,
@@ -97,7 +84,7 @@ const text = (field: TextField): Column<string | null> =>
 function share(field: ShareField): Column<WrittenShare | null> {
   const read = (typed: Typed): WrittenShare | null => {
     const figure =
-      field === 'margin' && typeof typed === 'string' ? typed.replace(INDEX, '') : typed;
+      field === 'margin' && typeof typed === 'string' ? typed.replace(INDEX_PLUS, '') : typed;
     const number = readNumber(field, field === 'price' ? fromThirtySeconds(figure) : figure);
     if (number && number.value >= 0)
       return { value: number.value, hasUnit: number.suffix !== null };
@@ -118,26 +105,15 @@ function fromThirtySeconds(typed: Typed): Typed {
 }
 
 function money(field: keyof MoneyCells): Column<Money | null> {
-  const read = (typed: Typed, { heading, currency }: Origin): Money => {
-    const multiple = multipleOf(heading);
-    if (multiple === null) {
-      throw new InputError('its unit is unclear.', 'Give the amounts in whole currency units.');
-    }
-    if (typeof typed !== 'number' || typed < 0 || typed * multiple > LARGEST_AMOUNT) {
-      throw new InputError(
-        `${quote(typed)} is not an amount held.`,
-        advice`Correct it, or name the row in ${option('leave-out')}.`,
-      );
-    }
-    return { amount: typed * multiple, currency: currency?.toUpperCase() ?? currencyIn(heading) };
+  const read = (typed: Typed, origin: Origin): Money => {
+    const held = moneyAt(typeof typed === 'number' ? typed : NaN, origin);
+    if (held.amount >= 0 && held.amount <= LARGEST_AMOUNT) return held;
+    throw new InputError(
+      `${quote(typed)} is not an amount held.`,
+      advice`Correct it, or name the row in ${option('leave-out')}.`,
+    );
   };
   return column(field, read, { unit: 'amount', asWritten: true, alternative: true });
-}
-
-function currencyIn({ text }: Heading): string | null {
-  const code = CODE_IN_HEADING.exec(text)?.[0];
-  if (code) return parseCurrency(code);
-  return /base|reporting|portfolio|fund/i.test(text) ? 'base' : null;
 }
 
 /** Each agency's, or null if the text holds something else. */

@@ -4,11 +4,11 @@ import { ASSUMPTIONS } from '../../credit/assumptions';
 import { InputError } from '../../credit/input-error';
 import type { Pool } from '../../credit/pool';
 import { inRange, type Quantity } from '../../credit/quantity';
+import { type Rates, reportingCurrency } from '../../input/currencies';
 import { type RowMessage, RowProblems, sayOnce } from '../../input/table/row-problems';
 import type { Note, NoteRating, Term } from '../note';
 import { notesIn, type TypicalDeal } from '../typical-deal';
-import { amountsOf, bookCurrency, localAmounts, statedCurrency } from './amounts';
-import type { Rates } from '../../input/currencies';
+import { amountsOf, localAmounts, statedCurrency } from './amounts';
 import { dealOf, poolsOfDeals } from './deals';
 import { doubtsOn, doubtsOnList } from './doubts';
 import { type KnownNote, mergeTerms } from './merge-terms';
@@ -60,7 +60,11 @@ export function completeNotes(
     ),
   );
   const { fx, baseRates } = options;
-  const currency = bookCurrency(known, options.currency, fx);
+  const currency = reportingCurrency(
+    known.flatMap((note) => statedCurrency(note) ?? []),
+    options.currency,
+    fx,
+  );
   const pools = poolsOfDeals(known, problems);
   const stated = new Set(known.flatMap((note) => statedCurrency(note) ?? []));
   // A template guesses one pool for all its notes, so it serves for any note added since.

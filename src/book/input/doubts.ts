@@ -1,5 +1,6 @@
 /** What is legal in a list, and more likely a slip than the truth. */
 import { type Advice, advice, option } from '../../credit/advice';
+import { IMMATERIAL } from '../../input/note-headings';
 import { describeColumn, readHeading } from '../../input/table/heading';
 import { headingsOf, unclaimed } from '../../input/table/match-columns';
 import type { Reading } from '../../input/table/reading';
@@ -9,7 +10,6 @@ import { quote } from '../../input/typed-value';
 import { sum } from '../../maths/arrays';
 import type { Note } from '../note';
 import { notesIn, type TypicalDeal } from '../typical-deal';
-import { IMMATERIAL } from '../../input/note-headings';
 import type { KnownNote } from './merge-terms';
 import { SECURITISATION } from './other-rows';
 import { yearsBetween } from './structure';

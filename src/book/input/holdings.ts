@@ -1,49 +1,40 @@
 /** A table of holdings: the columns of a batch, with each position's size and its deal. */
-import type { NamedPool } from '../../credit/pool';
+import type { NamedPool, Pool } from '../../credit/pool';
 import type { Query } from '../../grid/query';
 import { parseAssumption } from '../../input/assumption-values';
-import { batchSchema, type BatchValues } from '../../input/batch';
-import { parseQuantity } from '../../input/numbers';
+import { batchSchema, type BatchValues, type HeldRow, withAmounts } from '../../input/batch';
 import type { Settings } from '../../input/options';
 import type { Schema } from '../../input/table/schema';
+import type { AmountCells } from '../../input/tranches/amounts';
 import { nameKey } from '../../input/typed-value';
 
 export interface Holding {
   readonly name: string;
-  /** The tranche's notional that is held, in any one currency. */
+  /** The current face that is held, in the currency of the result. */
   readonly notional: number;
   /** Holdings of one deal share its pool's defaults. Null for a deal of its own. */
   readonly deal: string | null;
   readonly query: Query;
 }
 
-export interface HoldingValues extends BatchValues {
-  readonly notional: number;
+export type HoldingRow = HeldRow & Pick<Holding, 'deal'>;
+
+export interface HoldingValues extends BatchValues, AmountCells {
   readonly deal: string | null;
   readonly spread_duration: number | null;
 }
 
-// prettier-ignore
-const NOTIONAL_HEADINGS = [
-  'nominal', 'par', 'par amount', 'face value', 'current balance', 'amount', 'position',
-  'nimellisarvo', 'määrä',
-];
-
 export function holdingsSchema(
   settings: Settings,
   pools: readonly NamedPool[],
-): Schema<HoldingValues, Holding> {
-  const batch = batchSchema(settings, pools);
+  commonPool?: Pool,
+): Schema<HoldingValues, HoldingRow> {
+  const batch = withAmounts(batchSchema(settings, pools, commonPool));
   return {
+    ...batch,
     columns: {
       ...batch.columns,
       name: { ...batch.columns.name, headings: [...batch.columns.name.headings, 'holding'] },
-      notional: {
-        headings: NOTIONAL_HEADINGS,
-        required: true,
-        unit: 'amount',
-        parse: (typed) => parseQuantity('notional', typed, { unit: 'number', min: 0, max: 1e15 }),
-      },
       deal: {
         headings: ['deal name', 'transaction', 'järjestely'],
         freeText: true,
@@ -61,14 +52,10 @@ export function holdingsSchema(
     },
     refused: batch.refused?.filter(({ headings }) => !headings.includes('spread_duration')),
     toRow(values) {
-      const { name, notional, deal, spread_duration } = values;
-      const { query } = batch.toRow(values);
-      return {
-        name,
-        notional,
-        deal,
-        query: { ...query, assumptions: { ...query.assumptions, spread_duration } },
-      };
+      const { deal, spread_duration } = values;
+      const row = batch.toRow(values);
+      const assumptions = { ...row.query.assumptions, spread_duration };
+      return { ...row, deal, query: { ...row.query, assumptions } };
     },
   };
 }

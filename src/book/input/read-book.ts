@@ -1,6 +1,7 @@
 /** From a book's unread tables to its notes, and all that its user must be told. */
 import { type Advice, advice, option, word } from '../../credit/advice';
 import { wording } from '../../credit/input-error';
+import { exchangeWarnings, type Rates } from '../../input/currencies';
 import { noticesOf } from '../../input/table/reading';
 import type { Schema } from '../../input/table/schema';
 import { optionsOf, readSource, type TableSource } from '../../input/table/source';
@@ -9,7 +10,6 @@ import { toTypicalDeal, TYPICAL_DEAL, TYPICAL_DEAL_TABLE } from '../typical-deal
 import { type BookInput, parseBookOptions } from './book-input';
 import type { TermCells } from './columns';
 import { completeNotes } from './complete-notes';
-import type { Rates } from '../../input/currencies';
 import { scaleDoubts, unreadColumns } from './doubts';
 import { type ListCells, noteListSchema, parseRowRanges } from './note-list';
 import { termsSchema } from './terms-table';
@@ -122,14 +122,8 @@ function currencyWarnings(notes: readonly Note[], currency: string | null, fx: R
       advice`No currency is given, so the typical deal is the dollar one. Add ${option('currency')} to name it.`,
     ];
   }
-  const foreign = Object.keys(fx).filter((code) => code !== currency);
-  const held = foreign.filter((code) => notes.some((note) => note.currency === code));
-  const rates = held.map((code) => `1 ${code} = ${fx[code]} ${currency}`).join(', ');
-  const idle = foreign.filter((code) => !held.includes(code));
-  return [
-    ...(rates ? [`Currency risk is taken as hedged, so it is in no figure here. ${rates}.`] : []),
-    ...(idle.length > 0
-      ? [advice`${option('fx')} gives ${idle.join(' and ')}, but no note is read as being in it.`]
-      : []),
-  ];
+  return exchangeWarnings(
+    notes.flatMap((note) => note.currency ?? []),
+    { currency, fx },
+  );
 }

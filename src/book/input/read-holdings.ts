@@ -1,38 +1,52 @@
 /** Reads a table of holdings, whatever further columns its schema has. */
 import { poolKey } from '../../credit/pool';
+import type { Exchange, ExchangeInput } from '../../input/currencies';
 import type { Table } from '../../input/table/read-table';
-import { noticesOf, type Reading } from '../../input/table/reading';
 import { RowProblems } from '../../input/table/row-problems';
 import type { Schema } from '../../input/table/schema';
-import { readSource, type TableSource } from '../../input/table/source';
-import { quote } from '../../input/typed-value';
+import type { TableSource } from '../../input/table/source';
+import { amountsOf } from '../../input/tranches/amounts';
+import { readTranches, sayOf, type TrancheTable } from '../../input/tranches/read-tranches';
 import { groupBy } from '../../maths/arrays';
-import type { Holding } from './holdings';
+import type { Holding, HoldingRow } from './holdings';
 
-export interface ReadHoldings<Row> {
+export interface ReadHoldings<Row> extends Pick<
+  TrancheTable<Row>,
+  'notices' | 'doubts' | 'omissions'
+> {
   /** Each has a name: if not its own, then its row's number. */
-  readonly holdings: readonly Row[];
-  /** What the table holds that was not read. */
-  readonly notices: readonly string[];
-  /** Each could change the answer. */
-  readonly doubts: readonly string[];
+  readonly holdings: readonly (Row & Holding)[];
+  readonly exchange: Exchange;
 }
 
-export function readHoldings<Values, Row extends Holding>(
+export interface HoldingsOptions extends ExchangeInput {
+  /** For a result that takes each holding alone, so that a deal's rows need not share a pool. */
+  readonly apart?: boolean;
+}
+
+export function readHoldings<Values, Row extends HoldingRow>(
   source: TableSource,
   schema: Schema<Values, Row>,
+  options: HoldingsOptions = {},
 ): ReadHoldings<Row> {
-  const table = readSource(source, schema);
-  checkDeals(table);
+  const table = readTranches(source, schema);
+  if (!options.apart) checkDeals(table);
+  const { notionals, exchange, doubts } = amountsOf(table, table.columns, options);
   return {
-    holdings: table.rows.map(({ row, value }) => ({ ...value, name: value.name || `Row ${row}` })),
-    notices: noticesOf(table.reading),
-    doubts: ratingDoubts(table.reading),
+    holdings: table.rows.map(({ row, value }, at) => ({
+      ...value,
+      name: value.name || `Row ${row}`,
+      notional: notionals[at],
+    })),
+    exchange,
+    notices: table.notices,
+    doubts: [...table.doubts, ...sayOf(table, doubts)],
+    omissions: table.omissions,
   };
 }
 
 /** Names every row whose pool is not that of its deal's first row. */
-function checkDeals({ rows, reading }: Table<Holding>): void {
+function checkDeals({ rows, reading }: Table<HoldingRow>): void {
   const problems = new RowProblems(reading.source);
   const deals = groupBy(rows, ({ value }) => value.deal);
   deals.delete(null);
@@ -47,16 +61,4 @@ function checkDeals({ rows, reading }: Table<Holding>): void {
     }
   }
   problems.throwIfAny();
-}
-
-/** In a custodian's list, a lone "Rating" is the tranche's own, and would understate the risk. */
-function ratingDoubts({ usedColumns }: Reading): string[] {
-  const [pool, own] = ['rating', 'tranche_rating'].map((name) =>
-    usedColumns.find(({ field }) => field === name),
-  );
-  if (!pool || own || /pool|average/i.test(pool.text)) return [];
-  return [
-    `Column ${quote(pool.text)} is read as the rating of the pool's loans. If it is the ` +
-      'tranches\' own, head it "tranche rating" and add a column "pool rating".',
-  ];
 }

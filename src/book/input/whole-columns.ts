@@ -1,6 +1,7 @@
 /** What only a whole column can settle: the unit of its numbers, and the order of its dates. */
 import { advice, joinAdvice, option } from '../../credit/advice';
 import { RATINGS } from '../../credit/ratings';
+import { LIKELY_MARGIN } from '../../input/note-headings';
 import { describeColumn } from '../../input/table/heading';
 import type { Table } from '../../input/table/read-table';
 import { RowProblems, sayOnce } from '../../input/table/row-problems';
@@ -22,7 +23,7 @@ interface Scale {
 const SCALES: Readonly<Record<ShareField, Scale>> = {
   price: { units: ['points', 'fraction'], likely: [0.02, 1.5] },
   factor: { units: ['fraction', 'percent'], likely: [0, 1.5] },
-  margin: { units: ['bp', 'percent', 'fraction'], likely: [0.002, 0.2] },
+  margin: { units: ['bp', 'percent', 'fraction'], likely: LIKELY_MARGIN },
   coupon: { units: ['fraction', 'percent', 'bp'], likely: [0, 0.5] },
   attach: { units: ['percent', 'fraction'], likely: [0.01, 0.99] },
   detach: { units: ['fraction', 'percent'], likely: [0.011, 1] },

@@ -11,7 +11,8 @@ import { InputError, locating } from '../../credit/input-error';
 import type { Quantity } from '../../credit/quantity';
 import { parseQuantity } from '../../input/numbers';
 import { byName } from '../../input/options';
-import { DEBT_PORTION, DURATION, MONEY } from './solvency-holdings';
+import { MONEY } from '../../input/tranches/amounts';
+import { DEBT_PORTION, DURATION } from './solvency-holdings';
 import { isBlank, nameKey, parseChoice, quote } from '../../input/typed-value';
 
 const FORMAT_VERSION = 1;

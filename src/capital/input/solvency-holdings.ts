@@ -1,27 +1,39 @@
 /** The table that `solvency` reads: holdings, with what the regulations ask of each. */
-import type { RegulatoryTerms } from '../terms';
-import type { NamedPool } from '../../credit/pool';
+import {
+  type Holding,
+  type HoldingRow,
+  holdingsSchema,
+  type HoldingValues,
+} from '../../book/input/holdings';
+import type { NamedPool, Pool } from '../../credit/pool';
 import type { Quantity } from '../../credit/quantity';
-import { type Holding, holdingsSchema, type HoldingValues } from '../../book/input/holdings';
+import { type Exchange, rateOf } from '../../input/currencies';
+import type { Money } from '../../input/money';
 import { parseQuantity } from '../../input/numbers';
 import type { Settings } from '../../input/options';
-import { TERM_COLUMNS } from './regulatory-terms';
 import type { Column, ColumnUnit, Schema } from '../../input/table/schema';
+import { currencyOf, parseMoney } from '../../input/tranches/amounts';
+import { orPlainRating } from '../../input/tranches/pools';
+import type { RegulatoryTerms } from '../terms';
+import { TERM_COLUMNS } from './regulatory-terms';
 
-interface FinnishTerms {
+interface FinnishTerms<Amount> {
   readonly rate_duration: number | null;
   readonly debt_portion: number | null;
   readonly issuer: string | null;
-  readonly collateral: number | null;
+  readonly collateral: Amount | null;
 }
 
 export interface SolvencyHolding extends Holding {
-  readonly terms: RegulatoryTerms & FinnishTerms;
+  readonly terms: RegulatoryTerms & FinnishTerms<number>;
+}
+
+interface SolvencyRow extends HoldingRow {
+  readonly terms: RegulatoryTerms & FinnishTerms<Money>;
 }
 
 export const DURATION: Quantity = { unit: 'years', min: 0, max: 50 };
 export const DEBT_PORTION: Quantity = { unit: 'fraction', min: 0, max: 1 };
-export const MONEY: Quantity = { unit: 'number', min: 0, max: 1e15 };
 
 function optional(
   name: string,
@@ -39,21 +51,43 @@ function optional(
 export function solvencySchema(
   settings: Settings,
   pools: readonly NamedPool[],
-): Schema<HoldingValues & SolvencyHolding['terms'], SolvencyHolding> {
-  const holdings = holdingsSchema(settings, pools);
+  commonPool?: Pool,
+): Schema<HoldingValues & SolvencyRow['terms'], SolvencyRow> {
+  const holdings = holdingsSchema(settings, pools, commonPool);
   return {
+    ...holdings,
     columns: {
       ...holdings.columns,
+      // Beside a common pool, "Rating" is no second pool but the notes' own.
+      ...(commonPool && { rating: { ...holdings.columns.rating, narrow: () => [] } }),
       ...TERM_COLUMNS,
+      tranche_rating: orPlainRating(TERM_COLUMNS.tranche_rating),
       rate_duration: optional('rate duration', DURATION, 'years', [
         'interest rate duration',
         'korkoduraatio',
       ]),
       debt_portion: optional('debt portion', DEBT_PORTION, 'fraction', ['velkaosuus']),
       issuer: { ...holdings.columns.deal, headings: ['issuer name', 'liikkeeseenlaskija'] },
-      collateral: optional('collateral', MONEY, 'amount', ['vakuus']),
+      collateral: {
+        headings: ['vakuus'],
+        unit: 'amount',
+        asWritten: true,
+        parse: (typed, origin) => (typed === null ? null : parseMoney('collateral', typed, origin)),
+      },
     },
-    refused: holdings.refused,
     toRow: (values) => ({ ...holdings.toRow(values), terms: values }),
+  };
+}
+
+/** Collateral that shows no currency is in that of its row's amount. */
+export function inOneCurrency(holding: SolvencyRow & Holding, exchange: Exchange): SolvencyHolding {
+  const { amounts, terms } = holding;
+  const worth = ({ amount, currency }: Money): number => {
+    const written = { amount, currency: currency ?? amounts.notional.currency };
+    return amount * rateOf(currencyOf(written, amounts), exchange);
+  };
+  return {
+    ...holding,
+    terms: { ...terms, collateral: terms.collateral && worth(terms.collateral) },
   };
 }

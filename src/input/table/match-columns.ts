@@ -22,6 +22,12 @@ export function matchColumns(
   }
 
   const hasColumn = (field: string): boolean => (found.get(field) ?? []).length > 0;
+  for (const [field, { narrow }] of Object.entries(columns)) {
+    if (!narrow || options.columns?.has(field)) continue;
+    const has = (other: string): Heading[] | undefined =>
+      hasColumn(other) ? found.get(other) : undefined;
+    found.set(field, narrow(found.get(field) ?? [], has));
+  }
   for (const [field, { fallbacks, unless, alternative, required }] of Object.entries(columns)) {
     if (!fallbacks || hasColumn(field) || options.columns?.has(field)) continue;
     const isNeedless =

@@ -29,6 +29,13 @@ export interface Column<Value = unknown> {
   readonly spare?: true;
   /** Where several columns fit, the earliest of `headings` wins. Otherwise the user must choose. */
   readonly ranked?: true;
+  /**
+   * Which of the columns that fit it to keep, where that depends on the table's other columns.
+   * `has` gives another field's, if it has any. Fields are narrowed in their order.
+   */
+  readonly narrow?: (found: Heading[], has: (field: string) => Heading[] | undefined) => Heading[];
+  /** Excel may pass a blank cell as 0. Here a 0 is always zero, or else never is. */
+  readonly zeroInRange?: 'zero' | 'blank';
   /** How to choose among several columns, if there is a better way than --column. */
   readonly howToChoose?: Advice;
   /** Only the ratios of its numbers count, so they may be in thousands, millions or percent. */
@@ -68,7 +75,7 @@ export interface Layout {
   /** By field name. */
   readonly columns: Readonly<Record<string, Column>>;
   /** Columns that the table cannot use, and that their author would expect to count. */
-  readonly refused?: readonly { readonly headings: readonly string[]; readonly reason: string }[];
+  readonly refused?: readonly { readonly headings: readonly string[]; readonly reason: Advice }[];
   /** Another remedy for a table that has none of the `alternative` columns. */
   readonly ifNoAlternative?: Advice;
   /** What it guesses at besides rows, and so what `keep` may name. */

@@ -18,11 +18,11 @@ function batch(rows: string[], ...flags: string[]) {
 test('answers in row order, as var does', () => {
   const answers = JSON.parse(cli('batch', EXAMPLE, '--json', '--recovery', '40%').stdout);
   expect(answers).toHaveLength(5);
-  const { name, ...junior } = answers[3];
+  const { name, expected_return_model, ...junior } = answers[3];
   const flags =
     'var --rating B+ --maturity 7 --attach 8% --detach 12% --model correlated ' +
     '--coupon 6.25% --price 97.5% --recovery 40% --json';
-  expect(name).toBe('Junior');
+  expect([name, expected_return_model]).toEqual(['Junior', 'correlated']);
   expect(JSON.parse(cli(...flags.split(' ')).stdout)).toMatchObject(junior);
 });
 
@@ -73,4 +73,16 @@ test('in mode grid, every row that no grid answers is named', () => {
   const { status, stdout, stderr } = batch(['a,B,5,14%,18%', 'b,BB,5,14%,18%'], '--mode', 'grid');
   expect({ status, stdout }).toEqual({ status: 2, stdout: '' });
   expect(stderr).toMatch(/row 2: .*grid.*\n.*row 3: .*grid/);
+});
+
+test('amounts get a total, and var warns of a rating with (sf)', () => {
+  const { stdout } = cli(
+    'batch',
+    join(__dirname, '../../fixtures/holdings/factor.csv'),
+    '--loans',
+    '10',
+  );
+  expect(stdout).toMatch(/Notional +VaR amount +Expected return\n.*\nTotal +4,000,000 /);
+  const flags = 'var --rating BBBsf --maturity 2 --attach 8% --detach 12% --loans 10 --json';
+  expect(JSON.parse(cli(...flags.split(' ')).stdout).warnings[0]).toMatch(/with \(sf\)/);
 });

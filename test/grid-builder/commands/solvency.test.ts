@@ -132,12 +132,7 @@ describe('with the market model', () => {
 });
 
 test.each(MODELS)('no loss exceeds the value of notes far below par, in %s', (model) => {
-  const path = file(
-    'over-value.csv',
-    'name,pool rating,tranche rating,notional,price,coupon,maturity,attach,detach',
-    'Sub,B-,NR,10000000,45%,15%,6,0%,7%',
-    'F,B-,B-,10000000,70%,8.7%,8,6.5%,9.5%',
-  );
+  const path = join(FIXTURES, 'holdings/over-value.csv');
   const { holdings, portfolio } = cliJson('solvency', path, '--model', model, '--loans', '40');
   for (const { value, notional, models, ...own } of holdings) {
     const losses = MODELS.map((each) => notional * models[each].final_var_97_1y);
@@ -145,6 +140,15 @@ test.each(MODELS)('no loss exceeds the value of notes far below par, in %s', (mo
   }
   expect(portfolio.portfolio_var).toBeGreaterThan(1e6);
   expect(Math.max(portfolio.portfolio_var, portfolio.sum_of_vars)).toBeLessThanOrEqual(11.5e6);
+});
+
+test("the table names each expected return's model and gives totals, on a pool from a flag", () => {
+  const path = file('plain.csv', 'name,par,factor,wal,attach,detach', 'X,10000000,0.4,5,38%,100%');
+  const { stdout } = cli('solvency', path, '--warf', '2850', '--loans', '10');
+  expect(stdout).toMatch(
+    /Expected return +Return's model.*\nX +WARF 2850 +published.*% +correlated/,
+  );
+  expect(stdout).toMatch(/\nTotal +4,000,000 /);
 });
 
 test('the shipped template invents nothing, and the run says what it needs', () => {

@@ -1,8 +1,8 @@
 /** The three charts as tabs. Only the one in view is calculated. */
 import { Button, makeStyles, Spinner } from '@fluentui/react-components';
 import { type ReactElement, useCallback, useReducer, useState } from 'react';
+import { inModel } from '../../../grid/query';
 import type { Calculator } from '../../runtime/calculator';
-import { inModel } from '../../runtime/model-comparison';
 import { answerAll, type Comparison } from '../comparison';
 import { Notice } from '../notice';
 import { useOutcome } from '../use-outcome';

@@ -9,7 +9,6 @@
  * note's tail depends on nothing else. docs/model/market-model.md has the method and its basis.
  */
 import type { Assumptions } from '../../../credit/assumptions';
-import { poolMean } from '../../../credit/exposures';
 import { cumulativePd } from '../../../credit/ratings';
 import { sortedDistinct } from '../../../maths/arrays';
 import { normalOnLattice } from '../../../maths/normal-on-lattice';
@@ -19,6 +18,7 @@ import type { EqualLoanEngine, ModelEngine, SampledPool, UnequalLoanEngine } fro
 import * as equal from './equal-loans';
 import { factorSteps, marketNodes } from './factor-steps';
 import { firstPeriod } from './first-period';
+import { averagesOfLoans } from './premium-curve';
 import { marketPremium } from './premium-move';
 import * as unequal from './unequal-loans';
 
@@ -136,12 +136,7 @@ const unequalLoans: UnequalLoanEngine = {
 
   complete(byPath, pool, factors) {
     const { exposures, assumptions, horizon } = pool;
-    const averages = {
-      pdBy: (date: number) =>
-        poolMean(exposures, (loan) => cumulativePd(loan.pd, date, loan.pdShape)),
-      correlation: poolMean(exposures, (loan) => loan.correlation),
-      recovery: poolMean(exposures, (loan) => loan.recovery),
-    };
+    const averages = averagesOfLoans(exposures);
     const { scenariosPerPath: nodes } = pool.sample;
     if (nodes === 1)
       return { ...byPath, premium: marketPremium(averages, assumptions, horizon, null) };

@@ -7,7 +7,9 @@
  * additive, so a pool's premium is the mean of its tranches'.
  */
 import type { Assumptions } from '../../../credit/assumptions';
+import { type Exposure, poolMean } from '../../../credit/exposures';
 import { conditionalPd } from '../../../credit/factor-model';
+import { cumulativePd } from '../../../credit/ratings';
 import type { Tranche } from '../../../credit/tranche';
 import { clamp } from '../../../maths/arrays';
 import { normalCdf, normalDensity, normalQuantile } from '../../../maths/normal';
@@ -19,6 +21,14 @@ export interface PoolAverages {
   readonly pdBy: (date: number) => number;
   readonly correlation: number;
   readonly recovery: number;
+}
+
+export function averagesOfLoans(exposures: readonly Exposure[]): PoolAverages {
+  return {
+    pdBy: (date) => poolMean(exposures, (loan) => cumulativePd(loan.pd, date, loan.pdShape)),
+    correlation: poolMean(exposures, (loan) => loan.correlation),
+    recovery: poolMean(exposures, (loan) => loan.recovery),
+  };
 }
 
 /** Premiums fall far more slowly than the chance of loss does. */
