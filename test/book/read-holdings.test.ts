@@ -146,6 +146,10 @@ describe('factors', () => {
     expect([notionals, doubts.length > 0, omissions]).toEqual([[4, 5], true, []]);
   });
 
+  test("a whole tranche's amount is not the holding", () => {
+    expect(() => read(pooled('Tranche Amount', '300', '30'))).toThrow('no column for notional');
+  });
+
   test('a factor can be set aside, and an impossible one is refused', () => {
     expect(read(held('Factor', '0.4', '1'), { ignore: ['F'] }).notionals).toEqual([20, 4]);
     expect(() => read(held('Factor', '40', '1'))).toThrow('type 40%');

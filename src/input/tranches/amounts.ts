@@ -34,7 +34,10 @@ export const MONEY: Quantity = { unit: 'number', min: 0, max: 1e15 };
 const FACTOR: Quantity = { unit: 'fraction', min: 0, max: 1.5 };
 
 const FACES = ['current_face', 'original_face', 'par', 'quantity'] as const;
-export const isFace = isOf(...FACES);
+/** The size of a whole tranche or deal is not what is held of it. */
+const OF_WHOLE = /tranche|deal/i;
+const isAnyFace = isOf(...FACES);
+export const isFace: HeadingTest = (heading) => isAnyFace(heading) && !OF_WHOLE.test(heading.text);
 export const isCurrentFace = isOf('current_face');
 const [isOriginalFace, isPar, isQuantity] = FACES.slice(1).map((family) => isOf(family));
 const OTHER_NAMES = ['par amount', 'amount', 'position', 'määrä'];
@@ -51,6 +54,7 @@ export const AMOUNT_COLUMNS: {
   notional: {
     headings: OTHER_NAMES,
     patterns: FACES.flatMap((family) => HEADINGS[family].patterns),
+    unless: OF_WHOLE,
     required: true,
     unit: 'amount',
     asWritten: true,
