@@ -2,6 +2,7 @@
 import { isUnequal } from '../../src/credit/pool';
 import { formatQuantity } from '../../src/credit/quantity';
 import type { Answer } from '../../src/grid/answer';
+import { moneyFormatter } from '../../src/report/result-table';
 import { MODEL_RULES } from '../../src/risk/models/rules';
 import {
   APPENDED_OUTPUTS,
@@ -16,7 +17,6 @@ import {
   forecastOf,
 } from '../../src/tranche/analyse-batch';
 import { percent, print, printTable } from '../cli/terminal';
-import { moneyFormatter } from './result-table';
 
 /** The same columns in the same order, whichever route gave the answer. */
 export function flatRow(row: AnsweredRow): Record<string, unknown> {
