@@ -3,6 +3,7 @@
  * misses by at most h²/8 times the largest curvature; over a box, the axes' misses add up.
  */
 import { cellIndex, type Grid, type Surface } from '../../src/grid/grid';
+import { NEARLY_ALL } from '../../src/grid/read-surface';
 
 /** Stands where a missing neighbour hides the curvature. It is wider than any VaR. */
 const UNKNOWN_ERROR = 10;
@@ -44,6 +45,29 @@ export function boxError(
     worstEdge(maturity, detach, (m, d) => lineError(strikes, (a) => at(m, a, d), attach)) +
     worstEdge(maturity, attach, (m, a) => lineError(strikes, (d) => at(m, a, d), detach));
   return Number.isNaN(error) ? UNKNOWN_ERROR : roundedUp(error * error_scale);
+}
+
+/**
+ * Without a normal spread shock, the quantile has a kink where it reaches a total loss. Curvature
+ * understates that, so in a box with a wiped-out corner the miss may be the corners' whole range.
+ */
+export function wipeOutError(
+  { maturities, assumptions }: Grid,
+  { spread_volatility }: Surface,
+  quantiles: Float64Array,
+  [maturity, attach, detach]: readonly [Interval, Interval, Interval],
+): number {
+  if (spread_volatility !== 0) return 0;
+  let [lowest, highest] = [Infinity, -Infinity];
+  for (const m of maturity) {
+    for (const a of attach) {
+      for (const d of detach) {
+        const quantile = quantiles[cellIndex(maturities.length, m, a, d)];
+        [lowest, highest] = [Math.min(lowest, quantile), Math.max(highest, quantile)];
+      }
+    }
+  }
+  return lowest <= -NEARLY_ALL * assumptions.price ? roundedUp(highest - lowest) : 0;
 }
 
 function worstEdge(

@@ -12,7 +12,7 @@ import {
 import { readSurface, tame } from '../../src/grid/read-surface';
 import { SUMMARY_MATURITIES } from '../../src/grid/summary-table';
 import { fallbackAnnuity } from '../../src/risk/figures';
-import { boxError, type Interval, lineError, roundedUp } from './box-errors';
+import { boxError, type Interval, lineError, roundedUp, wipeOutError } from './box-errors';
 
 /** About 4 MB. Each model has its own, so that a further one does not coarsen the others. */
 const ROWS_PER_MODEL = 82_500;
@@ -143,10 +143,13 @@ function appendNodes(nodes: Nodes, grid: Grid, surface: Surface, intervals: Inte
         nodes.maturity.push(tidy(tranche.maturity));
         nodes.attach.push(attach);
         nodes.detach.push(detach);
+        const box = [interval, from(a), from(d)] as const;
         for (const figure of FIGURES) {
+          const atKink =
+            figure === 'quantile' ? wipeOutError(grid, surface, cells[figure], box) : 0;
           nodes[figure].push(cells[figure][cell]);
           nodes[`${figure}_error`].push(
-            boxError(grid, surface, cells[figure], [interval, from(a), from(d)]),
+            Math.max(boxError(grid, surface, cells[figure], box), atKink),
           );
         }
         const sampled = sampling && a < d && readSurface(surface, maturities, tranche, assumptions);

@@ -33,7 +33,7 @@ const NOT_STORED: Omit<Diagnostics, 'spread_mtm_volatility'> = {
 const ROUNDING = { quantile: 1e-5, annuity: 1e-4 };
 
 /** A loss of this share of the price counts as a wipe-out. */
-const NEARLY_ALL = 0.99;
+export const NEARLY_ALL = 0.99;
 
 /** Other figures are given only where their own error estimates are within these. */
 const TOLERANCE = {

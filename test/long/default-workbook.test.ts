@@ -7,7 +7,7 @@ import { lineError } from '../../grid-builder/workbook/box-errors';
 import { factsOf } from '../../grid-builder/workbook/facts';
 import { LAYOUTS, layoutFor } from '../../grid-builder/workbook/first-release';
 import { lookUp } from '../../grid-builder/workbook/look-up';
-import { NONE, OK, PROBLEMS } from '../../grid-builder/workbook/messages';
+import { FLAGS, NONE, OK, PROBLEMS } from '../../grid-builder/workbook/messages';
 import { tabulate } from '../../grid-builder/workbook/table';
 import { writeWorkbook } from '../../grid-builder/workbook/write-workbook';
 import { MODELS } from '../../src/credit/models';
@@ -76,12 +76,23 @@ test.each(MODELS)('%s: unflagged answers are within the limit of the engine', (m
   expect(Math.max(...misses)).toBeLessThan(ERROR_LIMIT);
 });
 
+test.each([
+  [6.024, 0.1021, 0.221],
+  [10.537, 0.0332, 0.219],
+])(
+  "the kink where the market model's VaR reaches a total loss is flagged: %d %d %d",
+  (maturity, attach, detach) => {
+    const { status } = lookUp(table, { rating: 'CCC', model: 'market', maturity, attach, detach });
+    expect(status).toBe(FLAGS.poor);
+  },
+);
+
 test.each(MODELS)('%s: a price and excess spread act as in a look-up in the grid', (model) => {
   // Both routes read the same cells, so the cells need not be those of this price.
   const assumptions = { ...grid.assumptions, model, price: 0.3, excess_spread: 0.01 };
   const withTerms = { ...grid, assumptions };
   const random = seedrandom(`terms ${model}`);
-  const answers = Array.from({ length: 100 }, (_, k) => {
+  const answers = Array.from({ length: 150 }, (_, k) => {
     const tranche = { ...randomTranche(random, 0.3), ...(k % 10 === 0 && { attach: 0 }) };
     const query = { pool: { kind: 'rating', rating: 'B' }, tranche, assumptions, mode: 'grid' };
     const working = lookUp({ ...table, grid: withTerms }, { rating: 'B', model, ...tranche });
