@@ -51,7 +51,7 @@ export function printTranche({ pool, tranche, assumptions }: Query, answer: Tran
   if (method !== 'live') print('A grid holds the main outputs only; --mode live gives them all.');
 }
 
-function printStresses({ stresses, stress_model }: TrancheResult): void {
+function printStresses({ stresses, stress_model, model, assumptions }: TrancheResult): void {
   print(`\nStresses, valued in the ${stress_model} model, as a share of the tranche's notional\n`);
   const rows = Object.entries(stresses).map(([name, stress]) => [
     name,
@@ -61,6 +61,9 @@ function printStresses({ stresses, stress_model }: TrancheResult): void {
       : [percent(stress.return), ...termCells(stress, percent)]),
   ]);
   printTable([...stressHeadings('Return'), ...rows]);
+  if (model !== stress_model && assumptions.coupon === null) {
+    print("With no coupon given, these take that model's usual one, not the coupon above.");
+  }
   if (Object.values(stresses).some((stress) => stress.return === null)) {
     print('The tranche is all but sure to be wiped out, so it has no price for a stress to move.');
   }

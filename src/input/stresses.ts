@@ -32,10 +32,10 @@ export function parseStresses(typed: unknown): Stresses {
   return Object.fromEntries(stresses);
 }
 
-/** A configuration's `stresses`: a list, or a mapping from each one's name to its terms. */
+/** A configuration's `stresses`: one, a list, or a mapping from each one's name to its terms. */
 export function parseStressList(typed: unknown): Stresses {
   if (isBlank(typed)) return {};
-  if (!isMapping(typed)) return parseStresses(typed);
+  if (!isMapping(typed) || 'defaults' in typed || 'spreads' in typed) return parseStresses(typed);
   return parseStresses(
     Object.entries(typed).map(([name, terms]) =>
       locating(`stress ${quote(name)}`, () => {
