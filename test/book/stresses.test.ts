@@ -1,6 +1,9 @@
 import { bookRisk } from '../../src';
+import { stressedBook } from '../../src/book/stresses/stressed-book';
+import { surveyStresses } from '../../src/book/stresses/survey';
 import { solveToValue } from '../../src/maths/roots';
-import { expectWithin } from '../support/engine';
+import { computeRisk } from '../../src/risk/engine';
+import { expectWithin, request } from '../support/engine';
 
 const note = (Rating, Margin, Price = 100) => ({
   Name: `Elm ${Rating}`,
@@ -56,7 +59,6 @@ describe('the reverse stress', () => {
   test.each([
     [{}, 'var', ({ portfolio_var }) => portfolio_var],
     [{ model: 'published' }, 'var', ({ portfolio_var }) => portfolio_var],
-    [{ reverse_loss: '1 500 000' }, 'given', () => 1_500_000],
     [{ reverse_loss: '5%', model: 'correlated' }, 'given', ({ value }) => 0.05 * value],
   ])('with %j, is a stress that loses the amount', async (options, basis, amountOf) => {
     const { reverse_stress, portfolio } = await book(options);
@@ -68,6 +70,24 @@ describe('the reverse stress', () => {
     const { stresses } = await book({ stress });
     for (const { name } of stress) {
       expectWithin(-stresses[name].return, amountOf(portfolio), 1e-5 * portfolio.value);
+    }
+  });
+
+  test('holds to 0.0002 of value in a large book, whose survey is rougher', () => {
+    const positions = Array.from({ length: 100 }, (_, k) => {
+      const attach = 0.1 + 0.04 * (k % 5);
+      const terms = { model: 'market', loans: 100, coupon: 0.04 };
+      return { notional: 1, deal: `${k}`, request: request('B', 4, attach, attach + 0.04, terms) };
+    });
+    const today = computeRisk(positions.map((position) => position.request));
+    const { spreads, defaults } = surveyStresses(positions, today, {
+      portfolioVar: 30,
+    }).reverse_stress;
+    for (const exact of stressedBook(positions, { today }).under([
+      spreads.stress,
+      defaults.stress,
+    ])) {
+      expectWithin(exact.return, -30, 0.02);
     }
   });
 

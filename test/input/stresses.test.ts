@@ -8,10 +8,7 @@ test.each([
   [' Spreads = ×2,5 ; DEFAULTS=0.08; name=Hard landing;', { 'Hard landing': year(0.08, 2.5) }],
   ['spreads=3x', { 'defaults=2.87%; spreads=3': year(0.0287, 3) }],
   [{ defaults: '10%', spreads: undefined }, { 'defaults=10%; spreads=1': year(0.1, 1) }],
-  [
-    [2008, '2009-Trough', '2008'],
-    { 2008: year(0.0409, 3.06), '2009-trough': year(0.1087, 6) },
-  ],
+  [[2008, '2009-Trough', '2008'], { 2008: year(0.0409, 3.06), '2009-trough': year(0.1087, 6) }],
   [undefined, {}],
 ])('reads %j', (typed, stresses) => {
   expect(parseStresses(typed)).toEqual(stresses);

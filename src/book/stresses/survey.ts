@@ -13,6 +13,8 @@ export interface StressSurvey {
 
 /** See `tabulatedOutlook`. Only totals come of it, so it is looser than for a note's own figures. */
 const TOLERANCE = 5e-5;
+/** Wider bins halve a large book's work, and move its totals by about 0.0001 of its value. */
+const LARGE_BOOK = { notes: 100, binWidth: 0.5 };
 
 /** `today` is in the market model. `loss` is the user's amount for the reverse stress, if any. */
 export function surveyStresses(
@@ -20,7 +22,8 @@ export function surveyStresses(
   today: readonly RiskOutputs[],
   { loss, portfolioVar }: { readonly loss?: number; readonly portfolioVar: number },
 ): StressSurvey {
-  const book = stressedBook(positions, { today, tolerance: TOLERANCE });
+  const binWidth = positions.length >= LARGE_BOOK.notes ? LARGE_BOOK.binWidth : undefined;
+  const book = stressedBook(positions, { today, tolerance: TOLERANCE, binWidth });
   const stress_map = stressMap(book);
   const target: ReverseTarget =
     loss === undefined ? { loss: portfolioVar, basis: 'var' } : { loss, basis: 'given' };

@@ -34,6 +34,8 @@ export interface Known {
   readonly today?: readonly RiskOutputs[];
   /** See `tabulatedOutlook`. */
   readonly tolerance?: number;
+  /** In place of `BIN_WIDTH`. The work on equal loans falls in proportion. */
+  readonly binWidth?: number;
 }
 
 export function inStressModel(request: RiskRequest): RiskRequest {
@@ -47,7 +49,11 @@ export function inStressModel(request: RiskRequest): RiskRequest {
 export function stressReturns(
   asked: readonly RiskRequest[],
   stresses: readonly Stress[],
-  { today = computeRisk(asked.map(inStressModel)), tolerance = 0 }: Known = {},
+  {
+    today = computeRisk(asked.map(inStressModel)),
+    tolerance = 0,
+    binWidth = BIN_WIDTH,
+  }: Known = {},
 ): (StressReturn | null)[][] {
   const requests = asked.map(inStressModel);
   const results = requests.map(() => stresses.map((): StressReturn | null => null));
@@ -59,6 +65,7 @@ export function stressReturns(
       const pool = stressedPool(
         spec,
         alike.map((s) => stresses[s]),
+        binWidth,
       );
       const scenarios = { ...pool, today: null, sampling: null };
       for (const ends of withBaseTranches(scenarios, slices, spec.assumptions.rate, tolerance)) {
@@ -108,10 +115,14 @@ function noteReturns(
   });
 }
 
-function stressedPool(spec: ModelSpec, stresses: readonly Stress[]): StressedPool {
+function stressedPool(
+  spec: ModelSpec,
+  stresses: readonly Stress[],
+  binWidth: number,
+): StressedPool {
   const factors = stresses.map(stressFactors);
   const markets = factors.map(({ market }) => market);
-  const { chances, atHorizon } = outcomesGiven(spec, factors[0].first, markets);
+  const { chances, atHorizon } = outcomesGiven(spec, factors[0].first, markets, binWidth);
   const { length: count } = stresses;
   const byScenario = (figure: (chance: number, stress: number) => number): Float64Array =>
     Float64Array.from({ length: chances.length * count }, (_, j) =>
@@ -130,11 +141,12 @@ function outcomesGiven(
   spec: ModelSpec,
   first: number,
   markets: readonly number[],
+  binWidth: number,
 ): { chances: Float64Array; atHorizon: Outlook } {
   const { assumptions, horizon } = spec;
   if (spec.method === 'quadrature') {
     const loans = equalLoans(spec.pool, assumptions);
-    const width = BIN_WIDTH / spec.detail.refinement;
+    const width = binWidth / spec.detail.refinement;
     const binning = { width, closeIn: false, mostMixing: MOST_MIXING };
     const year = [{ x: first, weight: 1 }];
     const { outcomes } = firstPeriod(loans, assumptions, horizon, year, binning);
