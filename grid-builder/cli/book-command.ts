@@ -33,6 +33,7 @@ export function addBookCommand(program: Command): void {
       'terms-template',
       'leave-out',
       'previous',
+      'with',
       'stress',
       'model',
       'json',
@@ -69,6 +70,7 @@ export function addBookCommand(program: Command): void {
     )
     .option('--leave-out <rows>', 'Rows of the list to skip, as in 5,9-12', collect)
     .option('--previous <file>', 'The JSON of an earlier run, to explain the change since')
+    .option('--with <file>', "Proposed trades, in the list's layout; a negative amount sells")
     .addOption(threadsFlag())
     .addOption(jsonFlag())
     .action(async (file: string, flags: BookFlags) =>
@@ -76,6 +78,10 @@ export function addBookCommand(program: Command): void {
     );
   addNoteTableFlags(book, 'Reading the list:', '');
   addNoteTableFlags(book, 'Reading the terms:', 'terms-');
+  book
+    .optionsGroup('Reading the trades:')
+    .option('--with-leave-out <rows>', 'Rows of the trades to skip, as in 5,9-12', collect);
+  addNoteTableFlags(book, 'Reading the trades:', 'with-');
   addTableFlags(book, 'Reading the typical deal:', 'typical-deal-');
   addTapeFlags(book, 'pool-');
   addAssumptionFlags(

@@ -7,7 +7,16 @@ import { type Flags, typedFlag } from './flags';
 export type TableChoices = Pick<TableSource, 'typed' | 'spelling'>;
 
 /** Other options, such as a tape's tenor, suit only one of a command's tables. */
-const OF_ANY_TABLE = ['sheet', 'decimal', 'column', 'ignore', 'keep', 'unit', 'date-order'];
+const OF_ANY_TABLE = [
+  'sheet',
+  'decimal',
+  'column',
+  'ignore',
+  'keep',
+  'unit',
+  'date-order',
+  'leave-out',
+];
 
 export function tableFlags(flags: Flags, prefix = ''): TableChoices {
   const flagName = (option: string): string =>

@@ -9,7 +9,7 @@ import type { TableSource } from '../../src/input/table/source';
 import { poolFromFlags } from '../cli/choose-pool';
 import type { Flags } from '../cli/flags';
 import { readSettings, stressesAsked } from '../cli/settings';
-import { tableFlags } from '../cli/table-flags';
+import { refuseTableFlags, tableFlags } from '../cli/table-flags';
 import { writeAtomically } from './atomic-write';
 import { BYTE_ORDER_MARK, toCsv } from './csv-output';
 import { MEGABYTE, readUserFile } from './files';
@@ -26,6 +26,7 @@ export interface BookFlags extends Flags {
   readonly typicalDeal?: string;
   readonly leaveOut?: readonly string[];
   readonly previous?: string;
+  readonly with?: string;
 }
 
 const LARGEST_RESULT = 200 * MEGABYTE;
@@ -33,6 +34,12 @@ const LARGEST_RESULT = 200 * MEGABYTE;
 /** Without it, Excel reads a CSV in the computer's own code page. */
 
 export async function openBook(path: string, flags: BookFlags): Promise<BookInput> {
+  if (flags.with === undefined)
+    refuseTableFlags(flags, 'with-', 'the table that --with gives', [
+      'unit',
+      'date-order',
+      'leave-out',
+    ]);
   const setup = await readSettings(flags, BOOK_DEFAULTS);
   const open = async (
     file: string | undefined,
@@ -44,6 +51,7 @@ export async function openBook(path: string, flags: BookFlags): Promise<BookInpu
     list: await openTable(path, tableFlags(flags)),
     terms: await open(flags.terms, 'terms-'),
     typicalDeal: await open(flags.typicalDeal, 'typical-deal-'),
+    trades: await open(flags.with, 'with-'),
     settings: setup.settings,
     stresses: stressesAsked(flags, setup),
     reverseLoss: flags.reverseLoss,

@@ -19,7 +19,7 @@ import {
   type HoldingResult,
   type Reliance,
 } from './book-result';
-import { explainChange, readPrevious, totalsOf } from './change/explain-change';
+import { explainChange, readPrevious } from './change/explain-change';
 import { type BookEngine, type EngineRuns, IN_PLACE, runEngine } from './engine-runs';
 import type { BookInput } from './input/book-input';
 import { readBook } from './input/read-book';
@@ -27,9 +27,11 @@ import { parseReverseLoss } from './input/reverse-loss';
 import { type Note, TERMS } from './note';
 import type { PortfolioDetail } from './portfolio-detail';
 import type { Position } from './portfolio-var';
-import { expectedReturnOf, positionsOf } from './positions';
+import { type BookTotals, expectedReturnOf, positionsOf, totalsOf } from './positions';
 import { poolsOf } from './stored-book';
 import { stressResults } from './stresses/stressed-book';
+import { readTrades } from './what-if/read-trades';
+import { figuresAfter, whatIf } from './what-if/try-trades';
 
 /** These are true of every note alike, so they need no rows. */
 const OF_WHOLE_BOOK: readonly Warning['code'][] = ['other_horizon', 'unused_assumption'];
@@ -43,13 +45,14 @@ export async function analyseBook(
   const { notes } = book;
   const positions = positionsOf(book, assumptions);
   const previous = readPrevious(input, book);
+  const proposal = readTrades(input, book);
   const reverseLoss = parseReverseLoss(input.reverseLoss, notes);
   const running = runEngine(positions, engine, { stresses: input.stresses, reverseLoss });
-  const totals = running.then(({ risk }) => totalsOf(notes, risk));
-  const [runs, , change] = await Promise.all([
+  const today = async (): Promise<BookTotals> => totalsOf(notes, (await running).risk);
+  const [runs, change, after] = await Promise.all([
     running,
-    totals,
-    previous && explainChange(previous, book, assumptions, totals, engine),
+    previous && explainChange(previous, book, assumptions, today, engine),
+    proposal && figuresAfter(proposal, input, engine),
   ]);
   const { risk } = runs;
   const { distribution, marginalVars } = risk.detail as PortfolioDetail;
@@ -81,7 +84,7 @@ export async function analyseBook(
     },
     return_distribution: distribution,
     change,
-    what_if: null,
+    what_if: proposal && whatIf(proposal, notes, runs, after),
     assumed: assumedIn(holdings),
     holdings,
     stress_model: STRESS_MODEL,

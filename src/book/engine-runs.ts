@@ -31,6 +31,27 @@ export function riskTask(positions: readonly Position[]): ModelTask {
   return { positions, stresses: [], tolerance: TOLERANCE.ofNotes };
 }
 
+function inModel(positions: readonly Position[], model: Model): Position[] {
+  return positions.map(({ request, ...position }) => ({
+    ...position,
+    request: { ...request, assumptions: { ...request.assumptions, model } },
+  }));
+}
+
+/** Of `runEngine`'s figures, only the risk in the positions' own model, and the stresses. */
+export async function runBriefly(
+  positions: readonly Position[],
+  engine: BookEngine,
+  ownStresses?: Stresses,
+): Promise<Pick<EngineRuns, 'risk' | 'stresses' | 'stressed'>> {
+  const stresses = { ...NAMED_STRESSES, ...ownStresses };
+  const [{ risk, stressed }, own] = await engine([
+    { ...riskTask(inModel(positions, STRESS_MODEL)), stresses: Object.values(stresses) },
+    ...(positions[0].request.assumptions.model === STRESS_MODEL ? [] : [riskTask(positions)]),
+  ]);
+  return { risk: (own as ModelRun | undefined)?.risk ?? risk, stresses, stressed };
+}
+
 export async function runEngine(
   positions: readonly Position[],
   engine: BookEngine,
@@ -43,10 +64,7 @@ export async function runEngine(
   const models = [STRESS_MODEL, ...MODELS.filter((model) => model !== STRESS_MODEL)];
   const runs = await engine(
     models.map((model) => ({
-      positions: positions.map(({ request, ...position }) => ({
-        ...position,
-        request: { ...request, assumptions: { ...request.assumptions, model } },
-      })),
+      positions: inModel(positions, model),
       stresses: model === STRESS_MODEL ? Object.values(stresses) : [],
       // That run cannot know another model's VaR, so the reverse stress of one must wait.
       survey:

@@ -1,15 +1,15 @@
-/** A book's notes as the engine takes them. */
+/** A book's notes as the engine takes them, and its figures for them in money. */
 import type { Assumptions } from '../credit/assumptions';
 import { poolKey } from '../credit/pool';
 import { RowProblems, sayOnce } from '../input/table/row-problems';
 import { nameKey } from '../input/typed-value';
-import { groupBy } from '../maths/arrays';
+import { groupBy, sum } from '../maths/arrays';
 import { movedSlice } from '../risk/excess-spread';
 import type { RiskOutputs } from '../risk/outputs';
 import { dealKey } from './input/deals';
 import type { Book } from './input/read-book';
 import type { Note } from './note';
-import type { Position } from './portfolio-var';
+import type { PortfolioRisk, Position } from './portfolio-var';
 
 export function positionsOf(
   { notes, source }: Pick<Book, 'notes' | 'source'>,
@@ -69,4 +69,14 @@ export function expectedReturnOf(
   { expected_return_1y }: RiskOutputs,
 ): number {
   return notional * (expected_return_1y ?? -price);
+}
+
+export type BookTotals = Readonly<Record<'value' | 'portfolio_var' | 'expected_return', number>>;
+
+export function totalsOf(notes: readonly Note[], risk: PortfolioRisk): BookTotals {
+  return {
+    value: sum(notes.map(({ notional, price }) => notional * price)),
+    portfolio_var: risk.portfolio_var,
+    expected_return: sum(notes.map((note, at) => expectedReturnOf(note, risk.standalone[at]))),
+  };
 }

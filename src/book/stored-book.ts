@@ -1,5 +1,4 @@
 /** A book's JSON as a stored format: reading back all that is needed to value its notes again. */
-import type { Rates } from '../input/currencies';
 import * as z from 'zod/mini';
 import { ASSUMPTION_NAMES, ASSUMPTIONS, type Assumptions } from '../credit/assumptions';
 import { InputError, locating } from '../credit/input-error';
@@ -8,10 +7,12 @@ import { type Pool, poolKey } from '../credit/pool';
 import { inRange, type Quantity } from '../credit/quantity';
 import { MATURITY } from '../credit/tranche';
 import { ASSUMPTIONS_SCHEMA, POOL_SCHEMA } from '../grid/schema';
+import type { Rates } from '../input/currencies';
 import { decodeWithEncoding } from '../input/decode-text';
 import { sum } from '../maths/arrays';
-import { BOOK_FORMAT, BOOK_FORMAT_VERSION, type PortfolioResult } from './book-result';
+import { BOOK_FORMAT, BOOK_FORMAT_VERSION } from './book-result';
 import { type Note, TERMS } from './note';
+import type { BookTotals } from './positions';
 
 /** An earlier result as a front end hands it over: JSON text, its bytes, or the object. */
 export interface StoredSource {
@@ -19,8 +20,6 @@ export interface StoredSource {
   readonly name: string;
   readonly content: string | Uint8Array | object;
 }
-
-export type BookTotals = Pick<PortfolioResult, 'value' | 'portfolio_var' | 'expected_return'>;
 
 export interface StoredBook {
   readonly source: string;

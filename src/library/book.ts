@@ -33,6 +33,10 @@ export type BookRiskOptions = Omit<GridOptions & ExchangeOptions, 'coupon' | 'pr
   readonly leave_out?: readonly Typed[];
   /** An earlier result, or its JSON. The result's `change` then explains the move since. */
   readonly previous?: BookResult | string | Uint8Array;
+  /** Proposed trades in the list's layout, for the result's `what_if`. A negative amount sells. */
+  readonly with?:
+    | TableInput
+    | (Extract<TableInput, { data: unknown }> & { readonly leave_out: readonly Typed[] });
 };
 
 /**
@@ -52,7 +56,8 @@ export type BookRiskOptions = Omit<GridOptions & ExchangeOptions, 'coupon' | 'pr
 export function bookRisk(list: TableInput, options: BookRiskOptions = {}): Promise<BookResult> {
   return inLibraryTerms(async () => {
     const { as_of, currency, fx, base_rate, note_rating, leave_out, ...others } = options;
-    const { terms, typical_deal, pool, previous, stress, reverse_loss, ...assumed } = others;
+    const { terms, typical_deal, pool, previous, with: trades, ...rest } = others;
+    const { stress, reverse_loss, ...assumed } = rest;
     const settings = settingsFrom(assumed, BOOK_DEFAULTS);
     const namedPools = assumed.grid?.pools;
     const common = pool && poolFrom(pool, settings.assumptions, namedPools);
@@ -72,6 +77,7 @@ export function bookRisk(list: TableInput, options: BookRiskOptions = {}): Promi
       baseRate: rateEntries(base_rate),
       noteRating: note_rating,
       leaveOut: leave_out?.map(String),
+      trades: trades === undefined ? undefined : tableSource('with', trades),
       previous: previous === undefined ? undefined : { name: 'previous', content: previous },
     });
     return { ...result, warnings: [...(common?.notices ?? []), ...result.warnings] };

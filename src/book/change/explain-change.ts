@@ -6,16 +6,14 @@ import { advice, option } from '../../credit/advice';
 import { type Assumptions, changedAssumptions } from '../../credit/assumptions';
 import { usesAssumption } from '../../credit/assumptions-in-force';
 import { InputError, locating, wording } from '../../credit/input-error';
-import { sum } from '../../maths/arrays';
 import { MODEL_RULES } from '../../risk/models/rules';
 import { ENGINE_VERSION } from '../../version';
 import { type BookEngine, riskTask } from '../engine-runs';
 import type { BookInput } from '../input/book-input';
 import type { Book } from '../input/read-book';
 import type { Note } from '../note';
-import type { PortfolioRisk } from '../portfolio-var';
-import { expectedReturnOf, positionsOf } from '../positions';
-import { type BookTotals, readStoredBook, type StoredBook } from '../stored-book';
+import { type BookTotals, positionsOf, totalsOf } from '../positions';
+import { readStoredBook, type StoredBook } from '../stored-book';
 import { wasRepaid } from './ageing';
 import { type BookChange, type Bridge, type Cause, CAUSES } from './change-result';
 import { listChanges, warningsOnChange } from './list-changes';
@@ -50,12 +48,12 @@ function checkComparable({ source, asOf, currency }: StoredBook, book: Book): vo
   });
 }
 
-/** `today` is awaited last, so that its run and those of the steps can go side by side. */
+/** `today` gives the figures of a run that is under way, so the steps' runs go beside it. */
 export async function explainChange(
   previous: StoredBook,
   book: Book,
   assumptions: Assumptions,
-  today: Promise<BookTotals>,
+  today: () => Promise<BookTotals>,
   engine: BookEngine,
 ): Promise<BookChange> {
   const period = { from: previous.asOf, to: book.asOf };
@@ -74,7 +72,8 @@ export async function explainChange(
   const books = [previous.notes, ...CAUSES.flatMap((c) => (c === 'assumptions' ? [] : [steps[c]]))];
   const keys = books.map(bookKey);
   const known = new Map<string, BookTotals | Promise<BookTotals>>();
-  if (changed.length === 0) known.set(keys[keys.length - 1], today);
+  const running = today();
+  if (changed.length === 0) known.set(keys[keys.length - 1], running);
   if (isSameEngine) known.set(keys[0], previous.totals);
   const value = async (notes: readonly Note[]): Promise<BookTotals> => {
     const positions = positionsOf({ notes, source: previous.source }, previous.assumptions);
@@ -83,7 +82,7 @@ export async function explainChange(
   };
   keys.forEach((key, step) => known.has(key) || known.set(key, value(books[step])));
   const [current, ...levels] = await Promise.all([
-    today,
+    running,
     ...keys.map(async (key) => known.get(key) as BookTotals),
   ]);
 
@@ -120,13 +119,5 @@ export async function explainChange(
           ]
         : []),
     ],
-  };
-}
-
-export function totalsOf(notes: readonly Note[], risk: PortfolioRisk): BookTotals {
-  return {
-    value: sum(notes.map(({ notional, price }) => notional * price)),
-    portfolio_var: risk.portfolio_var,
-    expected_return: sum(notes.map((note, at) => expectedReturnOf(note, risk.standalone[at]))),
   };
 }

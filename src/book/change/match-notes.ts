@@ -81,7 +81,7 @@ export function withLotsMerged(notes: readonly Note[]): Note[] {
 }
 
 /** An ISIN and a CUSIP may be one note's; two different ISINs may not. */
-export function areRivalIds(one: string | null, other: string | null): boolean {
+function areRivalIds(one: string | null, other: string | null): boolean {
   if (one === null || other === null) return false;
   return one.length === other.length && keyOf(one) !== keyOf(other);
 }

@@ -8,6 +8,7 @@ import type { Money } from '../../input/money';
 import type { Note } from '../note';
 import { MONEY_FIELDS } from './columns';
 import type { KnownNote } from './merge-terms';
+import type { ListedNote } from './note-list';
 import { tidy } from './whole-columns';
 
 export interface Amounts {
@@ -22,13 +23,13 @@ const PRICE = ASSUMPTIONS.price.quantity as Quantity;
 const ACCRUED = 0.05;
 
 /** Its own column's, or else the one that its amounts are written in. */
-export function statedCurrency(note: KnownNote): string | null {
+export function statedCurrency(note: ListedNote): string | null {
   const written = MONEY_FIELDS.map((field) => note[field]?.currency);
   return note.currency ?? written.find((code) => code && code !== 'base') ?? null;
 }
 
 export function amountsOf(
-  note: KnownNote,
+  note: ListedNote,
   exchange: Exchange,
   warn: (message: Advice) => void,
 ): Amounts {
@@ -90,7 +91,7 @@ export function localAmounts(
 }
 
 function parAndValue(
-  note: KnownNote,
+  note: ListedNote,
   warn: (message: Advice) => void,
 ): Record<'par' | 'value', Money | null> {
   const { current_face, original_face, quantity, notional_value, factor, value } = note;

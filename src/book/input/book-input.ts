@@ -40,6 +40,8 @@ export interface BookInput extends ExchangeInput {
   readonly leaveOut?: readonly string[];
   /** An earlier result, to explain the change from. */
   readonly previous?: StoredSource;
+  /** Proposed trades, in the list's layout. */
+  readonly trades?: TableSource;
 }
 
 export function parseBookOptions(input: BookInput, typicalDeal: TypicalDeal): BookOptions {

@@ -70,6 +70,7 @@ export function completeNotes(
   // A template guesses one pool for all its notes, so it serves for any note added since.
   const commonPool = options.pool ?? known.find(({ guesses }) => guesses.pool)?.guesses.pool;
 
+  const lacking: number[] = [];
   const notes = known.flatMap((note): Note[] => {
     const { row } = note;
     const warn = (message: Advice): void => void warnings.push({ row, message });
@@ -84,6 +85,7 @@ export function completeNotes(
     }
     const typical = notesIn(options.typicalDeal, own);
     const structure = problems.attempt(row, null, () => structureOf(note, { ...options, typical }));
+    if (!structure && problems.caught.at(-1) instanceof MissingTerm) lacking.push(row);
     const amounts = problems.attempt(row, null, () => amountsOf(note, { currency, fx }, warn));
     if (!structure || !amounts) return [];
 
@@ -115,9 +117,7 @@ export function completeNotes(
     });
     return completed ? [completed] : [];
   });
-  if (problems.caught.some((error) => error instanceof MissingTerm)) {
-    throw new TermsNeeded(problems.describe(), list.rows);
-  }
+  if (lacking.length > 0) throw new TermsNeeded(problems.describe(), list.rows, lacking);
   problems.throwIfAny();
   return { notes, currency, warnings: sayOnce([...warnings, ...doubtsOnList(known, notes)]) };
 }

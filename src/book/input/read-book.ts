@@ -9,13 +9,13 @@ import type { Note } from '../note';
 import { toTypicalDeal, TYPICAL_DEAL, TYPICAL_DEAL_TABLE } from '../typical-deal';
 import { type BookInput, parseBookOptions } from './book-input';
 import type { TermCells } from './columns';
-import { completeNotes } from './complete-notes';
+import { type BookOptions, completeNotes } from './complete-notes';
 import { scaleDoubts, unreadColumns } from './doubts';
-import { type ListCells, noteListSchema, parseRowRanges } from './note-list';
+import { type ListCells, type ListedNote, noteListSchema, parseRowRanges } from './note-list';
 import { termsSchema } from './terms-table';
 import { columnChoicesOf, type Settled, settleColumns } from './whole-columns';
 
-interface SettledTable<Cells> {
+export interface SettledTable<Cells> {
   readonly source: string;
   readonly rows: readonly Settled<Cells>[];
   /** For each field, the headings of the columns that it was read from. */
@@ -40,6 +40,9 @@ export interface Book {
   readonly fx: Rates;
   readonly baseRates: Rates;
   readonly notes: readonly Note[];
+  /** The notes' rows as they came, and what filled their gaps. */
+  readonly listed: readonly ListedNote[];
+  readonly options: BookOptions;
   readonly columns: SettledTable<ListCells>['columns'];
   readonly leftOut: readonly LeftOut[];
   /** Each could change the answer. */
@@ -68,6 +71,8 @@ export function readBook(input: BookInput): Book {
     fx,
     baseRates,
     notes,
+    listed: list.rows,
+    options,
     columns: list.columns,
     leftOut: list.leftOut,
     warnings: [
@@ -82,7 +87,7 @@ export function readBook(input: BookInput): Book {
 }
 
 /** Its errors and warnings name this table's own options. */
-function readNotes<Cells extends TermCells>(
+export function readNotes<Cells extends TermCells>(
   unreadTable: TableSource,
   schema: Schema<Cells, Cells>,
 ): SettledTable<Cells> {

@@ -74,24 +74,36 @@ function indexBy(
   ];
 }
 
+/** Finds the lots of the note that another table's row names: by identifier, or else by name. */
+export function noteFinder(
+  notes: readonly ListedNote[],
+): (named: ListedNote | TermsRow) => { found: ListedNote[]; isAmbiguous: boolean } {
+  const withId = indexBy(notes, ({ id }) => id.map(keyOf));
+  const withName = indexBy(notes, namesOf);
+  return (named) => {
+    const identified = withId(named.id.map(keyOf));
+    if (identified.length > 0) return { found: identified, isAmbiguous: false };
+    const found = narrowed(withName(namesOf(named)), named);
+    return { found, isAmbiguous: found.length > 1 && !areOneNote(found) };
+  };
+}
+
 /** Each note's row of terms: by identifier, or else by name. Every row must find its note. */
 export function joinTerms(
   notes: readonly ListedNote[],
   { rows, source }: { readonly rows: readonly TermsRow[]; readonly source: string },
 ): Map<ListedNote, TermsRow> {
-  const withId = indexBy(notes, ({ id }) => id.map(keyOf));
-  const withName = indexBy(notes, namesOf);
+  const find = noteFinder(notes);
   const problems = new RowProblems(source, sayOnce);
   const joined = new Map<ListedNote, TermsRow>();
   for (const terms of rows) {
-    const identified = withId(terms.id.map(keyOf));
-    const found = identified.length > 0 ? identified : narrowed(withName(namesOf(terms)), terms);
+    const { found, isAmbiguous } = find(terms);
     if (found.length === 0) {
       problems.add(
         terms.row,
         'no note in the list has this identifier or name. Correct it, or delete the row if the note is no longer held.',
       );
-    } else if (identified.length === 0 && !areOneNote(found)) {
+    } else if (isAmbiguous) {
       problems.add(
         terms.row,
         `several notes in the list are named ${quote(nameOf(terms))}. Give the identifier too, or the note's row of the list in a column "List row".`,
@@ -111,14 +123,14 @@ export function joinTerms(
 }
 
 /** Of the notes that share a row's name, those that nothing else in it rules out. */
-function narrowed(named: readonly ListedNote[], terms: TermsRow): ListedNote[] {
+function narrowed(named: readonly ListedNote[], terms: ListedNote | TermsRow): ListedNote[] {
   // An ISIN and a CUSIP may be one note's; two different ISINs may not.
   const hasRivalId = ({ id }: ListedNote): boolean =>
     id.some((own) => terms.id.some((other) => other.length === own.length));
   const hasRivalClass = (note: ListedNote): boolean =>
     note.class !== null && terms.class !== null && keyOf(note.class) !== keyOf(terms.class);
   const possible = named.filter((note) => !hasRivalId(note) && !hasRivalClass(note));
-  const inRow = possible.filter(({ row }) => row === Number(terms.list_row));
+  const inRow = possible.filter(({ row }) => 'list_row' in terms && row === Number(terms.list_row));
   return inRow.length > 0 ? inRow : possible;
 }
 
@@ -168,7 +180,12 @@ export class TermsNeeded extends InputError {
   /** A row to fill in for each note. */
   readonly template: readonly TemplateRow[];
 
-  constructor(problem: Advice, notes: readonly ListedNote[]) {
+  /** `rows` are those that lack a term. */
+  constructor(
+    problem: Advice,
+    notes: readonly ListedNote[],
+    readonly rows: readonly number[],
+  ) {
     super(problem);
     this.template = blankTemplate(notes);
   }
