@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'papaparse';
+import { BOOK_DEFAULTS } from '../../src/book/defaults';
 import { readBook } from '../../src/book/input/read-book';
 import { asFlag } from '../../src/credit/advice';
 import { DEFAULT_ASSUMPTIONS } from '../../src/credit/assumptions';
@@ -22,29 +23,39 @@ const sourceOf = (name, data, reading = {}) => ({
 });
 const entriesOf = (rates) => Object.entries(rates).map((entry) => entry.join('='));
 
-/** A book from its tables' content. `reading` is how to read the list. */
-export function bookOf(
+/** A book's input from its tables' content. `reading` is how to read the list. */
+export function inputOf(
   list,
   {
     terms = undefined,
     typicalDeal = undefined,
+    trades = undefined,
     reading = {},
     fx = {},
     baseRates = {},
     ...others
   } = {},
 ) {
-  return readBook({
+  return {
     list: sourceOf('list.csv', list, reading),
     terms: terms && sourceOf('terms.csv', terms),
     typicalDeal: typicalDeal && sourceOf('deal.csv', typicalDeal),
+    trades: trades && sourceOf('trades.csv', trades.data ?? trades, trades.data && trades),
     settings: { assumptions: DEFAULT_ASSUMPTIONS, given: [] },
     asOf: '2026-12-31',
     fx: entriesOf(fx),
     baseRate: entriesOf(baseRates),
     ...others,
-  });
+  };
 }
+
+export const bookOf = (list, options = {}) => readBook(inputOf(list, options));
+
+/** A book's settings, with pools so small that it is quick to value. */
+export const quickSettings = (changes = {}) => ({
+  assumptions: { ...DEFAULT_ASSUMPTIONS, ...BOOK_DEFAULTS, loans: 20, ...changes },
+  given: [],
+});
 
 /** One field of every note. */
 export const column = (book, field) => book.notes.map((note) => note[field]);
