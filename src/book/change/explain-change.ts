@@ -67,6 +67,7 @@ export async function explainChange(
   );
   const isRevised = previous.revision !== MODEL_RULES[previous.assumptions.model].revision;
   const isSameEngine = !isRevised && previous.engineVersion === ENGINE_VERSION;
+  const isSameMethod = isSameEngine && changed.length === 0;
 
   // Each is valued on the earlier assumptions, unless its figures are known already.
   const books = [previous.notes, ...CAUSES.flatMap((c) => (c === 'assumptions' ? [] : [steps[c]]))];
@@ -92,7 +93,8 @@ export async function explainChange(
     const effects = path.slice(1).map((level, step) => level - path[step]);
     // Another engine moves the start of the path, and other assumptions its end.
     const ofAssumptions = path[0] - from + (to - path[path.length - 1]);
-    effects.push(Math.abs(ofAssumptions) > ROUNDING * current.value ? ofAssumptions : 0);
+    const isRounding = isSameMethod && Math.abs(ofAssumptions) < ROUNDING * current.value;
+    effects.push(isRounding ? 0 : ofAssumptions);
     const named = Object.fromEntries(CAUSES.map((cause, step) => [cause, effects[step]]));
     return { previous: from, effects: named as Record<Cause, number>, current: to };
   };
@@ -102,9 +104,7 @@ export async function explainChange(
     expected_return: bridge('expected_return'),
   };
   const isUnexplained =
-    isSameEngine &&
-    changed.length === 0 &&
-    Object.values(bridges).some(({ effects }) => effects.assumptions !== 0);
+    isSameMethod && Object.values(bridges).some(({ effects }) => effects.assumptions !== 0);
   const sold = gone.filter((note) => !repaid.includes(note));
   return {
     previous_as_of: previous.asOf,
@@ -115,7 +115,7 @@ export async function explainChange(
       ...warningsOnChange(movements, doubts, previous, book, assumptions),
       ...(isUnexplained
         ? [
-            `No input differs, yet the figures do, so the move is put under assumptions. Check that ${previous.source} was not edited.`,
+            `The assumptions are the same, yet the same notes get other figures. That move is put under assumptions. Check that ${previous.source} was not edited.`,
           ]
         : []),
     ],

@@ -1,9 +1,10 @@
 /** Proposed trades as a table: a list of notes whose rows may also sell. */
 import { advice, option } from '../../credit/advice';
 import { InputError } from '../../credit/input-error';
+import type { Money } from '../../input/money';
 import type { Column, RawRow, Schema } from '../../input/table/schema';
 import { quote } from '../../input/typed-value';
-import { type Money, MONEY_COLUMNS, MONEY_FIELDS } from '../input/columns';
+import { MONEY_COLUMNS, MONEY_FIELDS } from '../input/columns';
 import type { ListCells } from '../input/note-list';
 
 type Side = 'buy' | 'sell';

@@ -55,9 +55,12 @@ test.each([
   ],
   ['a sale', [ELM_A, OAK], {}, 'trades', -1],
   ['more of a note', [ELM_A, ELM_D, OAK.replace('1000', '1500')], {}, 'trades', 1],
-  ['a paydown', [ELM_A.replace('0.8', '0.5'), ELM_D, OAK], {}, 'ageing', -1],
+  ['a paydown', [ELM_A, ELM_D.replace('2000,1', '2000,0.5'), OAK], {}, 'ageing', -1],
+  // This short AAA still earns its margin at the book's VaR.
+  ['a paydown of a cushion', [ELM_A.replace('0.8', '0.5'), ELM_D, OAK], {}, 'ageing', 1],
   ['a later date', HELD, { asOf: '2027-06-30' }, 'ageing', -1],
-  ['a lower price', [ELM_A, ELM_D, OAK.replace('94', '80')], {}, 'prices', -1],
+  // A lower price is a wider premium, which a bad market multiplies.
+  ['a lower price', [ELM_A, ELM_D, OAK.replace('94', '80')], {}, 'prices', 1],
   ['a downgrade', [ELM_A, ELM_D.replace('BBB', 'BB'), OAK], {}, 'terms', 1],
   ['a dearer dollar', HELD, { fx: { USD: 1 } }, 'fx', 1],
   [
