@@ -5,7 +5,7 @@ import type { LifetimeTally } from '../../src/deals/lifetime';
 import { DEAL_TRANCHE_FIGURES } from '../../src/deals/outputs';
 import { shareAbove, upperQuantileOf } from '../../src/maths/tally';
 import { type Html, html, page, table } from '../../src/report/html';
-import { lineChart } from '../../src/report/line-chart';
+import { lineChart } from '../../src/report/charts/line-chart';
 import { ERROR_NOTE, poolSummary, trancheTable } from './deal-tables';
 
 const MOST_LABELS = 12;

@@ -16,7 +16,7 @@ import { rawNames, writeRawImport } from './sheets/raw-import';
 import { writeReadme } from './sheets/readme';
 import { writeSimplifiedTable } from './sheets/simplified-table';
 import { tabulate } from './table';
-import { clearZipDates } from './zip-dates';
+import { clearZipDates, UNDATED } from './zip-dates';
 
 interface SheetPlan {
   readonly write: (sheet: Worksheet, contents: Contents) => void | Promise<void>;
@@ -38,9 +38,6 @@ const SHEETS: Record<string, SheetPlan> = {
   Holdings: { write: writeHoldings, frozenRows: HOLDINGS_HEADING_ROW, folds: 'columns' },
 };
 
-/** A fixed date, so that one grid always gives the same bytes. */
-const CREATED = new Date('2000-01-01T00:00:00Z');
-
 export async function writeWorkbook(grid: Grid, path: string): Promise<void> {
   const table = tabulate(grid);
   const facts = factsOf(table);
@@ -60,9 +57,7 @@ async function writeSheets(file: WriteStream, contents: Contents): Promise<void>
     useSharedStrings: true,
     zip: { zlib: { level: 6 } },
   });
-  const author = 'tranchevar';
-  Object.assign(workbook, { creator: author, lastModifiedBy: author });
-  Object.assign(workbook, { created: CREATED, modified: CREATED });
+  Object.assign(workbook, UNDATED);
 
   // exceljs's own `add` lists a name's cells one by one, and takes neither columns nor formulas.
   const names = [...rawNames(contents), ...modelDataNames(contents), ...stepNames(contents)];

@@ -1,5 +1,10 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 
+const [AUTHOR, CREATED] = ['tranchevar', new Date('2000-01-01T00:00:00Z')];
+
+/** A workbook's properties, which owe nothing to the clock. */
+export const UNDATED = { creator: AUTHOR, lastModifiedBy: AUTHOR, created: CREATED, modified: CREATED };
+
 /** Midnight on 1 January 1980, as a zip's time and date fields. */
 const EPOCH = 0x0021_0000;
 
@@ -8,7 +13,7 @@ const LOCAL = { date: 10 };
 const CENTRAL = { date: 12, lengths: [28, 30, 32], local: 42, size: 46 };
 const END = { entries: 10, directory: 16, size: 22 };
 
-/** exceljs stamps each part with the clock. This makes one grid always give the same bytes. */
+/** exceljs stamps each part with the clock. This makes one workbook always give the same bytes. */
 export function clearZipDates(path: string): void {
   const zip = readFileSync(path);
   const end = zip.length - END.size;

@@ -18,6 +18,33 @@ export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
+const MAGNITUDES = [
+  [1e9, 'bn'],
+  [1e6, 'm'],
+  [1e3, 'k'],
+] as const;
+
+/** "12.3m", to at most `digits` significant digits. Intl's own suffixes differ between versions. */
+export function compactMoney(amount: number, digits = 3): string {
+  const rounded = Number(amount.toPrecision(digits));
+  const [unit, suffix] = MAGNITUDES.find(([size]) => Math.abs(rounded) >= size) ?? [1, ''];
+  return `${Number((rounded / unit).toPrecision(digits)) + 0}${suffix}`;
+}
+
+/** For a headline: "7.20m" and "143.5m", but "84,300". */
+export function roundMoney(amount: number): string {
+  const [unit, suffix] = MAGNITUDES.slice(0, 2).find(([size]) => Math.abs(amount) >= size) ?? [1, ''];
+  const size = Math.abs(amount / unit);
+  const places = size >= 1000 ? 0 : size >= 100 ? 1 : 2;
+  const digits = { minimumFractionDigits: places, maximumFractionDigits: places };
+  return (amount / unit).toLocaleString('en-GB', { ...digits, signDisplay: 'negative' }) + suffix;
+}
+
+/** "31 December 2026", from YYYY-MM-DD. */
+export function longDate(date: string): string {
+  return new Date(date).toLocaleDateString('en-GB', { dateStyle: 'long', timeZone: 'UTC' });
+}
+
 export function formatFigure(value: unknown, unit: Figure['unit']): string {
   if (typeof value !== 'number') return 'n/a';
   const decimals = (places: number): string =>

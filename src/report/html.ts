@@ -80,16 +80,20 @@ const STYLE = new Html(`
   }`);
 
 export function page(title: string, body: Content): string {
+  return documentOf(title, STYLE, [html`<h1>${title}</h1>`, body]);
+}
+
+/** For a page with a look of its own. `body` holds the main heading. */
+export function documentOf(title: string, style: Html, body: Content): string {
   const document = html`<html lang="en">
     <head>
       <meta charset="utf-8" />
       <meta name="viewport" content="width=device-width" />
       <title>${title}</title>
-      ${new Html(`<style>${STYLE.markup}</style>`)}
+      <style>${style}</style>
     </head>
     <body>
       <main>
-        <h1>${title}</h1>
         ${body}
       </main>
     </body>

@@ -12,7 +12,7 @@ import { randomTranche } from '../../../src/grid/random-tranches';
 import { computeRisk } from '../../../src/risk/engine';
 import { percent } from '../../../src/risk/format';
 import { html, table } from '../../../src/report/html';
-import { lineChart } from '../../../src/report/line-chart';
+import { lineChart } from '../../../src/report/charts/line-chart';
 import { atMost, MEZZANINE, request, type Section } from './section';
 
 const PATHS = [256, 512, 1024, 2048, 4096, 8192];

@@ -17,7 +17,7 @@ import { computeRisk } from '../../../src/risk/engine';
 import { formatSlice, percent } from '../../../src/risk/format';
 import type { RiskOutputs } from '../../../src/risk/outputs';
 import { type Html, html, table } from '../../../src/report/html';
-import { lineChart } from '../../../src/report/line-chart';
+import { lineChart } from '../../../src/report/charts/line-chart';
 import {
   ALL_TRANCHES,
   atMost,

@@ -12,7 +12,7 @@ import { sum } from '../../../src/maths/arrays';
 import { computeRisk } from '../../../src/risk/engine';
 import { formatSlice, percent } from '../../../src/risk/format';
 import { html, table } from '../../../src/report/html';
-import { lineChart, type Series } from '../../../src/report/line-chart';
+import { lineChart, type Series } from '../../../src/report/charts/line-chart';
 import { atMost, request, type Section } from './section';
 
 const RATED_NOTES = ['AAA', 'AA', 'A', 'BBB', 'BB'];

@@ -1,4 +1,5 @@
-import { type Html, html } from './html';
+import { type Html, html } from '../html';
+import { axisTitle, chart, leftAxis, percentTick, px, scaleOver } from './axes';
 
 export interface Series {
   readonly name: string;
@@ -25,19 +26,11 @@ export function lineChart(
   labels: readonly string[],
   series: readonly Series[],
 ): Html {
-  const highest = Math.max(1e-4, ...series.flatMap(({ values }) => values));
-  const decade = 10 ** Math.floor(Math.log10(highest / 5));
-  const tick = [1, 2, 5, 10].map((k) => k * decade).find((each) => highest / each <= 5) as number;
-  const ticks = Array.from({ length: Math.ceil(highest / tick) + 1 }, (_, index) => index * tick);
-  const x = (index: number): string =>
-    (LEFT + ((index + 0.5) * (RIGHT - LEFT)) / labels.length).toFixed(1);
-  const y = (value: number): string =>
-    (BOTTOM - (value * (BOTTOM - TOP)) / ticks[ticks.length - 1]).toFixed(1);
+  const scale = scaleOver([1e-4, ...series.flatMap(({ values }) => values)], [BOTTOM, TOP]);
+  const x = (index: number): string => px(LEFT + ((index + 0.5) * (RIGHT - LEFT)) / labels.length);
+  const y = (value: number): string => px(scale(value));
 
-  const grid = ticks.map(
-    (value) =>
-      html`<line x1="${LEFT}" x2="${RIGHT}" y1="${y(value)}" y2="${y(value)}" stroke="#dde1e6" /><text x="${LEFT - 6}" y="${y(value)}" dy="4" text-anchor="end">${Number((100 * value).toPrecision(3))}%</text>`,
-  );
+  const grid = leftAxis(scale, [LEFT, RIGHT], percentTick);
   const names = labels.map(
     (label, index) =>
       html`<text x="${x(index)}" y="${BOTTOM + 16}" text-anchor="middle">${label}</text>`,
@@ -55,5 +48,6 @@ export function lineChart(
     ({ name }, line) =>
       html`<span><svg width="26" height="8" aria-hidden="true"><line x2="26" y1="4" y2="4" ${stroke(line)} /></svg> ${name}</span> `,
   );
-  return html`<figure><figcaption>${title}</figcaption><svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="${title}" font-size="11">${grid}${names}${lines}<text x="${(LEFT + RIGHT) / 2}" y="${HEIGHT - 4}" text-anchor="middle" fill="#57606a">${axis}</text></svg><div class="legend">${legend}</div></figure>`;
+  const caption = axisTitle(axis, (LEFT + RIGHT) / 2, HEIGHT - 4);
+  return chart(title, [WIDTH, HEIGHT], [grid, names, lines, caption], legend);
 }

@@ -1,0 +1,75 @@
+/** A report for a board, as one file that prints to A4: a first page, then sections. */
+import { percent } from '../risk/format';
+import { BOARD_STYLE } from './board-style';
+import { COLOUR } from './charts/axes';
+import { bar } from './charts/bar';
+import { printable } from './clipped-text';
+import { roundMoney } from './figure-text';
+import { fitted, type FrontPage, type Line, type LineGroup } from './front-page';
+import { type Content, documentOf, type Html, html } from './html';
+import { asText, holdsFigures, moneyFormatter, NOT_AVAILABLE, type ResultTable } from './result-table';
+
+export function boardReport(front: FrontPage, sections: Content): string {
+  const first = fitted(front, 'on the next page');
+  const warnings = first.rest !== null && section('Warnings', null, bullets(front.warnings));
+  return documentOf(printable(front.title), BOARD_STYLE, [firstPage(first), warnings, sections]);
+}
+
+/** It starts a printed page. */
+export function section(title: string, lead: string | null, ...body: Content[]): Html {
+  return html`<section><h2>${title}</h2>${lead !== null && html`<p class="lead">${lead}</p>`}${body}</section>\n`;
+}
+
+export const heading = (title: string): Html => html`<h3>${title}</h3>`;
+
+export const footnote = (text: string): Html => html`<p class="note">${text}</p>`;
+
+export function bullets(lines: readonly string[]): Html {
+  return html`<ul>${lines.map((line) => html`<li>${printable(line)}</li>`)}</ul>`;
+}
+
+/** Redraws a cell of the body, whose first row is 0. */
+export type CellDrawer = (text: string, row: number, column: number) => Content;
+
+export function resultTable(table: ResultTable, draw: CellDrawer = (text) => text): Html {
+  const [head, ...rows] = asText(table);
+  const kinds = holdsFigures(table).map((figures) => (figures ? 'figure' : 'text'));
+  const headings = head.map((text, c) => html`<th scope="col" class="${kinds[c]}">${text}</th>`);
+  const body = rows.map(
+    (row, r) =>
+      html`<tr>${row.map((text, c) => html`<td class="${kinds[c]}">${draw(text, r, c)}</td>`)}</tr>\n`,
+  );
+  return html`<table><thead><tr>${headings}</tr></thead><tbody>${body}</tbody></table>${table.note !== undefined && footnote(table.note)}`;
+}
+
+function firstPage(front: ReturnType<typeof fitted>): Html {
+  const { title, facts, warnings, rest, currency, headlines, remarks, groups } = front;
+  const money = moneyFormatter([headlines[0].amount ?? 0]);
+  const cautions =
+    warnings.length > 0 &&
+    html`<div class="warnings"><h2>Read this first</h2>${bullets(warnings)}${rest !== null && html`<p>${rest}</p>`}</div>`;
+  const tile = ({ label, detail, amount, share }: Line): Html =>
+    html`<div><dt>${label}</dt><dd class="amount"><small>${currency}</small> ${amount === null ? NOT_AVAILABLE : roundMoney(amount)}</dd><dd class="share">${share === null ? amount !== null && money(amount) : `${percent(share, 1)} of value`}</dd><dd>${detail}</dd></div>`;
+  return html`<section class="first">
+    <h1>${title}</h1>
+    <dl class="facts">${facts.map(([label, text]) => html`<div><dt>${label}</dt><dd>${text}</dd></div>`)}</dl>
+    ${cautions}
+    <dl class="headlines">${headlines.map(tile)}</dl>
+    ${remarks.length > 0 && html`<p class="remarks">${remarks.join(' ')}</p>`}
+    ${groups.map((group) => groupTable(group, money))}
+  </section>\n`;
+}
+
+function groupTable(
+  { title, headings, lines, note }: LineGroup,
+  money: (amount: number) => string,
+): Html {
+  const longest = Math.max(...lines.map(({ share }) => share ?? 0));
+  const rows = lines.map(
+    ({ label, detail, amount, share }) =>
+      html`<tr><th scope="row">${label}</th><td class="detail"><span>${detail}</span></td><td class="figure">${amount === null ? NOT_AVAILABLE : money(amount)}</td><td class="figure">${share !== null && percent(share, 1)}</td><td>${bar(share ?? 0, longest, COLOUR.main)}</td></tr>`,
+  );
+  const [label, detail, amount, share] = headings;
+  return html`<div class="group"><h2>${title}</h2><p class="note">${note}</p></div>
+    <table><thead><tr><th scope="col">${label}</th><th scope="col">${detail}</th><th scope="col" class="figure">${amount}</th><th scope="col" class="figure">${share}</th><td></td></tr></thead><tbody>${rows}</tbody></table>`;
+}

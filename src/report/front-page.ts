@@ -1,0 +1,89 @@
+/** A report's first page, which stands alone. A web page and a workbook both show it. */
+import { formatQuantity } from '../credit/quantity';
+import { clipped, clippedName, printable } from './clipped-text';
+import { counted, longDate } from './figure-text';
+
+export interface Line {
+  readonly label: string;
+  /** What it means, in plain words. */
+  readonly detail: string;
+  /** In money. Null if it could not be computed. */
+  readonly amount: number | null;
+  readonly share: number | null;
+}
+
+export interface LineGroup {
+  readonly title: string;
+  /** Of the label, the detail, the amount and the share. */
+  readonly headings: readonly [string, string, string, string];
+  readonly lines: readonly Line[];
+  readonly note: string;
+}
+
+export interface FrontPage {
+  readonly title: string;
+  readonly facts: readonly (readonly [label: string, text: string])[];
+  /** The weightiest first. */
+  readonly warnings: readonly string[];
+  readonly currency: string | null;
+  /** The first is the value, and the others' shares are of it. */
+  readonly headlines: readonly Line[];
+  readonly remarks: readonly string[];
+  readonly groups: readonly LineGroup[];
+}
+
+export interface Basis {
+  /** YYYY-MM-DD */
+  readonly as_of: string;
+  readonly currency: string | null;
+  readonly confidence: number;
+  readonly horizon: number;
+  readonly model: string;
+}
+
+export function factsOf(basis: Basis): FrontPage['facts'] {
+  return [
+    ['As of', longDate(basis.as_of)],
+    ['Currency', basis.currency ?? 'Not stated'],
+    ['Confidence level', formatQuantity(basis.confidence, 'fraction')],
+    ['Horizon', counted(basis.horizon, 'year')],
+    ['Model', basis.model],
+  ];
+}
+
+/** "3% of years" */
+export function tailOf({ confidence, horizon }: Pick<Basis, 'confidence' | 'horizon'>): string {
+  const periods = horizon === 1 ? 'years' : `${horizon}-year periods`;
+  return `${formatQuantity(1 - confidence, 'fraction')} of ${periods}`;
+}
+
+export function describeVar(basis: Pick<Basis, 'confidence' | 'horizon'>): string {
+  const odds = Math.round(1 / (1 - basis.confidence));
+  return `The loss that is exceeded in ${tailOf(basis)}, or about one in ${odds}.`;
+}
+
+/** What A4 has room for. Widths are in letters. */
+const ROOM = { title: 84, warnings: 4, warning: 250, label: 44, detail: 150 };
+
+/** Cut to fit one page. `rest` says where the warnings stand in full, and is null if none is cut. */
+export function fitted(front: FrontPage, where: string): FrontPage & { rest: string | null } {
+  const warnings = front.warnings.slice(0, ROOM.warnings).map((text) => clipped(text, ROOM.warning));
+  const more = front.warnings.length - warnings.length;
+  const isCut = warnings.some((text, at) => text !== printable(front.warnings[at]));
+  const unseen = more > 0 ? `${counted(more, 'more warning')}. ` : '';
+  const groups = front.groups.map((group) => ({
+    ...group,
+    lines: group.lines.map((line) => ({
+      ...line,
+      label: clippedName(line.label, ROOM.label),
+      detail: clipped(line.detail, ROOM.detail),
+    })),
+  }));
+  return {
+    ...front,
+    title: clipped(front.title, ROOM.title),
+    warnings,
+    rest: more > 0 || isCut ? `${unseen}All are given in full ${where}.` : null,
+    groups,
+  };
+}
