@@ -1,4 +1,5 @@
 /** Results go to standard output; warnings and progress to standard error. */
+import { printable } from '../../src/report/clipped-text';
 
 export function printJson(value: unknown): void {
   process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
@@ -32,9 +33,5 @@ export function printTable(rows: readonly string[][], { leftAligned = 1 } = {}):
   print(cells.map((row) => row.map(pad).join('  ').trimEnd()).join('\n'));
 }
 
-/** Users' text must not steer the terminal. */
-export function printable(text: string): string {
-  return text.replace(/[\p{Cc}\u202A-\u202E\u2066-\u2069]/gu, ' ');
-}
-
+export { printable };
 export { percent } from '../../src/risk/format';

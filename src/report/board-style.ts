@@ -39,9 +39,11 @@ export const BOARD_STYLE = new Html(`
   td.text { min-width: 12mm; }
   .figure { text-align: right; }
   td.figure { white-space: nowrap; }
-  .dense table { font-size: 7.5pt; }
+  .settings th:nth-child(2) { width: 27%; }
+  .files td:last-child code { white-space: nowrap; }
+  .dense table, .compact table { font-size: 7.5pt; }
   .dense th, .dense td { padding-block: 1.5pt; }
-  .dense td:first-child { min-width: 44mm; }
+  .dense td:first-child, .compact td:first-child { min-width: 38mm; }
   .totalled tbody tr:last-child { font-weight: 700; }
   .bar { display: block; height: 5pt; }
   .bars table, .map table, .first table { table-layout: fixed; }

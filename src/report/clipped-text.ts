@@ -1,6 +1,6 @@
 /** Users' text in a space of fixed size. */
 
-/** Without control characters, or those that would turn the text around it backwards. */
+/** Users' text must not steer a terminal, or turn the text around it backwards. */
 export function printable(text: string): string {
   return text.replace(/[\p{Cc}\u202A-\u202E\u2066-\u2069]/gu, ' ');
 }

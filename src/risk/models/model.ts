@@ -15,6 +15,8 @@ export interface ModelRules {
   readonly revision: number;
   /** A sentence for a reader who must choose among the models. */
   readonly summary: string;
+  /** A line for a board, which has read none of the papers. */
+  readonly inBrief: string;
   /** The model behind `other_model`. */
   readonly comparedWith: Model;
   /** The model whose expected return stands for this one's where a forecast is needed. */

@@ -4,6 +4,7 @@ export const PUBLISHED_RULES: ModelRules = {
   revision: 1,
   summary:
     'The published model reproduces the report. It prices without correlation, which understates mezzanine risk.',
+  inBrief: "A 2026 study's method; it understates mid-ranking notes' risk",
   comparedWith: 'correlated',
   // It prices and simulates with different models, so its own expected return is an artefact.
   forecastFrom: 'correlated',
