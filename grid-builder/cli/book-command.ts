@@ -36,6 +36,7 @@ export function addBookCommand(program: Command): void {
       'with',
       'stress',
       'model',
+      'out',
       'json',
     ],
   })
@@ -71,6 +72,8 @@ export function addBookCommand(program: Command): void {
     .option('--leave-out <rows>', 'Rows of the list to skip, as in 5,9-12', collect)
     .option('--previous <file>', 'The JSON of an earlier run, to explain the change since')
     .option('--with <file>', "Proposed trades, in the list's layout; a negative amount sells")
+    .option('--out <dir>', 'Also write a report here: book.html, book.xlsx and book.json')
+    .option('--title <text>', "The report's title, such as the fund's name")
     .addOption(threadsFlag())
     .addOption(jsonFlag())
     .action(async (file: string, flags: BookFlags) =>

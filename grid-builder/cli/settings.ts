@@ -38,6 +38,8 @@ export interface Setup {
   readonly notes: GridNotes;
   /** The configuration's. */
   readonly stresses: Stresses;
+  /** The paths of the configuration and of the tables that it or the flags name, by role. */
+  readonly paths: Readonly<Record<string, string | undefined>>;
 }
 
 /** `ownDefaults` are a command's, for the assumptions that the user does not name. */
@@ -74,7 +76,12 @@ export async function readSettings(
 
   const pools: NamedPool[] = [];
   const tapes = new Map<string, Tape>();
+  const paths: Record<string, string | undefined> = {
+    config: presetNamed(flags.config) ? undefined : flags.config,
+    rating_table: table,
+  };
   for (const entry of configuration.pools) {
+    if ('file' in entry) paths[`pool ${entry.name}`] = resolve(dirname(flags.config ?? ''), entry.file);
     const { pool, tape } = await readListedPool(entry, flags.config ?? '', settings.assumptions);
     pools.push({ ...pool, name: entry.name });
     if (tape) tapes.set(entry.name, tape);
@@ -82,7 +89,7 @@ export async function readSettings(
   const unshadowed = (grid?.pools ?? []).filter(({ name }) => !findPool(name, pools));
   const notes = notesFrom(flags, configuration, settings.assumptions);
   const { stresses = {} } = configuration;
-  return { settings, grid, pools: [...pools, ...unshadowed], tapes, notes, stresses };
+  return { settings, grid, pools: [...pools, ...unshadowed], tapes, notes, stresses, paths };
 }
 
 /** For a command that has `stressFlag`. A flag's stress replaces a configured one of its name. */
@@ -125,8 +132,10 @@ function notesFrom(
   };
 }
 
+const presetNamed = (typed?: string) => PRESET_NAMES.find((name) => name === typed?.toLowerCase());
+
 async function readConfiguration(nameOrPath: string): Promise<Configuration> {
-  const preset = PRESET_NAMES.find((name) => name === nameOrPath.toLowerCase());
+  const preset = presetNamed(nameOrPath);
   if (preset) return { assumptions: PRESETS[preset].assumptions, pools: [], notes: NO_NOTES };
   if (!existsSync(nameOrPath)) {
     throw new InputError(

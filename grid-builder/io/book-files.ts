@@ -6,9 +6,9 @@ import type { BookInput } from '../../src/book/input/book-input';
 import type { TemplateRow } from '../../src/book/input/terms-table';
 import { InputError } from '../../src/credit/input-error';
 import type { TableSource } from '../../src/input/table/source';
-import { poolFromFlags } from '../cli/choose-pool';
+import { knownPool, poolFromFlags } from '../cli/choose-pool';
 import type { Flags } from '../cli/flags';
-import { readSettings, stressesAsked } from '../cli/settings';
+import { readSettings, type Setup, stressesAsked } from '../cli/settings';
 import { refuseTableFlags, tableFlags } from '../cli/table-flags';
 import { writeAtomically } from './atomic-write';
 import { BYTE_ORDER_MARK, toCsv } from './csv-output';
@@ -27,13 +27,18 @@ export interface BookFlags extends Flags {
   readonly leaveOut?: readonly string[];
   readonly previous?: string;
   readonly with?: string;
+  readonly out?: string;
+  readonly title?: string;
 }
 
 const LARGEST_RESULT = 200 * MEGABYTE;
 
-/** Without it, Excel reads a CSV in the computer's own code page. */
+export interface OpenedBook extends BookInput {
+  /** Of the files that were read, by role. */
+  readonly paths: Setup['paths'];
+}
 
-export async function openBook(path: string, flags: BookFlags): Promise<BookInput> {
+export async function openBook(path: string, flags: BookFlags): Promise<OpenedBook> {
   if (flags.with === undefined)
     refuseTableFlags(flags, 'with-', 'the table that --with gives', [
       'unit',
@@ -41,14 +46,29 @@ export async function openBook(path: string, flags: BookFlags): Promise<BookInpu
       'leave-out',
     ]);
   const setup = await readSettings(flags, BOOK_DEFAULTS);
+  // A report's remarks name its files, and must not depend on the folder that held them.
+  const nameOf = (file: string): string => (flags.out === undefined ? file : basename(file));
+  const table = async (file: string, prefix = ''): Promise<TableSource> => ({
+    ...(await openTable(file, tableFlags(flags, prefix))),
+    name: nameOf(file),
+  });
   const open = async (
     file: string | undefined,
     prefix: string,
   ): Promise<TableSource | undefined> =>
-    file === undefined ? undefined : openTable(file, tableFlags(flags, prefix));
+    file === undefined ? undefined : table(file, prefix);
   const { currency, fx, baseRate, noteRating, leaveOut, previous } = flags;
   return {
-    list: await openTable(path, tableFlags(flags)),
+    paths: {
+      notes: path,
+      terms: flags.terms,
+      typical_deal: flags.typicalDeal,
+      pool: flags.pool !== undefined && !knownPool(flags.pool, flags, setup, 'pool-') ? flags.pool : undefined,
+      previous,
+      trades: flags.with as string | undefined,
+      ...setup.paths,
+    },
+    list: await table(path),
     terms: await open(flags.terms, 'terms-'),
     typicalDeal: await open(flags.typicalDeal, 'typical-deal-'),
     trades: await open(flags.with, 'with-'),
@@ -66,7 +86,7 @@ export async function openBook(path: string, flags: BookFlags): Promise<BookInpu
     previous:
       previous === undefined
         ? undefined
-        : { name: previous, content: readUserFile(previous, LARGEST_RESULT) },
+        : { name: nameOf(previous), content: readUserFile(previous, LARGEST_RESULT) },
   };
 }
 

@@ -56,7 +56,7 @@ export function methodLines(result: BookResult, amount: (value: number) => strin
     `All deals share one economy and one market, so the VaR of ${amount(portfolio.portfolio_var)} should be read beside the plain sum of the notes' own VaRs, ${amount(portfolio.sum_of_vars)}. The calculation's standard error is ${amount(portfolio.standard_error)}; doubt about the model is far larger.`,
     `Excess spread, the interest that a deal diverts to protect its notes, adds ${formatQuantity(assumptions.excess_spread, 'fraction')} a year to the cushion beneath every note but equity.`,
     ...Object.entries(fx).map(([code, rate]) => `1 ${code} is worth ${rate} ${currency ?? "in the book's currency"}.`),
-    ...Object.entries(base_rates).map(([code, rate]) => `The base rate of ${code} is ${formatQuantity(rate, 'fraction')}.`),
+    ...Object.entries(base_rates).map(([code, rate = 0]) => `The base rate of ${code} is ${formatQuantity(rate, 'fraction')}.`),
   ];
 }
 
