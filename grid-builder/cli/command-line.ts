@@ -6,7 +6,11 @@ import type { Flags } from './flags';
 const OF_NO_EFFECT = ['out', 'json', 'threads', 'termsTemplate'];
 
 /** Each of `paths` loses its folder. */
-export function commandLine(words: readonly string[], flags: Flags, paths: readonly (string | undefined)[]): string {
+export function commandLine(
+  words: readonly string[],
+  flags: Flags,
+  paths: readonly (string | undefined)[],
+): string {
   const quoted = (word: string): string => shellWord(paths.includes(word) ? basename(word) : word);
   const options = Object.keys(flags)
     .filter((key) => !OF_NO_EFFECT.includes(key))

@@ -81,7 +81,8 @@ export async function readSettings(
     rating_table: table,
   };
   for (const entry of configuration.pools) {
-    if ('file' in entry) paths[`pool ${entry.name}`] = resolve(dirname(flags.config ?? ''), entry.file);
+    if ('file' in entry)
+      paths[`pool ${entry.name}`] = resolve(dirname(flags.config ?? ''), entry.file);
     const { pool, tape } = await readListedPool(entry, flags.config ?? '', settings.assumptions);
     pools.push({ ...pool, name: entry.name });
     if (tape) tapes.set(entry.name, tape);
@@ -132,7 +133,8 @@ function notesFrom(
   };
 }
 
-const presetNamed = (typed?: string) => PRESET_NAMES.find((name) => name === typed?.toLowerCase());
+const presetNamed = (typed?: string): (typeof PRESET_NAMES)[number] | undefined =>
+  PRESET_NAMES.find((name) => name === typed?.toLowerCase());
 
 async function readConfiguration(nameOrPath: string): Promise<Configuration> {
   const preset = presetNamed(nameOrPath);

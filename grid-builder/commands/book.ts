@@ -50,7 +50,11 @@ async function reportWriter(
   const files = digestsOf(paths);
   return async (result) => {
     // Without its date, the command would give other figures tomorrow.
-    const command = commandLine(['book', file], { ...flags, asOf: result.as_of }, Object.values(paths));
+    const command = commandLine(
+      ['book', file],
+      { ...flags, asOf: result.as_of },
+      Object.values(paths),
+    );
     await writeAtomically(out, bookReportFiles(result, { title, command, files }));
     return BOOK_REPORT_FILES.map((name) => join(out, name));
   };

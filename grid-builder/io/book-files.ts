@@ -55,15 +55,17 @@ export async function openBook(path: string, flags: BookFlags): Promise<OpenedBo
   const open = async (
     file: string | undefined,
     prefix: string,
-  ): Promise<TableSource | undefined> =>
-    file === undefined ? undefined : table(file, prefix);
+  ): Promise<TableSource | undefined> => (file === undefined ? undefined : table(file, prefix));
   const { currency, fx, baseRate, noteRating, leaveOut, previous } = flags;
   return {
     paths: {
       notes: path,
       terms: flags.terms,
       typical_deal: flags.typicalDeal,
-      pool: flags.pool !== undefined && !knownPool(flags.pool, flags, setup, 'pool-') ? flags.pool : undefined,
+      pool:
+        flags.pool !== undefined && !knownPool(flags.pool, flags, setup, 'pool-')
+          ? flags.pool
+          : undefined,
       previous,
       trades: flags.with as string | undefined,
       ...setup.paths,

@@ -6,7 +6,8 @@ import { assertWritable } from './atomic-write';
 
 export function titleOf({ title, out }: { title?: string; out?: string }): string | undefined {
   if (title === undefined) return undefined;
-  if (out === undefined) throw new InputError('--title applies only to a report.', 'Add --out DIR.');
+  if (out === undefined)
+    throw new InputError('--title applies only to a report.', 'Add --out DIR.');
   if (!title.trim()) throw new InputError('title is blank.', 'Give one, or leave it out.');
   return title.trim();
 }
@@ -21,7 +22,10 @@ export function assertReportWritable(
   const outputs = names.map((name) => identityOf(join(folder, name)));
   for (const path of Object.values(inputs)) {
     if (path === undefined || !outputs.includes(identityOf(path) ?? '')) continue;
-    throw new InputError(`${path} is an input, and the report would replace it.`, 'Give --out another folder.');
+    throw new InputError(
+      `${path} is an input, and the report would replace it.`,
+      'Give --out another folder.',
+    );
   }
 }
 

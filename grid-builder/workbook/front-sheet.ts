@@ -14,18 +14,28 @@ const WHOLE_WIDTH = WIDTHS.reduce((sum, width) => sum + width);
 const LINE_HEIGHT = 14;
 
 const PLAIN: Look = { font: LOOK.text.font, alignment: LOOK.text.alignment };
-const WARNING: Look = { ...PLAIN, ...TINT.doubtful, font: { ...PLAIN.font, ...TINT.doubtful.font } };
+const WARNING: Look = {
+  ...PLAIN,
+  ...TINT.doubtful,
+  font: { ...PLAIN.font, ...TINT.doubtful.font },
+};
 const bold = (look: Look): Look => ({ ...look, font: { ...look.font, bold: true } });
 
 /** `where` says where the workbook gives every warning in full. */
 export function addFrontSheet(workbook: Workbook, front: FrontPage, where: string): void {
-  const { title, facts, warnings, rest, currency, headlines, remarks, groups } = fitted(front, where);
+  const { title, facts, warnings, rest, currency, headlines, remarks, groups } = fitted(
+    front,
+    where,
+  );
   const sheet = workbook.addWorksheet('Overview', {
     views: [{ showGridLines: false }],
     pageSetup: { paperSize: A4, fitToPage: true, fitToHeight: 1, horizontalCentered: true },
   });
   sheet.columns = WIDTHS.map((width) => ({ width }));
-  const money = formatted(LOOK.money, moneyPlaces([headlines[0].amount ?? 0]) ? '#,##0.00' : '#,##0');
+  const money = formatted(
+    LOOK.money,
+    moneyPlaces([headlines[0].amount ?? 0]) ? '#,##0.00' : '#,##0',
+  );
   const share = formatted(LOOK.percent, '0.0%');
 
   let last = 0;
@@ -55,7 +65,11 @@ export function addFrontSheet(workbook: Workbook, front: FrontPage, where: strin
   const gap = (): void => add([], 10);
 
   across(title, { ...LOOK.title, alignment: PLAIN.alignment }, widthOf(title) > 70 ? 54 : 36);
-  for (const [label, text] of facts) add([[label, LOOK.note], [text, bold(LOOK.text)]]);
+  for (const [label, text] of facts)
+    add([
+      [label, LOOK.note],
+      [text, bold(LOOK.text)],
+    ]);
   gap();
   if (warnings.length > 0) {
     across('Read this first', bold(WARNING));

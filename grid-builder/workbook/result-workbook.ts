@@ -93,7 +93,10 @@ function fillSheet(sheet: Worksheet, table: ResultTable): void {
   const style = { font: LOOK.note.font, alignment: LOOK.note.alignment };
   Object.assign(sheet.getCell(row, 1), { value: table.note, style });
   sheet.mergeCells(row, 1, row, widths.length);
-  sheet.getRow(row).height = heightOf(table.note, widths.reduce((sum, width) => sum + width));
+  sheet.getRow(row).height = heightOf(
+    table.note,
+    widths.reduce((sum, width) => sum + width),
+  );
 }
 
 /** In points, of which Excel allows a row 409. */

@@ -3,7 +3,12 @@ import { readFileSync, writeFileSync } from 'node:fs';
 const [AUTHOR, CREATED] = ['tranchevar', new Date('2000-01-01T00:00:00Z')];
 
 /** A workbook's properties, which owe nothing to the clock. */
-export const UNDATED = { creator: AUTHOR, lastModifiedBy: AUTHOR, created: CREATED, modified: CREATED };
+export const UNDATED = {
+  creator: AUTHOR,
+  lastModifiedBy: AUTHOR,
+  created: CREATED,
+  modified: CREATED,
+};
 
 /** Midnight on 1 January 1980, as a zip's time and date fields. */
 const EPOCH = 0x0021_0000;

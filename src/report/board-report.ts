@@ -7,7 +7,13 @@ import { printable } from './clipped-text';
 import { roundMoney } from './figure-text';
 import { fitted, type FrontPage, type Line, type LineGroup } from './front-page';
 import { type Content, documentOf, type Html, html } from './html';
-import { asText, holdsFigures, moneyFormatter, NOT_AVAILABLE, type ResultTable } from './result-table';
+import {
+  asText,
+  holdsFigures,
+  moneyFormatter,
+  NOT_AVAILABLE,
+  type ResultTable,
+} from './result-table';
 
 export function boardReport(front: FrontPage, sections: Content): string {
   const first = fitted(front, 'on the next page');

@@ -33,7 +33,10 @@ export function compactMoney(amount: number, digits = 3): string {
 
 /** For a headline: "7.20m" and "143.5m", but "84,300". */
 export function roundMoney(amount: number): string {
-  const [unit, suffix] = MAGNITUDES.slice(0, 2).find(([size]) => Math.abs(amount) >= size) ?? [1, ''];
+  const [unit, suffix] = MAGNITUDES.slice(0, 2).find(([size]) => Math.abs(amount) >= size) ?? [
+    1,
+    '',
+  ];
   const size = Math.abs(amount / unit);
   const places = size >= 1000 ? 0 : size >= 100 ? 1 : 2;
   const digits = { minimumFractionDigits: places, maximumFractionDigits: places };

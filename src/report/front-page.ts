@@ -67,7 +67,9 @@ const ROOM = { title: 84, warnings: 4, warning: 250, label: 44, detail: 150 };
 
 /** Cut to fit one page. `rest` says where the warnings stand in full, and is null if none is cut. */
 export function fitted(front: FrontPage, where: string): FrontPage & { rest: string | null } {
-  const warnings = front.warnings.slice(0, ROOM.warnings).map((text) => clipped(text, ROOM.warning));
+  const warnings = front.warnings
+    .slice(0, ROOM.warnings)
+    .map((text) => clipped(text, ROOM.warning));
   const more = front.warnings.length - warnings.length;
   const isCut = warnings.some((text, at) => text !== printable(front.warnings[at]));
   const unseen = more > 0 ? `${counted(more, 'more warning')}. ` : '';

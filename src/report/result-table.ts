@@ -1,8 +1,7 @@
 /** A table of results that keeps its numbers as numbers, to print or to save as a workbook. */
 import { percent } from '../risk/format';
 
-export type ResultCell =
-  string | number | { readonly value: number; readonly as: CellFormat };
+export type ResultCell = string | number | { readonly value: number; readonly as: CellFormat };
 
 /** A share is a percentage with one decimal, where `percent` has two. */
 export type CellFormat = 'money' | 'percent' | 'share' | 'years' | 'ratio' | 'multiple';

@@ -35,7 +35,8 @@ export function assumedTermsTable({ assumed }: BookResult): ResultTable {
 /** Those of the model that was used. Each note has its own coupon and price. */
 export function assumptionsTable({ assumptions, model }: BookResult): ResultTable {
   const used = ASSUMPTION_NAMES.filter(
-    (name) => name !== 'coupon' && name !== 'price' && (ASSUMPTIONS[name].models?.includes(model) ?? true),
+    (name) =>
+      name !== 'coupon' && name !== 'price' && (ASSUMPTIONS[name].models?.includes(model) ?? true),
   );
   const replaced = used.map((name): string | undefined => ASSUMPTIONS[name].replaces);
   return {
@@ -44,7 +45,11 @@ export function assumptionsTable({ assumptions, model }: BookResult): ResultTabl
       ['Assumption', 'Value', 'Meaning'],
       ...used
         .filter((name) => !replaced.includes(name))
-        .map((name) => [optionName(name), formatAssumption(name, assumptions[name]), ASSUMPTIONS[name].help]),
+        .map((name) => [
+          optionName(name),
+          formatAssumption(name, assumptions[name]),
+          ASSUMPTIONS[name].help,
+        ]),
     ],
   };
 }
@@ -55,13 +60,20 @@ export function methodLines(result: BookResult, amount: (value: number) => strin
     "Each note is a slice of its deal's loan losses, and pays a floating rate. The deal's own order of payments, its manager and its call dates are not modelled.",
     `All deals share one economy and one market, so the VaR of ${amount(portfolio.portfolio_var)} should be read beside the plain sum of the notes' own VaRs, ${amount(portfolio.sum_of_vars)}. The calculation's standard error is ${amount(portfolio.standard_error)}; doubt about the model is far larger.`,
     `Excess spread, the interest that a deal diverts to protect its notes, adds ${formatQuantity(assumptions.excess_spread, 'fraction')} a year to the cushion beneath every note but equity.`,
-    ...Object.entries(fx).map(([code, rate]) => `1 ${code} is worth ${rate} ${currency ?? "in the book's currency"}.`),
-    ...Object.entries(base_rates).map(([code, rate = 0]) => `The base rate of ${code} is ${formatQuantity(rate, 'fraction')}.`),
+    ...Object.entries(fx).map(
+      ([code, rate]) => `1 ${code} is worth ${rate} ${currency ?? "in the book's currency"}.`,
+    ),
+    ...Object.entries(base_rates).map(
+      ([code, rate = 0]) => `The base rate of ${code} is ${formatQuantity(rate, 'fraction')}.`,
+    ),
   ];
 }
 
 export function readingLines({ left_out, remarks }: BookResult): string[] {
-  return [...left_out.map(({ row, reason, text }) => `Row ${row} is left out (${reason}): ${text}`), ...remarks];
+  return [
+    ...left_out.map(({ row, reason, text }) => `Row ${row} is left out (${reason}): ${text}`),
+    ...remarks,
+  ];
 }
 
 export function describeEngine({ engine_version, model, revisions }: BookResult): string {

@@ -8,11 +8,27 @@ import { moneyFormatter } from '../../report/result-table';
 import type { BookResult } from '../book-result';
 import { type BookChange, type Bridge, CAUSE_LABELS, CAUSES } from '../change/change-result';
 import type { WhatIf } from '../what-if/what-if-result';
-import { assumedTermsTable, assumptionsTable, type BookRun, describeEngine, filesTable, methodLines, readingLines } from './basis-tables';
+import {
+  assumedTermsTable,
+  assumptionsTable,
+  type BookRun,
+  describeEngine,
+  filesTable,
+  methodLines,
+  readingLines,
+} from './basis-tables';
 import { byContribution, inCurrency } from './cells';
 import { bridgeTable, changedNotesTable, tradesTable, whatIfTable } from './change-tables';
 import { bookFrontPage } from './front-page';
-import { NAME, type NoteColumn, noteTable, RISK_NOTE, riskColumns, TERM_COLUMNS, TERMS_NOTE } from './note-tables';
+import {
+  NAME,
+  type NoteColumn,
+  noteTable,
+  RISK_NOTE,
+  riskColumns,
+  TERM_COLUMNS,
+  TERMS_NOTE,
+} from './note-tables';
 import { contributionsSection, outcomesSection, stressSection } from './risk-sections';
 
 export function bookPage(result: BookResult, run: BookRun = {}): string {
@@ -42,7 +58,8 @@ function changeSection(change: BookChange, result: BookResult): Html {
     bridgeChart(inCurrency('The VaR', result), stepsOf(change.portfolio_var), 'down'),
     bridgeChart(inCurrency('The expected return', result), stepsOf(change.expected_return), 'up'),
     html`<div class="totalled">${heading('The figures')}${resultTable(bridgeTable(change, result))}</div>`,
-    notes.rows.length > 1 && html`<div class="dense">${heading('The notes that changed')}${resultTable(notes)}</div>`,
+    notes.rows.length > 1 &&
+      html`<div class="dense">${heading('The notes that changed')}${resultTable(notes)}</div>`,
   );
 }
 
@@ -76,7 +93,9 @@ function notesHtml(figures: readonly NoteColumn[], result: BookResult): Html {
     if (holding && column === 0) {
       return html`${printable(text)}<span class="id">${holding.id ?? `Row ${holding.row}`}</span>`;
     }
-    return term && holding?.assumed.includes(term) ? html`<span class="assumed">${text}*</span>` : text;
+    return term && holding?.assumed.includes(term)
+      ? html`<span class="assumed">${text}*</span>`
+      : text;
   });
 }
 
@@ -85,7 +104,9 @@ function assumedSection(result: BookResult): Html {
     'What was assumed',
     null,
     heading('Terms that were not given'),
-    result.assumed.notes > 0 ? resultTable(assumedTermsTable(result)) : html`<p>None: every note has its own terms.</p>`,
+    result.assumed.notes > 0
+      ? resultTable(assumedTermsTable(result))
+      : html`<p>None: every note has its own terms.</p>`,
     heading('The method'),
     bullets(methodLines(result, moneyFormatter([result.portfolio.value]))),
     html`<div class="dense settings">${heading(`The settings of the ${result.model} model`)}${resultTable(assumptionsTable(result))}</div>`,

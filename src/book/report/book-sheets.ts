@@ -1,12 +1,30 @@
 /** The sheets of a book's workbook, after its first page. */
 import { cellAs, moneyFormatter, type ResultTable } from '../../report/result-table';
 import type { BookResult } from '../book-result';
-import { assumedTermsTable, assumptionsTable, type BookRun, describeEngine, filesTable, methodLines, readingLines } from './basis-tables';
+import {
+  assumedTermsTable,
+  assumptionsTable,
+  type BookRun,
+  describeEngine,
+  filesTable,
+  methodLines,
+  readingLines,
+} from './basis-tables';
 import { inCurrency, money } from './cells';
 import { bridgeTable, changedNotesTable, tradesTable, whatIfTable } from './change-tables';
 import { groupsOf, groupTable } from './contributions';
 import { warningsOf } from './front-page';
-import { ASSUMED, IDENTITY, NAME, noteTable, RISK_NOTE, riskColumns, stressColumns, TERM_COLUMNS, TERMS_NOTE } from './note-tables';
+import {
+  ASSUMED,
+  IDENTITY,
+  NAME,
+  noteTable,
+  RISK_NOTE,
+  riskColumns,
+  stressColumns,
+  TERM_COLUMNS,
+  TERMS_NOTE,
+} from './note-tables';
 import { reverseStressTable, stressMapTable, stressTable } from './stress-tables';
 
 export const WARNINGS_SHEET = 'Remarks';
@@ -20,7 +38,10 @@ export function bookSheets(result: BookResult, run: BookRun = {}): ResultTable[]
     distributionTable(result),
     stressTable(result),
     noteTable('Stresses by note', [...named, ...stressColumns(result)], result),
-    { ...stressMapTable(result, 'money'), note: "The book's loss in each year. A negative one is a gain." },
+    {
+      ...stressMapTable(result, 'money'),
+      note: "The book's loss in each year. A negative one is a gain.",
+    },
     reverseStressTable(result),
     ...(change ? [bridgeTable(change, result), changedNotesTable(change, result)] : []),
     ...(what_if ? [whatIfTable(what_if, result), tradesTable(what_if, result)] : []),

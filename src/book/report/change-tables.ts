@@ -1,6 +1,6 @@
 /** The book against another: an earlier one, or one after proposed trades. */
 import { optionName } from '../../credit/assumptions';
-import type { ResultTable } from '../../report/result-table';
+import type { ResultCell, ResultTable } from '../../report/result-table';
 import type { BookResult } from '../book-result';
 import { type AmountChange, type BookChange, CAUSE_LABELS, CAUSES } from '../change/change-result';
 import type { BookFigures, WhatIf } from '../what-if/what-if-result';
@@ -17,7 +17,10 @@ export function bridgeTable(change: BookChange, result: BookResult): ResultTable
     rows: [
       ['Cause', ...['Value', 'VaR', 'Expected return'].map((label) => inCurrency(label, result))],
       [`As of ${change.previous_as_of}`, ...bridges.map(({ previous }) => money(previous))],
-      ...CAUSES.map((cause) => [CAUSE_LABELS[cause], ...bridges.map(({ effects }) => money(effects[cause]))]),
+      ...CAUSES.map((cause) => [
+        CAUSE_LABELS[cause],
+        ...bridges.map(({ effects }) => money(effects[cause])),
+      ]),
       [`As of ${result.as_of}`, ...bridges.map(({ current }) => money(current))],
     ],
     note: `The causes are applied in this order, and add up to the move.${changed && ` Assumptions changed: ${changed}.`}`,
@@ -25,8 +28,15 @@ export function bridgeTable(change: BookChange, result: BookResult): ResultTable
 }
 
 export function changedNotesTable(change: BookChange, result: BookResult): ResultTable {
-  const amounts = (kind: string, notes: readonly AmountChange[]) =>
-    notes.map(({ id, name, currency, from, to }) => [name, id ?? '', kind, currency ?? '', money(from), money(to)]);
+  const amounts = (kind: string, notes: readonly AmountChange[]): ResultCell[][] =>
+    notes.map(({ id, name, currency, from, to }) => [
+      name,
+      id ?? '',
+      kind,
+      currency ?? '',
+      money(from),
+      money(to),
+    ]);
   return {
     name: 'Notes changed',
     scale: result.portfolio.value,
@@ -37,7 +47,9 @@ export function changedNotesTable(change: BookChange, result: BookResult): Resul
       ...amounts('Resized', change.resized),
       ...amounts('Paid down', change.paid_down),
       ...change.changed_terms.map(({ id, name, terms }) => {
-        const words = terms.map((term) => (term === 'deal' ? term : TERM_WORDS[term][0].toLowerCase()));
+        const words = terms.map((term) =>
+          term === 'deal' ? term : TERM_WORDS[term][0].toLowerCase(),
+        );
         return [name, id ?? '', `New ${words.join(', ')}`, '', '', ''];
       }),
     ],
@@ -45,7 +57,7 @@ export function changedNotesTable(change: BookChange, result: BookResult): Resul
 }
 
 export function whatIfTable({ before, after }: WhatIf, result: BookResult): ResultTable {
-  const row = (label: string, figure: (book: BookFigures) => number) => [
+  const row = (label: string, figure: (book: BookFigures) => number): ResultCell[] => [
     label,
     ...[figure(before), figure(after), figure(after) - figure(before)].map(money),
   ];
@@ -70,7 +82,14 @@ export function tradesTable({ trades }: WhatIf, result: BookResult): ResultTable
     name: 'Trades',
     scale: result.portfolio.value,
     rows: [
-      ['Note', 'Identifier', 'Trade', 'Assumed', inCurrency('Par', result), inCurrency('Value', result)],
+      [
+        'Note',
+        'Identifier',
+        'Trade',
+        'Assumed',
+        inCurrency('Par', result),
+        inCurrency('Value', result),
+      ],
       ...trades.map(({ name, id, held, notional, value, assumed }) => [
         name,
         id ?? '',

@@ -24,7 +24,9 @@ export function totalOf({ holdings }: Group, field: 'value' | 'contribution'): n
   return sum(holdings.map((holding) => holding[field]));
 }
 
-export function groupsOf({ holdings }: BookResult): Record<'Rating' | 'Deal' | 'Currency', Group[]> {
+export function groupsOf({
+  holdings,
+}: BookResult): Record<'Rating' | 'Deal' | 'Currency', Group[]> {
   const largestFirst = (groups: Group[]): Group[] =>
     groups.sort((a, b) => totalOf(b, 'contribution') - totalOf(a, 'contribution'));
   const byRating = groupBy(holdings, ratingGroupOf);
@@ -35,7 +37,9 @@ export function groupsOf({ holdings }: BookResult): Record<'Rating' | 'Deal' | '
     Rating: RATING_GROUPS.map((name) => ({ name, holdings: byRating.get(name) ?? [] })).filter(
       (group) => group.holdings.length > 0,
     ),
-    Deal: largestFirst(byDeal.map((some) => ({ name: some[0].deal ?? some[0].name, holdings: some }))),
+    Deal: largestFirst(
+      byDeal.map((some) => ({ name: some[0].deal ?? some[0].name, holdings: some })),
+    ),
     Currency: largestFirst(byCurrency.map(([name, some]) => ({ name, holdings: some }))),
   };
 }
@@ -54,7 +58,14 @@ export function groupTable(by: string, groups: readonly Group[], result: BookRes
     name: `By ${by.toLowerCase()}`,
     scale: value,
     rows: [
-      [by, 'Notes', inCurrency('Value', result), 'Of value', inCurrency('Contribution', result), 'Of VaR'],
+      [
+        by,
+        'Notes',
+        inCurrency('Value', result),
+        'Of value',
+        inCurrency('Contribution', result),
+        'Of VaR',
+      ],
       ...groups.map((group) => [
         group.name,
         group.holdings.length,

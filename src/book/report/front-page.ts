@@ -1,7 +1,14 @@
 /** A book's first page: what a board must know, in plain words. */
 import type { Model } from '../../credit/models';
 import { counted, longDate, roundMoney } from '../../report/figure-text';
-import { describeVar, factsOf, type FrontPage, type LineGroup, tailOf } from '../../report/front-page';
+import {
+  describeVar,
+  factsOf,
+  type FrontPage,
+  type Line,
+  type LineGroup,
+  tailOf,
+} from '../../report/front-page';
 import { percent } from '../../risk/format';
 import { MODEL_RULES } from '../../risk/models/rules';
 import type { BookResult } from '../book-result';
@@ -16,7 +23,10 @@ const [MOST_STRESSES, MOST_CONTRIBUTORS] = [6, 5];
 
 export function bookFrontPage(result: BookResult, title = DEFAULT_TITLE): FrontPage {
   const { portfolio, holdings, currency } = result;
-  const ofValue = (amount: number) => ({ amount, share: amount / portfolio.value });
+  const ofValue = (amount: number): Pick<Line, 'amount' | 'share'> => ({
+    amount,
+    share: amount / portfolio.value,
+  });
   return {
     title,
     facts: factsOf(result),
@@ -29,7 +39,11 @@ export function bookFrontPage(result: BookResult, title = DEFAULT_TITLE): FrontP
         amount: portfolio.value,
         share: null,
       },
-      { label: 'Value-at-Risk (VaR)', detail: describeVar(result), ...ofValue(portfolio.portfolio_var) },
+      {
+        label: 'Value-at-Risk (VaR)',
+        detail: describeVar(result),
+        ...ofValue(portfolio.portfolio_var),
+      },
       {
         label: 'Expected shortfall',
         detail: `The average loss in the worst ${tailOf(result)}.`,
@@ -49,14 +63,18 @@ export function bookFrontPage(result: BookResult, title = DEFAULT_TITLE): FrontP
 /** All that could change the answer. */
 export function warningsOf(result: BookResult): string[] {
   const { assumed, warnings, change, what_if, left_out } = result;
-  const reasons = left_out.map(({ reason }) => reason).filter((reason) => reason !== 'above the headings');
+  const reasons = left_out
+    .map(({ reason }) => reason)
+    .filter((reason) => reason !== 'above the headings');
   return [
     ...(assumed.notes > 0 ? [describeReliance(assumed, result.holdings.length)] : []),
     ...warnings,
     ...(change?.warnings ?? []),
     ...(what_if?.warnings ?? []),
     ...(reasons.length > 0
-      ? [`The figures leave out ${counted(reasons.length, 'row')} of the list (${[...new Set(reasons)].join('; ')}).`]
+      ? [
+          `The figures leave out ${counted(reasons.length, 'row')} of the list (${[...new Set(reasons)].join('; ')}).`,
+        ]
       : []),
   ];
 }
@@ -106,7 +124,9 @@ function stressesOf(result: BookResult): LineGroup {
 
 function describeMove(multiple: number): string {
   if (multiple === 1) return 'stay as they are';
-  return multiple < 1 ? `fall by ${percent(1 - multiple, 0)}` : `rise ${Number(multiple.toFixed(2))}-fold`;
+  return multiple < 1
+    ? `fall by ${percent(1 - multiple, 0)}`
+    : `rise ${Number(multiple.toFixed(2))}-fold`;
 }
 
 function contributorsOf(result: BookResult): LineGroup {

@@ -32,7 +32,11 @@ export const RISK_NOTE =
 export function riskColumns(result: BookResult): NoteColumn[] {
   const { value, portfolio_var, expected_return } = result.portfolio;
   const ratio = cellAs('ratio');
-  const amount = (label: string, field: 'value' | 'contribution' | 'marginal_var' | 'expected_return', total?: number): NoteColumn => ({
+  const amount = (
+    label: string,
+    field: 'value' | 'contribution' | 'marginal_var' | 'expected_return',
+    total?: number,
+  ): NoteColumn => ({
     heading: inCurrency(label, result),
     cell: (holding) => money(holding[field]),
     total: total === undefined ? '' : money(total),
@@ -59,7 +63,11 @@ export const TERM_COLUMNS: readonly NoteColumn[] = [
   { heading: 'Currency', cell: ({ currency }) => currency ?? '' },
   { heading: 'Current par', cell: ({ local_notional }) => money(local_notional) },
   { heading: 'Price', cell: ({ price }) => percent(price), term: 'price' },
-  { heading: 'Margin', cell: ({ coupon_bp }) => percent(coupon_bp && coupon_bp / 1e4), term: 'margin' },
+  {
+    heading: 'Margin',
+    cell: ({ coupon_bp }) => percent(coupon_bp && coupon_bp / 1e4),
+    term: 'margin',
+  },
   { heading: 'Attachment', cell: ({ attach }) => percent(attach), term: 'attach' },
   { heading: 'Detachment', cell: ({ detach }) => percent(detach), term: 'detach' },
   { heading: 'Life, years', cell: ({ maturity }) => cellAs('years')(maturity), term: 'life' },
@@ -83,7 +91,12 @@ export function stressColumns(result: BookResult): NoteColumn[] {
 }
 
 /** It ends in a row for the whole book, if any column of figures has a total. */
-export function noteTable(name: string, columns: readonly NoteColumn[], result: BookResult, note?: string): ResultTable {
+export function noteTable(
+  name: string,
+  columns: readonly NoteColumn[],
+  result: BookResult,
+  note?: string,
+): ResultTable {
   const totals = columns.map(({ total }) => total ?? '');
   return {
     name,

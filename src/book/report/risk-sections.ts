@@ -4,7 +4,7 @@ import { bullets, footnote, heading, resultTable, section } from '../../report/b
 import { COLOUR } from '../../report/charts/axes';
 import { bar } from '../../report/charts/bar';
 import { bubbleChart } from '../../report/charts/bubble-chart';
-import { histogram } from '../../report/charts/histogram';
+import { histogram, type Marker } from '../../report/charts/histogram';
 import { clippedName } from '../../report/clipped-text';
 import { roundMoney } from '../../report/figure-text';
 import { tailOf } from '../../report/front-page';
@@ -13,7 +13,15 @@ import { asText } from '../../report/result-table';
 import { percent } from '../../risk/format';
 import type { BookResult } from '../book-result';
 import { byContribution, inCurrency, shareOfVar } from './cells';
-import { folded, type Group, groupsOf, groupTable, type RatingGroup, ratingGroupOf, totalOf } from './contributions';
+import {
+  folded,
+  type Group,
+  groupsOf,
+  groupTable,
+  type RatingGroup,
+  ratingGroupOf,
+  totalOf,
+} from './contributions';
 import { describeReverseStress, stressMapTable, stressTable } from './stress-tables';
 
 /** From cool to warm as seniority falls. */
@@ -34,7 +42,7 @@ const MOST_GROUPS = { Rating: Infinity, Deal: 14, Currency: 6 };
 
 export function outcomesSection(result: BookResult): Html {
   const { portfolio, return_distribution: distribution } = result;
-  const marker = (label: string, amount: number, sign: number) => ({
+  const marker = (label: string, amount: number, sign: number): Marker => ({
     label: `${label} ${roundMoney(amount)}`,
     at: sign * amount,
   });
@@ -47,7 +55,9 @@ export function outcomesSection(result: BookResult): Html {
     group: ratingGroupOf(holding),
     mark: at < MOST_MARKED ? String(at + 1) : undefined,
   }));
-  const key = notes.slice(0, MOST_MARKED).map(({ name }, at) => `(${at + 1})\u00A0${clippedName(name, 50)}`);
+  const key = notes
+    .slice(0, MOST_MARKED)
+    .map(({ name }, at) => `(${at + 1})\u00A0${clippedName(name, 50)}`);
   return section(
     'Risk and return',
     `The first chart shows how likely each return is. The red bars are the worst ${tailOf(result)}: they start at the VaR, and their average is the expected shortfall.`,
@@ -56,10 +66,15 @@ export function outcomesSection(result: BookResult): Html {
       marker('VaR', portfolio.portfolio_var, -1),
       marker('Expected return', portfolio.expected_return, 1),
     ]),
-    footnote(`Returns worse than those drawn have a chance of ${percent(distribution.below, 1)}, and better ones ${percent(distribution.above, 1)}.`),
+    footnote(
+      `Returns worse than those drawn have a chance of ${percent(distribution.below, 1)}, and better ones ${percent(distribution.above, 1)}.`,
+    ),
     bubbleChart(
       'Risk against expected return, note by note',
-      ["The note's own VaR, as a share of its value", 'Expected return over cash, as a share of value'],
+      [
+        "The note's own VaR, as a share of its value",
+        'Expected return over cash, as a share of value',
+      ],
       bubbles,
       RATING_COLOURS,
     ),
@@ -77,7 +92,9 @@ export function contributionsSection(result: BookResult): Html {
     'Contributions to the VaR',
     'Where the dark bar is the longer, a group holds more of the risk than of the value.',
     html`<p class="legend">${swatch(COLOUR.soft, 'Share of the value')}${swatch(COLOUR.main, 'Share of the VaR')}</p>`,
-    (['Rating', 'Deal', 'Currency'] as const).map((by) => groupBars(by, folded(groups[by], MOST_GROUPS[by]), result)),
+    (['Rating', 'Deal', 'Currency'] as const).map((by) =>
+      groupBars(by, folded(groups[by], MOST_GROUPS[by]), result),
+    ),
   );
 }
 
@@ -120,7 +137,8 @@ function stressMap(result: BookResult): Html {
   const cell = (text: string, loss: number): Html =>
     html`<td class="${loss > result.portfolio.portfolio_var && 'beyond'}" style="background: ${loss > 0 ? shade(loss) : '#e3f1ee'}">${text}</td>`;
   const body = rows.map(
-    ([rate, ...texts], r) => html`<tr><th scope="row">${rate}</th>${texts.map((text, c) => cell(text, losses[r][c]))}</tr>`,
+    ([rate, ...texts], r) =>
+      html`<tr><th scope="row">${rate}</th>${texts.map((text, c) => cell(text, losses[r][c]))}</tr>`,
   );
   return html`<div class="map">${heading('The loss at each default rate and level of spreads')}<table><thead><tr>${head.map((text) => html`<th scope="col">${text}</th>`)}</tr></thead><tbody>${body}</tbody></table>${footnote("Losses are shares of the book's value. Those beyond the VaR are in bold, and a negative one is a gain.")}</div>`;
 }

@@ -1,6 +1,6 @@
 /** A book's stresses as tables of losses, in which a gain is negative. */
 import { formatQuantity } from '../../credit/quantity';
-import { cellAs, type ResultTable } from '../../report/result-table';
+import { cellAs, type ResultCell, type ResultTable } from '../../report/result-table';
 import { percent } from '../../risk/format';
 import type { StressName } from '../../risk/models/market/stresses';
 import { DECOMPOSITION_LABELS } from '../../risk/outputs';
@@ -25,7 +25,7 @@ export function stressLabel(name: string, { own }: StressResult): string {
 const lossOf = (amount: number): number => 0 - amount;
 
 export function stressTable(result: BookResult): ResultTable {
-  const row = (label: string, stress: BookStress) => [
+  const row = (label: string, stress: BookStress): ResultCell[] => [
     label,
     share(stress.default_rate),
     cellAs('multiple')(stress.premium_multiple),
@@ -50,7 +50,8 @@ export function stressTable(result: BookResult): ResultTable {
 /** In money, or as shares of the book's value. */
 export function stressMapTable(result: BookResult, as: 'money' | 'share'): ResultTable {
   const { stress_map: map, portfolio } = result;
-  const cell = (loss: number) => (as === 'money' ? money(loss) : share(loss / portfolio.value));
+  const cell = (loss: number): ResultCell =>
+    as === 'money' ? money(loss) : share(loss / portfolio.value);
   return {
     name: 'Stress map',
     scale: portfolio.value,

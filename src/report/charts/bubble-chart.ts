@@ -26,8 +26,14 @@ export function bubbleChart(
   colours: Readonly<Record<string, string>>,
 ): Html {
   // The margin keeps the outermost bubble inside the frame.
-  const x = scaleOver(bubbles.map((each) => 1.03 * each.x), [LEFT + 14, RIGHT]);
-  const y = scaleOver(bubbles.map((each) => 1.03 * each.y), [BOTTOM, TOP]);
+  const x = scaleOver(
+    bubbles.map((each) => 1.03 * each.x),
+    [LEFT + 14, RIGHT],
+  );
+  const y = scaleOver(
+    bubbles.map((each) => 1.03 * each.y),
+    [BOTTOM, TOP],
+  );
   const largest = max(bubbles, ({ size }) => size) ?? 1;
   const area = scaleSqrt([0, largest], [0, bubbles.length > 100 ? 7 : 13]);
   const radius = ({ size }: Bubble): number => Math.max(SMALLEST_RADIUS, area(size));

@@ -23,7 +23,10 @@ export function histogram(
 ): Html {
   const ends = [bins[0].from, bins[bins.length - 1].to, ...markers.map(({ at }) => at)];
   const x = scaleLinear([Math.min(...ends), Math.max(...ends)], [LEFT + 8, RIGHT]);
-  const y = scaleOver(bins.map(({ probability }) => probability), [BOTTOM, TOP]);
+  const y = scaleOver(
+    bins.map(({ probability }) => probability),
+    [BOTTOM, TOP],
+  );
   const bars = bins.map(({ from, to, probability }) => {
     const fill = (from + to) / 2 < quantile ? COLOUR.loss : COLOUR.soft;
     return html`<rect x="${px(x(from))}" width="${px(0.9 * (x(to) - x(from)))}" y="${px(y(probability))}" height="${px(BOTTOM - y(probability))}" fill="${fill}" />`;
@@ -43,12 +46,16 @@ export function histogram(
     ({ label, at, onLeft, top }) =>
       html`<text x="${at}" dx="${onLeft ? -5 : 5}" y="${top + 9}" text-anchor="${onLeft ? 'end' : 'start'}" class="halo" font-weight="600" fill="${COLOUR.main}">${label}</text>`,
   );
-  return chart(title, [WIDTH, HEIGHT], [
-    leftAxis(y, [LEFT, RIGHT], percentTick),
-    bars,
-    bottomAxis(x, BOTTOM, (tick) => compactMoney(tick, 6)),
-    poles,
-    labels,
-    axisTitle(axis, (LEFT + RIGHT) / 2, HEIGHT - 6),
-  ]);
+  return chart(
+    title,
+    [WIDTH, HEIGHT],
+    [
+      leftAxis(y, [LEFT, RIGHT], percentTick),
+      bars,
+      bottomAxis(x, BOTTOM, (tick) => compactMoney(tick, 6)),
+      poles,
+      labels,
+      axisTitle(axis, (LEFT + RIGHT) / 2, HEIGHT - 6),
+    ],
+  );
 }

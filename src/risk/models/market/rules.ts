@@ -20,7 +20,7 @@ const OTHER_HORIZON: Caution = {
 export const MARKET_RULES: ModelRules = {
   revision: 1,
   summary: 'The market model is estimated from history, and suits real CLO notes.',
-  inBrief: "Estimated from history, and made for real CLO notes",
+  inBrief: 'Estimated from history, and made for real CLO notes',
   comparedWith: 'published',
   forecastFrom: 'market',
   carryLostOnDefault: 1,
