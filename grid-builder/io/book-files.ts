@@ -67,7 +67,7 @@ export async function openBook(path: string, flags: BookFlags): Promise<OpenedBo
           ? flags.pool
           : undefined,
       previous,
-      trades: flags.with as string | undefined,
+      trades: flags.with,
       ...setup.paths,
     },
     list: await table(path),
