@@ -84,7 +84,7 @@ export async function explainChange(
   keys.forEach((key, step) => known.has(key) || known.set(key, value(books[step])));
   const [current, ...levels] = await Promise.all([
     running,
-    ...keys.map(async (key) => known.get(key) as BookTotals),
+    ...keys.map((key) => Promise.resolve(known.get(key) as BookTotals | Promise<BookTotals>)),
   ]);
 
   const bridge = (figure: keyof BookTotals): Bridge => {
