@@ -11,7 +11,7 @@ import { readSource, type TableSource } from '../../input/table/source';
 import { groupBy } from '../../maths/arrays';
 import type { DefaultCurves } from '../rating-measures';
 import { inPercent, isBare, provesPercent, type Written } from './bare-percents';
-import { columnsHeaded, fits, hasSheet, NO_FIGURE } from './table-layouts';
+import { columnsHeaded, fits, hasSheet, NO_FIGURE } from '../../input/table/layouts';
 import { fraction } from './typed-options';
 
 /** A bare PD is in percent, as agencies print these tables. */

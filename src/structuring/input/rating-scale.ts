@@ -14,7 +14,7 @@ import {
   provesPercent,
   type Written,
 } from '../../pricing/input/bare-percents';
-import { fits, turned } from '../../pricing/input/table-layouts';
+import { fits, turned } from '../../input/table/layouts';
 import { fraction } from '../../pricing/input/typed-options';
 
 /** An agency's symbol in its usual spelling; any other name as typed. */

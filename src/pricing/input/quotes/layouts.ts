@@ -15,7 +15,7 @@ import {
   NO_FIGURE,
   turned,
   withoutCaptions,
-} from '../table-layouts';
+} from '../../../input/table/layouts';
 import { type Measure, measureIn, NO_QUOTE, RANGE, rangeIn, TENOR, unitIn } from './labels';
 
 interface Points {

@@ -1,17 +1,17 @@
 /** For tables that publishers lay out in several ways. */
 import { isInputError } from '../../credit/input-error';
-import { searchHeader } from '../../input/table/find-header';
-import { readUnit } from '../../input/table/heading';
-import { checkLimit } from '../../input/table/limits';
+import { searchHeader } from './find-header';
+import { readUnit } from './heading';
+import { checkLimit } from './limits';
 import {
   type Column,
   type Layout,
   parseTableOptions,
   type TableOptions,
-} from '../../input/table/schema';
-import { cellText, isFilled, type Sheet } from '../../input/table/sheet';
-import { type TableSource, typedOnce } from '../../input/table/source';
-import { nameKey, quote } from '../../input/typed-value';
+} from './schema';
+import { cellText, isFilled, type Sheet } from './sheet';
+import { type TableSource, typedOnce } from './source';
+import { nameKey, quote } from '../typed-value';
 
 /** What publishers write for a figure that they do not give. */
 export const NO_FIGURE = /^(n[./]?a\.?|[-–—]+)$/i;
