@@ -72,5 +72,5 @@ export function knownPool(
 }
 
 function refuseTapeFlags(flags: Flags, prefix: string): void {
-  refuseTableFlags(flags, prefix, 'a loan tape given by its path', ['tenor']);
+  refuseTableFlags(flags, prefix, 'a loan tape given by its path', ['tenor', 'default-rating']);
 }

@@ -51,7 +51,7 @@ export function addAssumptionFlags(
   );
   command.option(
     '--rating-table <file>',
-    'A table of default probabilities and spread volatilities by rating class',
+    'A table of default probabilities and spread volatilities by rating class, or a one-year transition matrix',
   );
   for (const name of names) {
     const { help, quantity, words = {}, default: value } = ASSUMPTIONS[name];
@@ -92,8 +92,12 @@ export function addTapeFlags(command: Command, prefix = '', tenors = '5Y'): Comm
   const title = 'Reading the loan tape:';
   command
     .optionsGroup(title)
-    .option('--tenor <tenor>', `The CDS spreads to use, such as ${tenors}`);
-  return addTableFlags(command, title, prefix);
+    .option('--tenor <tenor>', `The CDS spreads to use, such as ${tenors}`)
+    .option('--default-rating <rating>', "The rating of the tape's unrated loans (default: CCC)");
+  return addTableFlags(command, title, prefix, {
+    choices: 'rows|cash|names',
+    help: 'Read subtotals and labels as loans, count cash as loans, or count each name as an obligor; repeatable',
+  });
 }
 
 export const POOL_HELP =

@@ -16,8 +16,6 @@ import { type Configuration, parseConfiguration } from '../../src/input/configur
 import { parseDate, parseLabel, parseSources } from '../../src/input/grid-notes';
 import { type OptionEntry, parseOptions, type Settings } from '../../src/input/options';
 import { findPool } from '../../src/input/pool';
-import { RATING_TABLE, ratingTableWarnings, withRatingTable } from '../../src/input/rating-table';
-import { noticesOf } from '../../src/input/table/reading';
 import type { Tape } from '../../src/input/tape/tape';
 import { parseStresses } from '../../src/input/stresses';
 import { listOf } from '../../src/input/typed-value';
@@ -64,7 +62,7 @@ export async function readSettings(
   const base =
     table === undefined
       ? configuration.assumptions
-      : await readRatingTable(table, flags, configuration.assumptions);
+      : await withRatingTable(table, flags, configuration.assumptions);
   const unnamed = Object.entries(ownDefaults).filter(
     ([name]) => !configuration.given?.includes(name as AssumptionName),
   );
@@ -98,15 +96,16 @@ export function stressesAsked(flags: Flags, { stresses }: Setup): Stresses {
   return { ...stresses, ...parseStresses(flags.stress) };
 }
 
-async function readRatingTable(
+async function withRatingTable(
   path: string,
   flags: Flags,
   base: Assumptions,
 ): Promise<Assumptions> {
-  const { readTableFile } = await import('../io/table-file.js');
-  const table = await readTableFile(path, RATING_TABLE, tableFlags(flags, 'rating-table-'));
-  const assumptions = withRatingTable(base, table);
-  [...noticesOf(table.reading), ...ratingTableWarnings(assumptions, table)].forEach(warn);
+  const { openTable } = await import('../io/table-file.js');
+  const { readRatingTable } = await import('../../src/input/rating-table.js');
+  const source = await openTable(path, tableFlags(flags, 'rating-table-'));
+  const { assumptions, notices } = readRatingTable(source, base);
+  notices.forEach(warn);
   return assumptions;
 }
 

@@ -1,6 +1,6 @@
 /** Deals and migration matrices from disk, with each problem's line. */
 import { dirname, resolve } from 'node:path';
-import { asFlag } from '../../src/credit/advice';
+import { asKey } from '../../src/credit/advice';
 import type { Assumptions } from '../../src/credit/assumptions';
 import { InputError } from '../../src/credit/input-error';
 import type { Deal, Stress } from '../../src/deals/deal';
@@ -14,9 +14,9 @@ import { warn } from '../cli/terminal';
 import { readLocatedFile } from './structured-file';
 import { openTable } from './table-file';
 
-const NO_TAPE_FLAGS: TableChoices = {
+const IN_DEAL_FILE: TableChoices = {
   typed: () => [],
-  spelling: (mention) => `(not offered in a deal, so edit the tape) ${asFlag(mention)}`,
+  spelling: (mention) => `tape_options: { ${asKey(mention)} }`,
 };
 const MOST_PROBLEMS_SHOWN = 20;
 
@@ -52,7 +52,7 @@ export function readDealFile(
     const file = checkDealFile(content);
     const { tape } = file.collateral;
     if (tape === undefined) return toDeal(file, assumptions, stress);
-    const source = await openTable(resolve(dirname(path), tape), NO_TAPE_FLAGS);
+    const source = await openTable(resolve(dirname(path), tape), IN_DEAL_FILE);
     return toDeal(withTape(file, source, assumptions, warn), assumptions, stress);
   });
 }

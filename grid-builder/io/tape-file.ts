@@ -7,7 +7,7 @@ import type { PoolEntry } from '../../src/input/pool-list';
 import { noticesOf } from '../../src/input/table/reading';
 import type { SourcedPool } from '../../src/input/tape/tape';
 import { quote } from '../../src/input/typed-value';
-import { type TableChoices, tableFlags } from '../cli/table-flags';
+import type { TableChoices } from '../cli/table-flags';
 import { warn } from '../cli/terminal';
 
 /** Warns of how it was read. */
@@ -32,7 +32,8 @@ export async function readListedPool(
 ): Promise<SourcedPool> {
   if ('pool' in entry) return entry;
   const path = isAbsolute(entry.file) ? entry.file : join(dirname(configPath), entry.file);
-  const choices = { ...tableFlags({ ...entry.options }), spelling: asKey };
+  const { typedKeys } = await import('../../src/input/table/source.js');
+  const choices = { typed: typedKeys(entry.options), spelling: asKey };
   return readTapeFile(path, choices, assumptions).catch((error: unknown) => {
     throw located(`${configPath}: pool ${quote(entry.name)}`, error);
   });

@@ -12,7 +12,15 @@ export type PoolEntry = { readonly name: string } & (
 );
 
 const SOURCES = ['file', 'mix', 'warf', 'rating'] as const;
-const FILE_OPTIONS = ['tenor', 'sheet', 'decimal', 'column', 'ignore'] as const;
+const FILE_OPTIONS = [
+  'tenor',
+  'default_rating',
+  'sheet',
+  'decimal',
+  'column',
+  'ignore',
+  'keep',
+] as const;
 const EXAMPLE = 'such as "Fund A: loans.csv"';
 
 export function resemblesFile(text: string): boolean {
@@ -86,10 +94,12 @@ function fileOptions(given: ReadonlyMap<string, unknown>): TypedTapeOptions {
     given.has(name) ? textOf(name, given.get(name)) : undefined;
   return {
     tenor: single('tenor'),
+    default_rating: single('default_rating'),
     sheet: single('sheet'),
     decimal: single('decimal'),
     column: listed('column', given.get('column') ?? []),
     ignore: listed('ignore', given.get('ignore') ?? []),
+    keep: listed('keep', given.get('keep') ?? []),
   };
 }
 

@@ -30,6 +30,7 @@ const MARKS = new RegExp(
     /^\(P\)/.source, // provisional
     /(?:\/ ?)?\*[+-]?$/.source, // Bloomberg's watch
     /(?:\((?:SF|EXP)\)|SF|U)$/.source, // structured finance, expected, unsolicited
+    /-PD$/.source, // Moody's probability of default rating
     `(?:\\(${OUTLOOK}\\)|[/,] ?${OUTLOOK})$`,
     // Not after a lone dash: "B - Stable" could be B or B-.
     `(?<! -) ${OUTLOOK}$`,
@@ -59,24 +60,29 @@ export function readOffScale(text: string): OffScale | null {
 const WORDED_NOTCH = /\s*\((?:(high|h)|low|l)\)/gi;
 const AGENCY = /\(?\b(?:S&P|Moody['’]?s|Fitch|DBRS|KBRA)\b\)?:?/gi;
 /** What may stand between two slashes and be no rating: a gap, or a watch mark. */
-const NO_SYMBOL = new RegExp(`^(?:-*|NA|\\*[+-]?|${OUTLOOK})$`, 'i');
+const NO_SYMBOL = new RegExp(`^(?:-*|NA|\\*+[+-]?|${OUTLOOK})$`, 'i');
 
 /**
  * The ratings in a cell that may hold several, as "Aa2/AA (sf)" does. Marks of no rating, such as
  * NR, give none. Undefined if any part is unknown.
  */
 export function readRatingSymbols(text: string): (Rating | 'defaulted')[] | undefined {
-  const symbols = text
+  const symbols = splitRatings(text).map(readRatingSymbol);
+  return symbols.every((symbol) => symbol !== undefined) ? symbols : undefined;
+}
+
+/** The text of each rating in a cell. */
+export function splitRatings(text: string): string[] {
+  return text
     .replace(WORDED_NOTCH, (_, high?: string) => (high ? '+' : '-'))
     .replace(AGENCY, '')
-    .replace(/\bN\/A\b/gi, 'NA')
+    .replace(/\(([a-c]{1,3}[-+\d]?)\)/gi, '/$1')
+    .replace(/#?\bN(?:\/A\b|\.A\b\.?)(?: N\/A)?/gi, 'NA')
     .replace(/\b(?:N[/.]R\b\.?|not rated|WD\b)/gi, 'NR')
     .split(/[/;,|]/)
     .map((part) => part.trim())
     .flatMap((part) => (readRatingSymbol(part) ? part : part.split(/ +(?=[A-C]|NR)/)))
-    .filter((part) => !NO_SYMBOL.test(part) && readOffScale(part) !== 'unrated')
-    .map(readRatingSymbol);
-  return symbols.every((symbol) => symbol !== undefined) ? symbols : undefined;
+    .filter((part) => !NO_SYMBOL.test(part) && readOffScale(part) !== 'unrated');
 }
 
 function bareSymbol(text: string): string {

@@ -1,19 +1,26 @@
 /** A table of PDs and spread volatilities, with a row for each rating class that it changes. */
+import { advice, option } from '../credit/advice';
 import { ASSUMPTIONS, type Assumptions } from '../credit/assumptions';
-import { InputError } from '../credit/input-error';
+import { InputError, locating, wording } from '../credit/input-error';
 import { formatQuantity, type Quantity } from '../credit/quantity';
 import { RATING_CLASSES, type RatingClass } from '../credit/ratings';
 import { parseClassValue } from './assumption-values';
-import { readRatingSymbol } from './rating-symbols';
-import type { Table } from './table/read-table';
+import { noticesOf, type Reading } from './table/reading';
 import { RowProblems } from './table/row-problems';
 import type { Column, Schema } from './table/schema';
+import { readSource, type TableSource } from './table/source';
+import { isTransitionMatrix, readRatingClass, readTransitionMatrix } from './transition-matrix';
 import { listOf, quote } from './typed-value';
 
 const FIGURES = ['pd', 'spread_volatility'] as const;
 
 interface ClassRow extends Record<(typeof FIGURES)[number], number | null> {
   readonly rating: RatingClass;
+}
+
+interface Figures {
+  readonly rows: readonly { readonly row: number; readonly value: ClassRow }[];
+  readonly reading: Reading;
 }
 
 function figure(
@@ -30,15 +37,13 @@ function figure(
   };
 }
 
-export const RATING_TABLE: Schema<ClassRow, ClassRow> = {
+const RATING_TABLE: Schema<ClassRow, ClassRow> = {
   columns: {
     rating: {
       headings: ['class', 'rating class', 'luottoluokitus', 'luokka'],
       required: true,
       parse(typed) {
-        // S&P's studies print their lowest class as CCC/C.
-        const symbol = readRatingSymbol(String(typed ?? '').replace(/\/C$/i, ''));
-        const name = RATING_CLASSES.find((each) => each === symbol);
+        const name = readRatingClass(String(typed ?? ''));
         if (name) return name;
         throw new InputError(
           `rating ${typed === null ? 'is blank' : `${quote(typed)} is not a class`}.`,
@@ -63,14 +68,34 @@ export const RATING_TABLE: Schema<ClassRow, ClassRow> = {
   toRow: (row) => row,
 };
 
-export function withRatingTable(
+/** `base` with the table's figures. A transition matrix gives only PDs. */
+export function readRatingTable(
+  source: TableSource,
   base: Assumptions,
-  { rows, reading }: Table<ClassRow>,
-): Assumptions {
+): { assumptions: Assumptions; notices: string[] } {
+  const table = isTransitionMatrix(source) ? fromMatrix(source) : readSource(source, RATING_TABLE);
+  const assumptions = wording(source.spelling, () => withFigures(base, table));
+  return { assumptions, notices: [...noticesOf(table.reading), ...warningsOn(assumptions, table)] };
+}
+
+function fromMatrix(source: TableSource): Figures {
+  const { rows, reading } = readTransitionMatrix(source);
+  const toFigures = (rating: RatingClass, pd: number): ClassRow => ({
+    rating,
+    pd: locating(reading.source, () => RATING_TABLE.columns.pd.parse(pd)),
+    spread_volatility: null,
+  });
+  return {
+    rows: rows.map(({ row, rating, pd }) => ({ row, value: toFigures(rating, pd) })),
+    reading,
+  };
+}
+
+function withFigures(base: Assumptions, { rows, reading }: Figures): Assumptions {
   if (reading.usedColumns.length < 2) {
     throw new InputError(
       `${reading.source}: it has no figures.`,
-      'Add a column headed pd or spread volatility.',
+      advice`Add a column headed pd or spread volatility, or choose one with ${option('column', 'pd=HEADING')}.`,
     );
   }
   const tables = { pd: { ...base.pd }, spread_volatility: { ...base.spread_volatility } };
@@ -89,11 +114,7 @@ export function withRatingTable(
   return { ...base, ...tables };
 }
 
-/** `result` is what `withRatingTable` gave. */
-export function ratingTableWarnings(
-  { pd }: Assumptions,
-  { rows, reading }: Table<ClassRow>,
-): string[] {
+function warningsOn({ pd }: Assumptions, { rows, reading }: Figures): string[] {
   const absent = RATING_CLASSES.filter((name) => !rows.some(({ value }) => value.rating === name));
   // A PD of 0.14 that was meant as 0.14% is a legal value, but it breaks the order.
   const inverted = RATING_CLASSES.slice(1).flatMap((worse, index) => {

@@ -1,9 +1,8 @@
 /** Tables as a program has them. They are read by the same rules as files. */
 import { asKey } from '../credit/advice';
-import { optionKey } from '../input/options';
 import { readDelimitedText } from '../input/table/delimited-text';
 import type { Cells } from '../input/table/sheet';
-import type { TableSource } from '../input/table/source';
+import { type TableSource, typedKeys } from '../input/table/source';
 
 type CellInput = string | number | boolean | null | undefined;
 type Rows = readonly (readonly CellInput[])[];
@@ -22,6 +21,8 @@ export interface ReadingOptions {
   readonly keep?: readonly ('rows' | 'cash' | 'names')[];
   /** Of a loan tape. */
   readonly tenor?: string;
+  /** Of a loan tape: the rating of the loans that have none. */
+  readonly default_rating?: string;
   /** Of a list of notes. Each is FIELD=UNIT. */
   readonly unit?: readonly string[];
   /** Of a list of notes. */
@@ -34,7 +35,6 @@ export type TableInput = TableData | (ReadingOptions & { readonly data: TableDat
 export function tableSource(name: string, input: TableInput): TableSource {
   const { data, ...options } =
     typeof input === 'object' && 'data' in input ? input : { data: input };
-  const given: Readonly<Record<string, unknown>> = options;
   return {
     name,
     sheets(layout, chosen) {
@@ -45,7 +45,7 @@ export function tableSource(name: string, input: TableInput): TableSource {
           : { rows: toCells(content) },
       ];
     },
-    typed: (option) => [given[optionKey(option)] ?? []].flat().map(String),
+    typed: typedKeys(options),
     spelling: asKey,
   };
 }

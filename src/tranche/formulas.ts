@@ -56,7 +56,7 @@ export const TRANCHE_FORMULAS = {
     example: 'A1:G200, 5, 8%, 12%, "output=all"',
     notes: [
       'The VaR is a Monte Carlo estimate. The option output gives any other output, such as standard_error or warnings, or all.',
-      'The options column, ignore, tenor, decimal and zeros settle what a tape leaves open. An error says when one is needed.',
+      'The options column, ignore, tenor, default-rating, keep, decimal and zeros settle what a tape leaves open. An error says when one is needed.',
     ],
   },
   TRANCHETABLE: {

@@ -55,7 +55,7 @@ test('amounts under an unknown heading are not silently taken as equal', () => {
     ['B', 100],
     ['BB', 300],
   ];
-  expect(() => read(tape('Held'))).toThrow('column=notional=HEADING');
+  expect(() => read(tape('Held'))).toThrow('column=notional=B');
   expect(digest(tape('Held'), 'column=notional=Held')).toBe(digest(tape('Par')));
   expect(read(tape('Held'), 'ignore=Held').notices.join()).toContain('count as equal loans');
 });

@@ -10,10 +10,10 @@ import type { Tape } from '../../input/tape/tape';
 import type { Range } from './ranges';
 import { rangeSource, TABLE_OPTIONS } from './table-range';
 
-export const TAPE_OPTIONS = ['tenor', ...TABLE_OPTIONS];
+export const TAPE_OPTIONS = ['tenor', 'default_rating', ...TABLE_OPTIONS];
 
 const NAME = 'tape';
-const OTHER_TENOR = /^\d{1,2} ?[ym]$/i;
+const OTHER_TENOR = /^\d{1,2}[ -]?(y|yrs?|years?|m|months?)$/i;
 
 export function readTapeRange(
   range: Range,
@@ -39,7 +39,7 @@ export function readTapeRangeWith<Read extends { readonly reading: Reading }>(
   return result;
 }
 
-/** The command line only warns of this, but a cell's warnings may never be looked at. */
+/** The command line only warns of small numbers under an unknown heading, but a cell's warnings may never be looked at. */
 function refuseUnreadAmounts(rows: Range, { usedColumns, ignoredColumns }: Reading): void {
   if (usedColumns.some(({ field }) => field === 'notional')) return;
   const numeric = ignoredColumns.find(

@@ -130,10 +130,23 @@ const MORTGAGES = z.strictObject({
     .optional(),
 });
 
+const TAPE_OPTIONS = z.strictObject({
+  default_rating: label('The rating of unrated loans, by default CCC').optional(),
+  tenor: label('The CDS spreads to use, such as 5Y').optional(),
+  sheet: label("The workbook's sheet").optional(),
+  decimal: label('The decimal mark: point or comma').optional(),
+  column: labels('The column that holds a field, as in rating=C, or a list of them').optional(),
+  ignore: labels('A column to leave unread, or a list of them').optional(),
+  keep: labels('What to take as it is written: rows, cash, names, or a list of them').optional(),
+});
+
 const COLLATERAL = z.strictObject({
   ...BOOK,
   tape: label(
     'A loan tape to add to loans, by its path from this file. Command line only',
+  ).optional(),
+  tape_options: TAPE_OPTIONS.describe(
+    'How to read the tape, where it leaves something open',
   ).optional(),
   ...COUPON,
   recovery: share('The mean recovery of loans that give none').optional(),

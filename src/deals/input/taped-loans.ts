@@ -3,7 +3,7 @@ import type { Assumptions } from '../../credit/assumptions';
 import { exposuresOf } from '../../credit/exposures';
 import { arrangeLoans } from '../../credit/loan-pool';
 import { noticesOf } from '../../input/table/reading';
-import type { TableSource } from '../../input/table/source';
+import { type TableSource, typedKeys } from '../../input/table/source';
 import { readTape } from '../../input/tape/read-tape';
 import { nameKey, quote } from '../../input/typed-value';
 import { refuse } from './problems';
@@ -35,7 +35,9 @@ function tapedLoans(
   if (collateral.coupon === undefined && collateral.spread === undefined)
     wrong("a tape's coupons are not read. Give the collateral a coupon or a spread.");
   const given = { ...assumptions, recovery: recovery ?? 0, sector_correlation: null };
-  const { tape } = readTape(source, given);
+  const inFile = typedKeys(collateral.tape_options ?? {});
+  const typed = (option: string): string[] => [...inFile(option), ...source.typed(option)];
+  const { tape } = readTape({ ...source, typed }, given);
   for (const notice of noticesOf(tape.reading)) notify(notice);
   const { loans } = tape;
   if (recovery === undefined && loans.some((loan) => loan.recovery === null))

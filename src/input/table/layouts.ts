@@ -3,12 +3,7 @@ import { isInputError } from '../../credit/input-error';
 import { searchHeader } from './find-header';
 import { readUnit } from './heading';
 import { checkLimit } from './limits';
-import {
-  type Column,
-  type Layout,
-  parseTableOptions,
-  type TableOptions,
-} from './schema';
+import { type Column, type Layout, parseTableOptions, type TableOptions } from './schema';
 import { cellText, isFilled, type Sheet } from './sheet';
 import { type TableSource, typedOnce } from './source';
 import { nameKey, quote } from '../typed-value';

@@ -18,7 +18,8 @@ export function matchColumns(
   for (const [field, column] of Object.entries(columns)) {
     const chosen = options.columns?.get(field);
     if (chosen !== undefined) found.set(field, pointedAt(chosen, headings));
-    else found.set(field, bestOf(field, column, column.spare ? untaken() : free));
+    else if (column.spare) found.set(field, bestOf(field, column, untaken()).slice(0, 1));
+    else found.set(field, bestOf(field, column, free));
   }
 
   const hasColumn = (field: string): boolean => (found.get(field) ?? []).length > 0;
@@ -119,11 +120,17 @@ export function unclaimed(
 }
 
 /** The required fields that are not among `named`. Alternatives count as one: "rating, pd or cds". */
-export function missingFields({ columns }: Layout, named: readonly string[]): string[][] {
+export function missingFields(
+  { columns, ifNoAlternative }: Layout,
+  named: readonly string[],
+): string[][] {
   const fields = Object.keys(columns);
   const required = fields.filter((field) => columns[field].required && !named.includes(field));
   const alternatives = fields.filter((field) => columns[field].alternative);
-  const isMet = alternatives.length === 0 || alternatives.some((field) => named.includes(field));
+  const isMet =
+    ifNoAlternative === null ||
+    alternatives.length === 0 ||
+    alternatives.some((field) => named.includes(field));
   const commonest = alternatives.filter((field) => !columns[field].rare);
   return [...required.map((field) => [field]), ...(isMet ? [] : [commonest])];
 }

@@ -39,6 +39,7 @@ const CAPTION = words(
 );
 /** The label of a lone figure. */
 const FIGURE_LABEL = /^(?:(?:number|no\.?) of .*|(?:\w+ )?(?:count|date)|as (?:of|at)|page) ?:?$/i;
+const DATE = /^\d{1,4}([-/.])\w{1,3}\1\d{2,4}$/;
 /** A sentence has more words in lower case than any name. */
 const FEWEST_WORDS_OF_PROSE = 6;
 
@@ -139,25 +140,31 @@ function guessReason(cells: Cells, { bindings }: Header): SkipReason | null {
   const essential = bindings.filter(
     ({ column }) => column.required ?? column.alternative ?? column.unit === 'amount',
   );
-  const given = essential.filter((binding) => isValue(textOf(binding)));
-
-  if (filled.length === 2 && essential.length > 1 && FIGURE_LABEL.test(filled[0])) return 'text';
-  if (given.length === 0) {
-    const isSpreadOut = essential.every((binding) => !textOf(binding));
-    if (isProse(filled) || filled.some((text) => CAPTION.test(text))) return 'text';
-    // Where a rating is all that a row needs, a name alone may be a loan without one.
-    const needs = essential.filter(({ column }) => !column.alternative);
-    const needsMore = needs.length > 1 || needs.some(({ column }) => column.unit === 'amount');
-    const isLabel = isSpreadOut || (filled[0] === texts[0] && /^\p{L}.{3}/u.test(texts[0]));
-    if (filled.length === 1 && isLabel && needsMore && bindings.length > 1) return 'text';
-    return needsMore && isSpreadOut && filled.some((text) => TOTAL.test(text)) ? 'subtotal' : null;
-  }
+  const stated = essential.filter(textOf);
+  const given = stated.filter((binding) => isValue(textOf(binding)));
   if (given.length === essential.length && given.length > 1) return null;
+
+  // Where a rating is all that a row needs, a name alone may be a loan without one.
+  const needs = essential.filter(({ column }) => !column.alternative);
+  const needsMore = needs.length > 1 || needs.some(({ column }) => column.unit === 'amount');
+  const isLabelled = filled.some((text) => TOTAL.test(text));
+  if (filled.length === 2 && needsMore) {
+    const isMisplacedDate = stated.some(
+      (each) => each.column.unit !== 'years' && DATE.test(textOf(each)),
+    );
+    if (FIGURE_LABEL.test(filled[0]) || (isMisplacedDate && !isValue(filled[0]))) return 'text';
+  }
+  if (given.length === 0) {
+    if (isProse(filled) || filled.some((text) => CAPTION.test(text))) return 'text';
+    const isLabel = stated.length === 0 || /^\p{L}.{3}/u.test(texts[0]);
+    if (filled.length === 1 && isLabel && needsMore && bindings.length > 1) return 'text';
+    return needsMore && stated.length === 0 && isLabelled ? 'subtotal' : null;
+  }
   const lacking = essential.filter((binding) => binding.column.required && !textOf(binding));
-  const isSum = given.every(({ column }) => column.unit === 'amount');
-  if (filled.some((text) => TOTAL.test(text))) return lacking.length > 1 ? 'subtotal' : null;
-  const isNameless = filled.every((text) => numberIn(text) !== null);
-  return isSum && isNameless && lacking.length > 1 ? 'subtotal' : null;
+  const isBareSum =
+    given.every(({ column }) => column.unit === 'amount') &&
+    filled.every((text) => numberIn(text) !== null);
+  return lacking.length > 1 && (isLabelled || isBareSum) ? 'subtotal' : null;
 }
 
 function isProse(texts: readonly string[]): boolean {

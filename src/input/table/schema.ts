@@ -25,7 +25,7 @@ export interface Column<Value = unknown> {
   readonly alternative?: true;
   /** An alternative that messages do not suggest. */
   readonly rare?: true;
-  /** It leaves to the fields before it the columns that they take. */
+  /** It takes the first column that fits, of those that the fields before it have left. */
   readonly spare?: true;
   /** Where several columns fit, the earliest of `headings` wins. Otherwise the user must choose. */
   readonly ranked?: true;
@@ -76,8 +76,8 @@ export interface Layout {
   readonly columns: Readonly<Record<string, Column>>;
   /** Columns that the table cannot use, and that their author would expect to count. */
   readonly refused?: readonly { readonly headings: readonly string[]; readonly reason: Advice }[];
-  /** Another remedy for a table that has none of the `alternative` columns. */
-  readonly ifNoAlternative?: Advice;
+  /** For a table that has none of the `alternative` columns: another remedy, or null to allow it. */
+  readonly ifNoAlternative?: Advice | null;
   /** What it guesses at besides rows, and so what `keep` may name. */
   readonly guesses?: readonly Guess[];
   /** For a table that is a report, with a preamble, other rows and footers among its own. */

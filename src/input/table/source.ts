@@ -16,6 +16,12 @@ export interface TableSource {
   readonly spelling: Spelling;
 }
 
+/** For options that are the keys of an object, as in a file or a program. */
+export function typedKeys(options: object): TableSource['typed'] {
+  const given = new Map<string, unknown>(Object.entries(options));
+  return (option) => [given.get(option.replaceAll('-', '_')) ?? []].flat().map(String);
+}
+
 /** The value of an option that takes only one. */
 export function typedOnce({ typed }: TableSource, option: string): string | undefined {
   return typed(option).at(-1);

@@ -12,7 +12,8 @@ export function readTape(
   tenor = typedOnce(source, 'tenor'),
 ): { pool: LoanPool; tape: Tape } {
   return wording(source.spelling, () => {
-    const tape = toTape(readSource(source, tapeSchema(tenor)), assumptions);
+    const schema = tapeSchema({ tenor, default_rating: typedOnce(source, 'default-rating') });
+    const tape = toTape(readSource(source, schema), assumptions);
     return { pool: arrangeLoans(tape.loans).pool, tape };
   });
 }

@@ -1,12 +1,15 @@
 /** What a tape's user must be told of how its loans will count. */
 import { type Advice, advice, option } from '../../credit/advice';
 import { type Assumptions, DEFAULT_ASSUMPTIONS } from '../../credit/assumptions';
-import { groupBy } from '../../maths/arrays';
+import { groupBy, sum } from '../../maths/arrays';
 import { formatAssumption } from '../assumption-values';
-import { describeColumn, headingKey } from '../table/heading';
+import { describeColumn, headingKey, readHeading } from '../table/heading';
+import { spelledAs } from '../table/match-columns';
 import type { Reading } from '../table/reading';
 import { describeRows } from '../table/sheet';
 import { quote } from '../typed-value';
+import { NO_LOANS } from './cash-rows';
+import { HEADINGS } from './headings';
 import type { TapeLoan } from './schema';
 
 export interface NumberedLoan extends TapeLoan {
@@ -15,7 +18,7 @@ export interface NumberedLoan extends TapeLoan {
 
 export function remarksOn(
   loans: readonly NumberedLoan[],
-  { usedColumns }: Reading,
+  { usedColumns, skippedRows }: Reading,
   assumptions: Assumptions,
   rows: { readonly zeroBalance: readonly number[]; readonly inSeveralSectors: readonly number[] },
 ): Advice[] {
@@ -33,16 +36,35 @@ export function remarksOn(
   const repeated = [...groupBy(loans, (loan) => loan.obligor ?? loan.row).values()].filter(
     ({ length }) => length > 1,
   ).length;
+  const withShare = (applies: (loan: NumberedLoan) => boolean, remark: Advice): Advice | false => {
+    const some = loans.filter(applies);
+    const [part, whole] = [some, loans].map((each) => sum(each.map(({ notional }) => notional)));
+    const share = `${Number(((100 * part) / whole).toPrecision(3))}% of the pool`;
+    return (
+      some.length > 0 &&
+      advice`${describeRows(some.map(({ row }) => row))}: ${remark} That is ${share}.`
+    );
+  };
+  const amounts = usedColumns.find(({ field }) => field === 'notional')?.text;
+  const cash = skippedRows.filter(({ reason }) => NO_LOANS.includes(reason)).map(({ row }) => row);
+  const assumed = loans.find(({ ratingFrom }) => ratingFrom === 'the default');
   const within = assumptions.sector_correlation;
 
   return [
     !columns.has('notional') &&
       advice`there is no notional column, so all rows count as equal loans. If one holds the amounts held, choose it with ${option('column', 'notional=HEADING')}.`,
+    amounts !== undefined &&
+      spelledAs(['notional', ...HEADINGS.notional], [readHeading(amounts, 0)]).length === 0 &&
+      `the loans are sized by column ${columns.get('notional')}, which is taken to be in proportion to par.`,
+    cash.length > 0 &&
+      advice`${describeRows(cash)}: no loan, so left out of the pool. To count such rows as loans, add ${option('keep', 'cash')}.`,
     onRows(rows.zeroBalance, 'skipped, as the balance is zero.'),
-    !columns.has('obligor') && 'there is no obligor column, so each row is an obligor of its own.',
+    loans.every(({ obligor }) => obligor === null) &&
+      !columns.has('obligor') &&
+      'there is no obligor column, so each row is an obligor of its own.',
     ifBlank('obligor', 'each is an obligor of its own'),
     repeated > 0 &&
-      `${repeated} ${repeated === 1 ? 'obligor has' : 'obligors have'} several facilities in column ${columns.get('obligor')}. ` +
+      `${repeated} ${repeated === 1 ? 'obligor has' : 'obligors have'} several facilities in column ${columns.get('obligor') ?? columns.get('name') ?? columns.get('facility')}. ` +
         "They default together, at the worst facility's PD and with one notional-weighted recovery.",
     ...lookalikes(loans, 'obligor'),
     ...lookalikes(loans, 'sector'),
@@ -51,7 +73,20 @@ export function remarksOn(
       ({ credit }) => credit === 'defaulted',
       "in default, so the obligor's loans are lost, less recovery, within the horizon.",
     ),
-    where(({ offScale }) => offScale === 'unrated', 'unrated or withdrawn, so counted as CCC.'),
+    withShare(
+      ({ offScale }) => offScale === 'unrated',
+      advice`unrated or withdrawn, so counted as CCC, unless ${option('default-rating')} gives another rating.`,
+    ),
+    withShare(
+      ({ ratingFrom }) => ratingFrom === 'the default',
+      advice`unrated, so counted as ${quote(assumed?.credit)}, as ${option('default-rating')} says.`,
+    ),
+    where(
+      ({ ratingFrom }) => ratingFrom === 'the lowest',
+      'several ratings share a cell, and the lowest that is given counts.',
+    ),
+    columns.has('quality_step') &&
+      `column ${columns.get('quality_step')} is read as credit quality steps: 0 to 6 are AAA, AA, A, BBB, BB, B and CCC.`,
     where(({ offScale }) => offScale === 'CC or C', 'rated CC, Ca or C, and counted as CCC.'),
     ...(['recovery', 'correlation'] as const).flatMap((name) => {
       const setting = formatAssumption(name, assumptions[name]);

@@ -8,10 +8,15 @@ import { describeColumn } from '../table/heading';
 import type { Table } from '../table/read-table';
 import type { Reading } from '../table/reading';
 import { RowProblems } from '../table/row-problems';
+import type { TableOptions } from '../table/schema';
 import { columnLetter, describeRows } from '../table/sheet';
 import { listOf, nameKey, quote } from '../typed-value';
+import { WEIGHT } from './headings';
+import { isCompany } from './issuer-names';
+import { identifyObligors } from './obligors';
 import { type NumberedLoan, remarksOn } from './remarks';
 import type { TapeLoan } from './schema';
+import { unreadColumnWarnings } from './unread-columns';
 
 /** A CLO has 150 to 400. */
 const MOST_OBLIGORS = 5000;
@@ -30,16 +35,17 @@ export interface SourcedPool {
   readonly tape?: Tape;
 }
 
-export function toTape(
-  { rows, reading, spelling }: Table<TapeLoan | null>,
-  assumptions: Assumptions,
-): Tape {
+export function toTape(table: Table<TapeLoan | null>, assumptions: Assumptions): Tape {
+  const { rows, reading, spelling } = table;
   const held = rows.flatMap(({ row, value }) => (value ? [{ ...value, row }] : []));
-  const named = withOneSpelling(withOneSpelling(held, 'obligor'), 'sector');
-  locating(reading.source, () => {
+  const identified = identifyObligors(held, table);
+  const named = withOneSpelling(withOneSpelling(identified.loans, 'obligor'), 'sector');
+  const doubts = locating(reading.source, () => {
     checkSize(named);
     checkOneCredit(named, reading);
-    checkOneCurrency(named);
+    checkSomeRating(named);
+    checkOneCurrency(named, reading);
+    return unreadColumnWarnings(table);
   });
   const obligors = [...groupBy(named, (loan) => loan.obligor ?? loan.row).values()];
   const divided = obligors.filter((loans) => sectorsOf(loans).length > 1);
@@ -48,13 +54,15 @@ export function toTape(
 
   const remarks = [
     ...reading.remarks,
-    ...locating(reading.source, () => checkTotals(loans)),
+    ...locating(reading.source, () => checkTotals(loans, table.options)),
+    ...identified.remarks.map((remark) => word(remark, spelling)),
     ...remarksOn(loans, reading, assumptions, {
       zeroBalance: rows.filter(({ value }) => !value).map(({ row }) => row),
       inSeveralSectors: divided.flatMap(rowsOf).sort((a, b) => a - b),
     }).map((remark) => word(remark, spelling)),
   ];
-  return { loans, reading: { ...reading, remarks } };
+  const warnings = doubts.map((doubt) => word(doubt, spelling));
+  return { loans, reading: { ...reading, remarks, warnings } };
 }
 
 const rowsOf = (loans: readonly NumberedLoan[]): number[] => loans.map(({ row }) => row);
@@ -95,27 +103,41 @@ function checkOneCredit(loans: readonly NumberedLoan[], { usedColumns }: Reading
   );
 }
 
-function checkOneCurrency(loans: readonly NumberedLoan[]): void {
+/** A column of nothing but blanks is more likely a failed look-up than a pool of CCC loans. */
+function checkSomeRating(loans: readonly NumberedLoan[]): void {
+  if (loans.some(({ ratingFrom }) => ratingFrom !== 'a blank')) return;
+  throw new InputError(
+    'every rating is blank.',
+    advice`Fill them in, or give the loans one, as in ${option('default-rating', 'B')}.`,
+  );
+}
+
+function checkOneCurrency(loans: readonly NumberedLoan[], { usedColumns }: Reading): void {
+  const [amounts, column] = ['notional', 'currency'].map((name) =>
+    usedColumns.find(({ field }) => field === name),
+  );
+  if (!column || WEIGHT.test(amounts?.text ?? '') || /portfolio.c|base/i.test(amounts?.text ?? ''))
+    return;
   const currencies = new Set(loans.flatMap(({ currency }) => currency?.toUpperCase() ?? []));
   if (currencies.size < 2) return;
   throw new InputError(
     `the loans are in several currencies: ${[...currencies].map(quote).join(', ')}.`,
-    advice`Convert the notionals to one, and leave the currency column unread with ${option('ignore', 'HEADING')}.`,
+    advice`Convert the notionals to one, or choose a column that is in one with ${option('column', 'notional=HEADING')}. Then leave the currencies unread with ${option('ignore', columnLetter(column.index))}.`,
   );
 }
 
 /** A total that shows an average rating passes for a loan, and would double the pool. */
-function checkTotals(loans: readonly NumberedLoan[]): string[] {
+function checkTotals(loans: readonly NumberedLoan[], { keep }: TableOptions): string[] {
   const sum = loans.reduce((total, { notional }) => total + notional, 0);
   const isLabelled = ({ obligor, facility, sector }: NumberedLoan): boolean =>
-    TOTAL_LABEL.test([obligor, facility, sector].join());
+    TOTAL_LABEL.test([obligor, facility, sector].join()) && !isCompany(obligor ?? '');
   const isHalf = ({ notional }: NumberedLoan): boolean =>
     loans.length > 2 && Math.abs((2 * notional) / sum - 1) < 0.001;
   const total = loans.find((loan) => isHalf(loan) && isLabelled(loan));
-  if (total) {
+  if (total && !keep?.includes('rows')) {
     throw new InputError(
       `row ${total.row} looks like a total: its notional is the sum of the others.`,
-      'Delete the row.',
+      advice`Delete the row. If it is a loan, add ${option('keep', 'rows')}.`,
     );
   }
   const doubtful = loans.filter((loan) => isHalf(loan) || isLabelled(loan));

@@ -151,6 +151,19 @@ test.each([
   });
 });
 
+test("a tape's errors advise options that a deal file has", () => {
+  file('unrated.csv', 'Obligor;Par\nAcme;30\nBeta;20\n');
+  const withTape = (keys) =>
+    cli(
+      'deal',
+      edited('blended-fund', '  loans:\n', `  tape: unrated.csv\n${keys}  loans:\n`),
+      ...QUICK,
+    );
+  const advised = 'tape_options: { default_rating: B }';
+  expect(withTape('').stderr).toContain(advised);
+  expect(withTape(`  ${advised}\n`).stderr).toContain('counted as "B"');
+});
+
 test('a name cannot be both on a tape and in the file', () => {
   file('named.csv', 'Obligor;Par;Rating\nAcme;30;B\n');
   const path = edited(

@@ -9,7 +9,7 @@ import { tapeSchema, type TypedTapeOptions } from '../../../src/input/tape/schem
 import { toTape } from '../../../src/input/tape/tape';
 
 function read(text: string, typed: TypedTapeOptions = {}, assumptions = {}) {
-  const schema = tapeSchema(typed.tenor);
+  const schema = tapeSchema(typed);
   const options = parseTableOptions(typed, schema);
   const table = readTable(
     'tape.csv',
@@ -82,7 +82,9 @@ test('row order changes nothing', () => {
 });
 
 test('the size of a facility is not the holding', () => {
-  const { loans, remarks } = read('rating,Facility Size\nB,5\nBB,900');
+  const text = 'rating,Facility Size\nB,5\nBB,900';
+  expect(() => read(text)).toThrow(/column B .* is not read.*--column notional=B.*--ignore B/);
+  const { loans, remarks } = read(text, { ignore: ['B'] });
   expect(loans.map(({ notional }) => notional)).toEqual([1, 1]);
   expect(remarks).toMatch(/equal loans/);
 });
@@ -107,13 +109,15 @@ test.each([
   ['name,5Y\nA,0.0025', /under one basis point/],
   ['rating,pd\nB,2%', /row 2: .*--ignore B/],
   ['par,rating\n1,0', /rating 0 is unknown/],
+  ['name,pd\nA,1%\nB,', /row 3: .*blank.*--default-rating/],
+  ['name,par,rating\nA,1,\nB,5,***', /every rating is blank.*--default-rating/],
   ['par,rating\n0,B', /every loan has a zero balance/],
   ['par,rating,ccy\n1,B,EUR\n1,B,SEK', /several currencies/],
   ['par,rating,LGD\n1,B,0.4', /1 − LGD/],
-  ['name,par,rating\nA,1,B\nB,2,B\nTotal,3,B', /row 4 looks like a total/],
+  ['name,par,rating\nA,1,B\nB,2,B\nLarkfen total,3,B', /row 4 looks like a total/],
   [
     'name,par,rating\nA,-1,B\nB,2,\nC,,B\nD,1,BX',
-    /4 rows.*row 2, column B.*-1.*row 3: .*blank.*row 4, column B.*blank.*row 5, column C.*"BX"/s,
+    /3 rows.*row 2, column B.*-1.*row 4, column B.*blank.*row 5, column C.*"BX"/s,
   ],
   [`rating\n${'B\n'.repeat(5001)}`, /limit of 5,000 obligors/],
 ])('faulty tape %# is refused with its cause', (text, message) => {
