@@ -43,7 +43,7 @@ test('a configuration lists pools in a mapping or a list', () => {
   const entry = {
     name: 'Fund A',
     file: 'a.xlsx',
-    options: { tenor: '5Y', column: ['rating=C'], ignore: ['PD'] },
+    options: { tenor: '5Y', column: ['rating=C'], ignore: ['PD'], keep: [] },
   };
   expect(parsePoolList({ 'Fund A': source })).toEqual([entry]);
   expect(parsePoolList([{ name: 'Fund A', ...source }])).toEqual([entry]);

@@ -130,7 +130,8 @@ function stack(
       lines,
     }));
     const isBanded =
-      columnsKnowing(layout, whole).length === 0 &&
+      lines.length > 1 &&
+      [...matchColumns(layout, [whole], {}).values()].flat().length === 0 &&
       columnsKnowing(layout, last).some(({ unless }) => !unless?.test(whole.text)) &&
       // "Original" over "Balance" is no band, if another column ends in "Balance" too.
       stacks.filter((other) => other.at(-1) === last.text).length === 1 &&

@@ -79,11 +79,13 @@ export function columnsKnowing({ columns }: Layout, heading: Heading): Column[] 
 
 /** A search tries a hundred rows under each delimiter. */
 const declaredKeys = new WeakMap<readonly string[], ReadonlySet<string>>();
+const fieldKeys = new Map<string, string>();
 
 function isSpelled(field: string, { headings }: Column, { keys }: Heading): boolean {
   const declared = declaredKeys.get(headings) ?? new Set(headings.map(headingKey));
   declaredKeys.set(headings, declared);
-  const own = field.replaceAll('_', '');
+  const own = fieldKeys.get(field) ?? headingKey(field);
+  fieldKeys.set(field, own);
   return keys.some((key) => key === own || declared.has(key));
 }
 
