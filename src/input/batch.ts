@@ -1,15 +1,18 @@
 /** The table that `batch` reads: a tranche on each row. */
 import { advice, option } from '../credit/advice';
 import { ASSUMPTION_NAMES, type AssumptionName, optionName } from '../credit/assumptions';
+import { InputError } from '../credit/input-error';
 import type { Model } from '../credit/models';
 import type { NamedPool, Pool } from '../credit/pool';
 import { MATURITY, POOL_SHARE } from '../credit/tranche';
 import type { Query } from '../grid/query';
 import { parseAssumption } from './assumption-values';
+import { HEADINGS as NOTE_HEADINGS } from './note-headings';
 import { parseQuantity } from './numbers';
 import type { Settings } from './options';
 import { parseTranche, toQuery } from './query';
 import type { Column, Schema } from './table/schema';
+import { readWrittenDate } from './table/written-date';
 import { AMOUNT_COLUMNS, type AmountCells } from './tranches/amounts';
 import { type QuoteCells, quoteColumns } from './tranches/coupons-and-prices';
 import {
@@ -19,6 +22,7 @@ import {
   poolColumns,
   poolOf,
 } from './tranches/pools';
+import { quote } from './typed-value';
 
 export interface BatchRow {
   readonly name: string;
@@ -70,6 +74,20 @@ const point = (name: 'attach' | 'detach'): Column<number> => ({
 });
 export const TRANCHE_POINTS = { attach: point('attach'), detach: point('detach') };
 
+function custodiansPoint(name: 'attach' | 'detach'): Column<number> {
+  const { patterns, unless } = NOTE_HEADINGS[name];
+  return { ...point(name), fallbacks: patterns, unless };
+}
+
+function parseYears(typed: string | number | null): number {
+  if (typeof typed !== 'string' || !readWrittenDate(typed))
+    return parseQuantity('maturity', typed, MATURITY);
+  throw new InputError(
+    `maturity cannot be ${quote(typed)}, which is a date.`,
+    advice`Give years, or choose a column of average lives with ${option('column', 'maturity=HEADING')}. The command "tranchevar book" reads dates.`,
+  );
+}
+
 /**
  * A row's model, coupon and price replace those of `settings`; a blank cell keeps them. Its rating
  * may name one of `namedPools`. With `commonPool`, the table has no ratings.
@@ -85,12 +103,13 @@ export function batchSchema(
       ...(commonPool ? NO_POOL_COLUMNS : poolColumns(namedPools)),
       maturity: {
         headings: HEADINGS.maturity,
+        fallbacks: NOTE_HEADINGS.life.patterns,
         required: true,
         unit: 'years',
-        parse: (typed) => parseQuantity('maturity', typed, MATURITY),
+        parse: parseYears,
       },
-      attach: { ...TRANCHE_POINTS.attach, zeroInRange: 'zero' },
-      detach: TRANCHE_POINTS.detach,
+      attach: { ...custodiansPoint('attach'), zeroInRange: 'zero' },
+      detach: custodiansPoint('detach'),
       model: {
         headings: HEADINGS.model,
         parse: (typed) =>

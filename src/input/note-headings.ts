@@ -25,7 +25,8 @@ const named = (...families: string[]): RegExp[] =>
 const FACE =
   '(?:par|face|nominal|notional|principal|balance|bal)(?:value|amount|amt|balance|held)?';
 const VALUE = '(?:market|mkt|fair)val(?:ue)?|mv';
-const POOL = '(?:pool|collateral|underlying)';
+const POOL = '(?:pool|collateral|underlying|portfolio)';
+const INDEX = 'index|sofr|euribor|libor|sonia|base|benchmark|ref(?:erence)?';
 
 export const HEADINGS = {
   id: {
@@ -64,15 +65,16 @@ export const HEADINGS = {
   },
   currency: {
     patterns: named(
-      '(?:local|issue|security|asset|instrument|denomination|nominal|par)(?:currency|ccy)(?:code)?',
+      '(?:local|issue|security|asset|instrument|denomination|nominal|notional|face|par)(?:currency|ccy)(?:code)?',
       '(?:currency|ccy|curr?|crncy)(?:code)?|valuutta|valuta|wahrung|waehrung|whg|devise|divisa|moneda',
-      '(?:market|trade|trading|price)(?:currency|ccy)',
+      '(?:deal|iso|market|trade|trading|price)(?:currency|ccy)|currencyof(?:denomination|issue)',
     ),
-    unless: /base|report|fund|portfolio/i,
+    unless: /base|report|fund|portfolio|^curr?[\W_]*(par|shares|units)$/i,
   },
   current_face: {
     patterns: named(
       `(?:current|curr?|outstanding|factored|remaining)${FACE}|${FACE}(?:current|outstanding)`,
+      'curr?(?:ent)?(?:amount|amt|holding|position)',
     ),
     unless: /%|percent|pct|tranche|deal/i,
   },
@@ -86,7 +88,7 @@ export const HEADINGS = {
       'nominale|nominalwert|nennwert|nominaal|nominellt(?:belopp)?|nimellis(?:arvo|maara)|valeurnominale',
     ),
     unless:
-      /%|percent|pct|cur(r|rent)?(?!renc)[\W_]*(par|face|nom|not|prin|bal|\)|$)|orig|outstanding|notional\W*value|tranche|^(par|nominal)[\W_]*(currency|ccy)$/i,
+      /%|percent|pct|cur(r|rent)?(?!renc)[\W_]*(par|face|nom|not|prin|bal|\)|$)|orig|outstanding|notional\W*value|tranche|^(par|face|nominal|notional)[\W_]*(currency|ccy)$/i,
   },
   quantity: {
     patterns: named(
@@ -96,7 +98,11 @@ export const HEADINGS = {
     unless: /%|percent|pct|weight|^[^(]*par/i,
   },
   notional_value: { patterns: named('notionalvalue'), unless: /%/ },
-  factor: { patterns: named('(?:pool|bond|paydown|principal|par|mtg)?fa[ck]tor|kerroin') },
+  factor: {
+    patterns: named(
+      '(?:pool|bond|paydown|principal|par|mtg|amort[a-z]*|redemption)?(?:fa[ck]tor|fctr)|kerroin',
+    ),
+  },
   value: {
     patterns: named(
       `(?:${VALUE})local|local(?:${VALUE})`,
@@ -120,8 +126,8 @@ export const HEADINGS = {
     patterns: named(
       '(?:quoted|coupon|floating|floater|flt|reset|index|stated)?margin|marge|marginaali|marginal',
       '(?:quoted|coupon|cpn|floating|floater|flt|reset|index|stated)(?:spread|sprd|spd)',
-      '(?:spread|sprd|margin)(?:(?:over|to)(?:index|sofr|euribor|base|benchmark))?|aufschlag',
-      '(?:referencerate|index)(?:and|plus)?(?:spread|margin)|mgn',
+      `(?:spread|sprd|margin)(?:(?:over|to|above|vs)(?:\\dm)?(?:${INDEX})+(?:rate)?)?|aufschlag`,
+      `(?:\\dm)?(?:${INDEX}|float(?:ing)?|frn|interest)+(?:rate)?(?:and|plus)?(?:spread|margin)|mgn`,
     ),
     unless: /discount|\bdm\b/i,
   },
@@ -140,24 +146,24 @@ export const HEADINGS = {
       '.*(?<!ope|gene)(?:rating|rtg).*',
     ),
     unless:
-      /pool|collateral|warf|underlying|loan|average|factor|orig|initial|prev|prior|date|outlook|watch|agency$|source|score|esg|naic|short|country|manager|fund/i,
+      /pool|collateral|portfolio|warf|underlying|loan|average|factor|orig|initial|prev|prior|date|outlook|watch|agency$|source|score|esg|naic|short|country|manager|fund/i,
   },
   attach: {
     patterns: named(
-      'attach(?:ment)?(?:point|pt|level)?|alaraja',
+      'att(?:ach(?:ment)?)?(?:point|pt|level)?|alaraja',
       '(?:par)?subordination(?:level)?|nachrang',
       '(?:credit)?(?:enhancement|enh|support)(?:level)?|ce',
     ),
     unless: /orig|initial/i,
   },
   detach: {
-    patterns: named('detach(?:ment)?(?:point|pt|level)?|ylaraja'),
+    patterns: named('det(?:ach(?:ment)?)?(?:point|pt|level)?|ylaraja'),
     unless: /orig|initial/i,
   },
   thickness: { patterns: named('thickness|width') },
   life: {
     patterns: named(
-      '(?:mtg)?wal|(?:weighted|wtd|expected|remaining)?(?:average|avg)?life',
+      '(?:mtg|expected|remaining)?wal|(?:weighted|wtd|expected|remaining)?(?:average|avg)?life',
       'walto(?:maturity|worst)',
     ),
   },
@@ -177,9 +183,15 @@ export const HEADINGS = {
     unless: /warf|factor/i,
   },
   warf: {
-    patterns: named(
-      `(?:${AGENCY}|${POOL})*(?:warf|(?:weightedaverage)?ratingfactor)(?:rating)?|ratingwarf`,
-    ),
+    patterns: [
+      ...named(
+        `(?:${AGENCY}|${POOL})*(?:warf|(?:weightedaverage)?ratingfactor)(?:rating)?|ratingwarf`,
+      ),
+      /warf|(?:average|avg)ratingfactor/,
+    ],
+    // Fitch's has another scale, and a covenant's is not the pool's.
+    unless:
+      /fitch|limit|test|trigger|covenant|cushion|max|target|orig|initial|prev|prior|date|change/i,
   },
 };
 
@@ -191,10 +203,10 @@ export const LIKELY_MARGIN = [0.002, 0.2] as const;
 /** Columns that lists often have, and that hold none of a note's terms. */
 export const IMMATERIAL = new RegExp(
   [
-    'weight(?!ed)|^%|% ?of|percent of|net assets|sector|industry|country|ticker|yield|ytm|ytw',
+    'weight(?!ed)|^%|% ?of|percent(?:age)? ?of|net assets|sector|industry|country|ticker|yield|ytm|ytw',
     'duration|accru|cost|purchase|book ?val|gain|unreali|p&l|discount margin|frequency|coupon type',
     '(?:orig|initial|prev|prior).*(?:rating|rtg)|outlook|base (?:currency|price)|comment',
-    '(?:trade|settle\\w*|issue|price|pricing|report\\w*|valuation|position|call|reset|coupon|effective) date',
+    '(?:trade|settle\\w*|acquisition|issue|price|pricing|report\\w*|valuation|position|call|reset|coupon|effective)[ _]?date',
     '^(?:index|benchmark|reference rate|location|region|exchange|account|portfolio|fund|manager|custodian|trustee|source|date|as.of|dm|no|nr|number|#|row)\\W*(?:name|id|code|number|no|date)?$',
   ].join('|'),
   'i',

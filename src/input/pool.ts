@@ -52,6 +52,18 @@ export function parseWarf(typed: unknown): Pool {
   return { kind: 'warf', warf: parseQuantity('WARF', typed, WARF) };
 }
 
+/** A table's WARF may be in thousands that were taken for a fraction, or on Fitch's scale of 100. */
+export function parseWarfCell(typed: string | number): Pool {
+  if (typeof typed !== 'number' || typed >= LIKELY_WARF.min || typed < WARF.min)
+    return parseWarf(typed);
+  if (typed < 10 && !Number.isInteger(typed))
+    throw new InputError(`WARF ${typed} is ambiguous.`, 'Type it without a thousands separator.');
+  throw new InputError(
+    `WARF ${typed} is too low for a pool of loans on Moody's scale, where B2 is 2720.`,
+    `If it is Fitch's or the note's own, give Moody's for the pool. If it is right, type "WARF ${typed}" in a column "Pool rating" instead.`,
+  );
+}
+
 function readDescription(typed: unknown): Pool | null {
   if (typeof typed !== 'string') return readPd(typed);
   const rating = readRatingSymbol(typed);

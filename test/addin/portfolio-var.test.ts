@@ -38,8 +38,8 @@ test('a coupon of 0 is never 0%, unless it is text', () => {
 });
 
 test('an unread column that could change the answer is an error, whose remedies work', () => {
-  const range = equityWith('Bid Price', 80);
-  expect(() => formula(range)).toThrow(/"Bid Price".* with column=price=F.* with ignore=F/);
+  const range = equityWith('Bid', 80);
+  expect(() => formula(range)).toThrow(/"Bid".* with column=price=F.* with ignore=F/);
   expectVar(formula(range, 'column=price=F'), 100, { price: 0.8 });
   expectVar(formula(range, 'ignore=F'), 100);
   expectVar(formula(equityWith('ISIN', 'XS0000000001')), 100);
@@ -50,6 +50,8 @@ test('factors and rates of exchange count', () => {
   const dollars = equityWith('Ccy', 'USD');
   expect(() => formula(dollars, 'currency=EUR')).toThrow('fx=USD=RATE');
   expectVar(formula(dollars, 'currency=EUR; fx=USD=0.9'), 90);
+  const mixed = [...equityWith('Unit', 'SEK'), [...EQUITY, 'EUR']];
+  expect(() => formula(mixed)).toThrow(/several currencies.* column=currency=F/);
 });
 
 test("a note's own rating is refused", () => {

@@ -407,3 +407,32 @@ describe('rows that are no notes', () => {
     expect(withRow(`${name},AAA,5,2037-04-20`).notes).toHaveLength(2);
   });
 });
+
+describe('what only the cells show', () => {
+  test('currencies under an unknown heading are not added up', () => {
+    const list = 'Name,Rating,WAL,Par,Denomination\nElm A,AAA,5,100,SEK\nOak A,AAA,5,100,EUR';
+    expect(() => bookOf(list)).toThrow(/several currencies.* --column currency=E/);
+    const book = bookOf(list, { reading: { column: ['currency=E'] }, fx: { SEK: 0.25 } });
+    expect(column(book, 'notional')).toEqual([25, 100]);
+  });
+
+  test("a WARF on Fitch's scale is refused", () => {
+    expect(() => bookOf('Name,Rating,WAL,Par,WARF\nElm A,AAA,5,100,24.5')).toThrow("Fitch's");
+  });
+
+  test("the dates in names settle each other's order, or else the user does", () => {
+    const list = 'Name,Rating,Par\nElm CLO 5.2% 04/05/2037,AAA,100';
+    const maturity = (...given) => column(bookOf(...given), 'legal_maturity')[0];
+    expect(maturity(`${list}\nOak CLO 5.3% 10/20/2038,AAA,100`)).toBe('2037-04-05');
+    expect(() => maturity(list)).toThrow(/row 2: .* --date-order dmy/);
+    expect(maturity(list, { reading: { date_order: 'dmy' } })).toBe('2037-05-04');
+  });
+
+  test("a junior rating on a senior slice may be the pool's", () => {
+    const list = 'Name,Rating,WAL,Par,Attach,Detach\nElm A,BB,5,100,37%,100%';
+    expect(bookOf(list).warnings.join()).toMatch(/row 2: .* --column pool=HEADING/);
+    const book = bookOf(list, { reading: { column: ['pool=Rating'] } });
+    expect(column(book, 'pool')).toEqual([{ kind: 'rating', rating: 'BB' }]);
+    expect(book.warnings.join()).not.toMatch('junior');
+  });
+});

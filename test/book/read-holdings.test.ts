@@ -72,6 +72,9 @@ describe("the notes' ratings in place of the pools'", () => {
     ['Average rating,WARF', 'B,3000', 'B,3000', 'B'],
     ['WARF', '2850', '2850', 'WARF 2850'],
     ["Rating,Moody's WARF", 'AAA,2850', 'BBB-,2850', 'WARF 2850'],
+    ['Rating,Deal WARF,WARF Limit', 'AAA,2850,3200', 'BBB-,2850,3200', 'WARF 2850'],
+    ["Fitch WARF,WARF (Moody's)", '24.5,2850', '24.5,2850', 'WARF 2850'],
+    ['Rating,Portfolio Rating', 'AAA,B', 'BBB-,B', 'B'],
     ['Weighted Average Rating Factor,Price', '"2,850",99.5%', '2850,98%', 'WARF 2850'],
   ])('%s describes the pool', (headings, senior, junior, pool) => {
     expect(read(rated(headings, senior, junior)).pools).toEqual([pool, pool]);
@@ -82,6 +85,12 @@ describe("the notes' ratings in place of the pools'", () => {
     expect(() => read(rated('Pool rating,WARF', 'B,', ','))).toThrow(/row 3.*rating is blank/);
     expect(() => read(rated('WARF', '2.850', '2850'))).toThrow(/WARF 2.85 is ambiguous/);
   });
+
+  test("a WARF on Fitch's scale is not taken for a AA pool's on Moody's", () => {
+    expect(() => read(rated('Fitch WARF', '24.5', '25'))).toThrow('no column for rating');
+    expect(() => read(rated('WARF', '24.5', '25'))).toThrow(/too low.*Fitch's.*"WARF 25"/);
+    expect(read(rated('Pool rating', 'WARF 25', 'B')).pools).toEqual(['WARF 25', 'B']);
+  });
 });
 
 describe('coupons', () => {
@@ -91,6 +100,9 @@ describe('coupons', () => {
     ['Coupon,Spread', '5.21,130', '7.01,310'],
     ['Coupon,Quoted Margin', 'Floating,1.30', 'Floating,3.10'],
     ['Coupon,Flt Spd,Spread (DM)', '5.21%,0.013,140', '7.01%,0.031,330'],
+    ['Coupon (%),3M Euribor Spread', '5.21,130', '7.01,310'],
+    ['Coupon (%),Floating Rate Margin (%)', '5.21,1.3', '7.01,3.1'],
+    ['SOFR Spread (bp)', '130', '310'],
     ['Coupon', '3M SOFR + 130', 'E+3.10%'],
   ])('the margin is found among %s', (...columns) => {
     expect(read(held(...columns)).coupons).toEqual([0.013, 0.031]);
@@ -121,6 +133,15 @@ describe('coupons', () => {
     expect(read(holdingsCase('over-value')).doubts).toEqual([]);
   });
 
+  test.each([
+    ['Market Price', '50'],
+    ['PX_LAST', '50'],
+    ['Bid Price,Clean Price,Purchase Price', '49,50,100'],
+    ['Market Price,Price', '49,50'],
+  ])('the price is found among %s', (headings, cells) => {
+    expect(read(held(headings, cells, cells))).toMatchObject({ prices: [0.5, 0.5], omissions: [] });
+  });
+
   test('prices may be in points', () => {
     expect(read(held('Price', '100.12', '98.75')).prices).toEqual([1.0012, 0.9875]);
     expect(() => read(held('Price', '100.12', '0.9875'))).toThrow(/points in row 2/);
@@ -141,6 +162,9 @@ describe('factors', () => {
     ['Notional,Current Par,Factor', '10,4,0.4', '5,5,1'],
     ['Quantity,Bond Factor', '10,0.4', '5,1'],
     ['Original Face,Par', '10,4', '5,5'],
+    ['Par,Cur Par', '10,4', '5,5'],
+    ['Par,Current Amount', '10,4', '5,5'],
+    ['Par,Amortisation Factor', '10,0.4', '5,1'],
   ])('%s give the current face, and say how', (...columns) => {
     const { notionals, doubts, omissions } = read(pooled(...columns));
     expect([notionals, doubts.length > 0, omissions]).toEqual([[4, 5], true, []]);
@@ -148,6 +172,11 @@ describe('factors', () => {
 
   test("a whole tranche's amount is not the holding", () => {
     expect(() => read(pooled('Tranche Amount', '300', '30'))).toThrow('no column for notional');
+  });
+
+  test('a market value that is chosen as the amount is doubted', () => {
+    const { doubts } = read(pooled('Market Value', '19', '2'), { column: ['notional=E'] });
+    expect(doubts).toEqual([expect.stringMatching('read as par')]);
   });
 
   test('a factor can be set aside, and an impossible one is refused', () => {
@@ -170,10 +199,20 @@ describe('currencies', () => {
     ['Nimellisarvo,Valuutta', '100,SEK', '4,€'],
     ['Par', '100 SEK', '€4'],
     ['Par (local),Crncy', '100,SEK', '4,EUR'],
+    ['Notional,Notional Currency', '100,SEK', '4,EUR'],
+    ['Par,Deal Currency', '100,SEK', '4,EUR'],
   ])('%s are not added without a rate', (...columns) => {
     const list = pooled(...columns);
     expect(() => read(list)).toThrow(/row 2: .* SEK to EUR.* --currency EUR --fx SEK=RATE/);
     expect(read(list, { currency: 'EUR', fx: ['SEK=0.25'] }).notionals).toEqual([25, 4]);
+  });
+
+  test.each(['Denomination', 'Unit', 'FX'])('are known by their cells under %s', (heading) => {
+    const list = held(heading, 'SEK', 'EUR');
+    expect(() => read(list)).toThrow(/several currencies.* --column currency=F.* --ignore F/);
+    expect(read(list, { column: ['currency=F'], fx: ['SEK=0.25'] }).notionals).toEqual([5, 4]);
+    expect(read(list, { ignore: ['F'] }).notionals).toEqual([20, 4]);
+    expect(read(held(heading, 'CLO', 'ABS')).notionals).toEqual([20, 4]);
   });
 
   test("a heading's currency and multiple count", () => {
@@ -196,11 +235,28 @@ describe('currencies', () => {
   });
 });
 
+describe("a custodian's headings", () => {
+  test.each([
+    'Security Description,Avg Life,Attachment Pt,Detachment Pt',
+    'Security,Weighted Average Life,Subordination,Det',
+  ])('%s give the name and the slice', (headings) => {
+    const [{ name, query }] = read(`${headings},Par,WARF|Elm D,7,12%,18%,4,2850`).holdings;
+    expect([name, query.tranche]).toEqual(['Elm D', { maturity: 7, attach: 0.12, detach: 0.18 }]);
+  });
+
+  test('a maturity that is a date points to a life, or to book', () => {
+    const list = 'Maturity,Avg Life,Attach,Detach,Par,WARF|2037-04-20,7,12%,18%,4,2850';
+    expect(() => read(list)).toThrow(/is a date.* --column maturity=HEADING.*tranchevar book/);
+    expect(read(list, { column: ['maturity=B'] }).holdings[0].query.tranche.maturity).toBe(7);
+  });
+});
+
 describe('unread columns', () => {
   test.each([
-    ['Clean Price', '50', 'price', { prices: [0.5, 0.5] }],
-    ['PX_LAST', '50', 'price', { prices: [0.5, 0.5] }],
-    ['Amort. Factor', '0.5', 'factor', { notionals: [10, 2] }],
+    ['Bid', '50', 'price', { prices: [0.5, 0.5] }],
+    ['Vendor Price', '50', 'price', { prices: [0.5, 0.5] }],
+    ['Contractual Spread', '2%', 'coupon', { coupons: [0.02, 0.02] }],
+    ['Sinking Factor', '0.5', 'factor', { notionals: [10, 2] }],
     ['Amt Outstanding', '3', 'notional', { notionals: [3, 3] }],
     ['Settlement Ccy', 'USD', 'currency', { exchange: { currency: 'USD' } }],
   ])('%s could change the answer, and both remedies work', (heading, cell, field, result) => {
@@ -210,12 +266,24 @@ describe('unread columns', () => {
     expect(read(list, { ignore: ['F'] }).omissions).toEqual([]);
   });
 
-  test.each(['Market Value', 'Coupon Rate', 'FX Rate'])('so could %s', (heading) => {
+  test.each([
+    'Market Value',
+    'Coupon Rate',
+    'Coupon (all-in)',
+    'FX Rate',
+    '% Outstanding',
+    'Paydown',
+  ])('so could %s', (heading) => {
     expect(read(held(heading, '1', '1')).omissions).toHaveLength(1);
   });
 
-  test.each(['ISIN', 'Purchase Price', 'Price Date', 'Tranche Balance', 'Accrued Amount'])(
-    '%s could not',
-    (heading) => expect(read(held(heading, '1', '1')).omissions).toEqual([]),
-  );
+  test.each([
+    'ISIN',
+    'Purchase Price',
+    'Price Date',
+    'Tranche Balance',
+    'Accrued Amount',
+    'Discount Margin',
+    'Z-Spread',
+  ])('%s could not', (heading) => expect(read(held(heading, '1', '1')).omissions).toEqual([]));
 });

@@ -9,7 +9,7 @@ import { unguarded } from '../../input/formula-guard';
 import { type Money, moneyAt } from '../../input/money';
 import { HEADINGS, INDEX_PLUS } from '../../input/note-headings';
 import { parseQuantity, readNumber } from '../../input/numbers';
-import { parsePool, parseWarf } from '../../input/pool';
+import { parsePool, parseWarfCell } from '../../input/pool';
 import { readRatingSymbols } from '../../input/rating-symbols';
 import type { Column, Origin, Schema } from '../../input/table/schema';
 import { readWrittenDate, type WrittenDate } from '../../input/table/written-date';
@@ -110,7 +110,7 @@ function money(field: keyof MoneyCells): Column<Money | null> {
     if (held.amount >= 0 && held.amount <= LARGEST_AMOUNT) return held;
     throw new InputError(
       `${quote(typed)} is not an amount held.`,
-      advice`Correct it, or name the row in ${option('leave-out')}.`,
+      advice`Correct it, or name the row in ${option('leave-out')}. If the column holds something else, ${option('ignore')} it.`,
     );
   };
   return column(field, read, { unit: 'amount', asWritten: true, alternative: true });
@@ -160,7 +160,7 @@ export function termColumns(pools: readonly NamedPool[]): Schema<TermCells, unkn
     life: column('life', (typed) => parseQuantity('life', typed, LIFE) || null, { unit: 'years' }),
     maturity: column('maturity', parseMaturity),
     pool: column('pool', (typed) => parsePool(typed, pools), { unit: 'fraction' }),
-    warf: column('warf', parseWarf, { unit: 'amount' }),
+    warf: column('warf', parseWarfCell, { unit: 'amount' }),
   };
 }
 

@@ -28,7 +28,9 @@ export function doubtsOn(
   { asOf, typicalDeal }: { readonly asOf: string; readonly typicalDeal: TypicalDeal },
 ): Advice[] {
   const { rating, typical_note, price, margin, attach, life, legal_maturity } = note;
-  const typical = notesIn(typicalDeal, note.currency).find((each) => each.note === typical_note);
+  const [typical, singleA] = [typical_note, 'A'].map((name) =>
+    notesIn(typicalDeal, note.currency).find((each) => each.note === name),
+  );
   const isHighGrade = INVESTMENT_GRADE.includes(typical_note);
   const doubts: [boolean, Advice][] = [
     [rating === 'D', 'the note is rated as in default, yet is valued as a B note at its price.'],
@@ -47,6 +49,10 @@ export function doubtsOn(
     [
       rating !== null && isHighGrade && attach < (typical?.attach ?? 0) / 2,
       "the attachment is under half of what is typical for the rating. Check it, and that the rating is the note's.",
+    ],
+    [
+      rating !== null && rating !== 'D' && !isHighGrade && attach >= (singleA?.detach ?? Infinity),
+      advice`the attachment is a senior note's, yet the rating is a junior one's. If the column rates the pool's loans, add ${option('column', 'pool=HEADING')}.`,
     ],
     [
       margin === null &&

@@ -3,6 +3,7 @@ import type { NamedPool, Pool } from '../../credit/pool';
 import type { Query } from '../../grid/query';
 import { parseAssumption } from '../../input/assumption-values';
 import { batchSchema, type BatchValues, type HeldRow, withAmounts } from '../../input/batch';
+import { HEADINGS } from '../../input/note-headings';
 import type { Settings } from '../../input/options';
 import type { Schema } from '../../input/table/schema';
 import type { AmountCells } from '../../input/tranches/amounts';
@@ -34,7 +35,12 @@ export function holdingsSchema(
     ...batch,
     columns: {
       ...batch.columns,
-      name: { ...batch.columns.name, headings: [...batch.columns.name.headings, 'holding'] },
+      name: {
+        ...batch.columns.name,
+        headings: [...batch.columns.name.headings, 'holding'],
+        fallbacks: [...HEADINGS.name.patterns, ...HEADINGS.description.patterns],
+        ranked: true,
+      },
       deal: {
         headings: ['deal name', 'transaction', 'järjestely'],
         freeText: true,

@@ -1,7 +1,6 @@
 /** A note's row of the list, with its gaps filled from its row of the table of terms. */
 import { type Advice, advice, option } from '../../credit/advice';
 import { type Pool, poolKey } from '../../credit/pool';
-import { readWrittenDate } from '../../input/table/written-date';
 import type { NoteRating, Term } from '../note';
 import type { ListedNote } from './note-list';
 import { type TermsRow, uncorrectedGuesses } from './terms-table';
@@ -35,10 +34,10 @@ export function mergeTerms(
   warn: (message: Advice) => void,
 ): KnownNote {
   const known = withTerms(withoutFalseZeros(listed, warn), terms, warn);
-  const named = known.life === null && known.maturity === null ? dateInName(known) : null;
-  if (named === null) return known;
+  if (known.life !== null || known.maturity !== null || known.datesInName.length !== 1)
+    return known;
   warn('no column gives the maturity, so the date in the name is taken for it.');
-  return { ...known, maturity: named };
+  return { ...known, maturity: known.datesInName[0] };
 }
 
 function withTerms(
@@ -89,14 +88,6 @@ function withTerms(
       detach: keeps('detach', 'attach'),
     },
   };
-}
-
-/** As in "Elm CLO 3 5.52% 20-JAN-2038", if it can be read in only one way. */
-function dateInName({ name, description }: ListedNote): string | null {
-  const [written] = /\b\d{1,4}([-/.])\w{1,3}\1\d{2,4}\b/.exec(`${name} ${description}`) ?? [];
-  const date = written ? readWrittenDate(written) : null;
-  const readings = new Set([date?.dmy, date?.mdy].flatMap((reading) => reading ?? []));
-  return readings.size === 1 ? [...readings][0] : null;
 }
 
 /** Systems write 0 where they have no figure. */

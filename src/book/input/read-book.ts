@@ -5,6 +5,7 @@ import { exchangeWarnings, type Rates } from '../../input/currencies';
 import { noticesOf } from '../../input/table/reading';
 import type { Schema } from '../../input/table/schema';
 import { optionsOf, readSource, type TableSource } from '../../input/table/source';
+import { checkUnreadCurrencies } from '../../input/unread-currencies';
 import type { Note } from '../note';
 import { toTypicalDeal, TYPICAL_DEAL, TYPICAL_DEAL_TABLE } from '../typical-deal';
 import { type BookInput, parseBookOptions } from './book-input';
@@ -95,9 +96,10 @@ export function readNotes<Cells extends TermCells>(
   const table = readSource(unreadTable, schema);
   const { reading } = table;
   const { source } = reading;
-  const { rows, remarks } = wording(spelling, () =>
-    settleColumns(table, columnChoicesOf(unreadTable)),
-  );
+  const { rows, remarks } = wording(spelling, () => {
+    checkUnreadCurrencies(table);
+    return settleColumns(table, columnChoicesOf(unreadTable));
+  });
   const { harmless, doubtful } = unreadColumns(reading, schema, optionsOf(unreadTable, schema));
   const unread = (columns: readonly string[]): string =>
     `${source}: did not read column${columns.length > 1 ? 's' : ''} ${columns.join(', ')}.`;

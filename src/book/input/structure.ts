@@ -121,7 +121,11 @@ export function yearsBetween(from: string, to: string): number {
   return (Date.parse(to) - Date.parse(from)) / MILLISECONDS_A_YEAR;
 }
 
-function lifeOf({ life, maturity }: KnownNote, typical: TypicalNote, asOf: string): number {
+function lifeOf(
+  { life, maturity, datesInName }: KnownNote,
+  typical: TypicalNote,
+  asOf: string,
+): number {
   if (maturity !== null && maturity <= asOf) {
     throw new InputError(
       `the maturity is past, as of ${asOf}.`,
@@ -129,6 +133,12 @@ function lifeOf({ life, maturity }: KnownNote, typical: TypicalNote, asOf: strin
     );
   }
   if (life !== null) return Math.max(life, MATURITY.min);
+  if (maturity === null && datesInName.length > 1) {
+    throw new MissingTerm(
+      'only the name has a date, and its order of day and month is unclear.',
+      advice`If it is the maturity, add ${option('date-order', 'dmy')} or ${option('date-order', 'mdy')}`,
+    );
+  }
   if (maturity === null) {
     throw new MissingTerm(
       'there is no maturity date or average life.',

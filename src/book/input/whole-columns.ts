@@ -6,7 +6,13 @@ import { describeColumn } from '../../input/table/heading';
 import type { Table } from '../../input/table/read-table';
 import { RowProblems, sayOnce } from '../../input/table/row-problems';
 import { type TableSource, typedOnce } from '../../input/table/source';
-import { DATE_ORDERS, type DateOrder, possibleOrders } from '../../input/table/written-date';
+import {
+  DATE_ORDERS,
+  type DateOrder,
+  possibleOrders,
+  readWrittenDate,
+  type WrittenDate,
+} from '../../input/table/written-date';
 import { listOf, parseChoice, quote } from '../../input/typed-value';
 import type { MoneyCells, ShareField, TermCells } from './columns';
 
@@ -41,7 +47,12 @@ export interface ColumnChoices {
 
 /** A row with its shares as fractions, and its maturity as YYYY-MM-DD. */
 export type Settled<Cells> = Omit<Cells, ShareField | 'maturity'> &
-  Record<ShareField, number | null> & { readonly row: number; readonly maturity: string | null };
+  Record<ShareField, number | null> & {
+    readonly row: number;
+    readonly maturity: string | null;
+    /** What a date in its name may be: none, one, or two if the order of day and month is open. */
+    readonly datesInName: readonly string[];
+  };
 
 type Rows = Table<TermCells & Partial<MoneyCells>>['rows'];
 
@@ -92,7 +103,9 @@ export function settleColumns<Cells extends TermCells>(
   const order = settleDateOrder(rows, choices.dateOrder, problems);
   problems.throwIfAny();
 
-  const settled = rows.map(({ row, value: cells }) => {
+  const datesInNames = settleDatesInNames(rows, choices.dateOrder);
+
+  const settled = rows.map(({ row, value: cells }, at) => {
     const shares = SHARE_FIELDS.map((field) => {
       const share = cells[field];
       const divisor = share?.hasUnit ? 1 : (divisors.get(field) ?? 1);
@@ -103,6 +116,7 @@ export function settleColumns<Cells extends TermCells>(
       ...Object.fromEntries(shares),
       row,
       maturity: cells.maturity?.[order] ?? null,
+      datesInName: datesInNames[at],
     };
   });
   return { rows: settled as unknown as Settled<Cells>[], remarks };
@@ -171,6 +185,17 @@ function settleDateOrder(
     );
   }
   return order;
+}
+
+/** As in "Elm CLO 3 5.52% 04/05/2038". The other names may settle the order of day and month. */
+function settleDatesInNames(rows: Rows, chosen: DateOrder | undefined): string[][] {
+  const dates = rows.map(({ value: { name, description } }): WrittenDate | null => {
+    const [written] = /\b\d{1,4}([-/.])\w{1,3}\1\d{2,4}\b/.exec(`${name} ${description}`) ?? [];
+    return written ? readWrittenDate(written) : null;
+  });
+  const possible = chosen ? [chosen] : possibleOrders(dates.filter((date) => date !== null));
+  const orders = possible.length > 0 ? possible : DATE_ORDERS;
+  return dates.map((date) => [...new Set(orders.flatMap((order) => date?.[order] ?? []))]);
 }
 
 /** Drops binary noise, so that 27.2 ÷ 100 is 0.272. */

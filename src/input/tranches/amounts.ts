@@ -20,6 +20,7 @@ import type { Table } from '../table/read-table';
 import { RowProblems, sayOnce } from '../table/row-problems';
 import type { Column, Origin } from '../table/schema';
 import { columnLetter, describeRows } from '../table/sheet';
+import { checkUnreadCurrencies } from '../unread-currencies';
 import { bestBy, type HeadingTest, isOf } from './families';
 import type { TableColumns } from './table-columns';
 
@@ -39,6 +40,7 @@ const OF_WHOLE = /tranche|deal/i;
 const isAnyFace = isOf(...FACES);
 export const isFace: HeadingTest = (heading) => isAnyFace(heading) && !OF_WHOLE.test(heading.text);
 export const isCurrentFace = isOf('current_face');
+const isMarketValue = isOf('value');
 const [isOriginalFace, isPar, isQuantity] = FACES.slice(1).map((family) => isOf(family));
 const OTHER_NAMES = ['par amount', 'amount', 'position', 'määrä'];
 const hasOtherName: HeadingTest = (heading) => spelledAs(OTHER_NAMES, [heading]).length > 0;
@@ -100,11 +102,13 @@ export function currencyOf({ currency: written }: Money, cells: AmountCells): st
 }
 
 export function amountsOf(
-  { rows, reading, spelling }: Table<{ readonly amounts: AmountCells }>,
+  table: Table<{ readonly amounts: AmountCells }>,
   columns: TableColumns,
   typed: ExchangeInput,
 ): Amounts {
+  const { rows, reading, spelling } = table;
   return wording(spelling, () => {
+    checkUnreadCurrencies(table);
     const { currency: chosen, fx } = parseExchange(typed);
     const codes = rows.map(({ value: { amounts } }) => currencyOf(amounts.notional, amounts));
     const held = codes.filter((code) => code !== null);
@@ -151,6 +155,8 @@ function faceDoubts(
     currency &&
       restated.length > 0 &&
       `${amounts} is taken to be in the currency that it shows, not in that of column ${describeColumn(currency)}, in ${describeRows(restated)}. If that is wrong, take the currency out of its heading and cells.`,
+    isMarketValue(notional) &&
+      `${amounts} is read as par, though its heading says market value. That understates a note that is priced below par. Give its par instead.`,
     !factor &&
       !isChosen('notional') &&
       isOriginalFace(notional) &&

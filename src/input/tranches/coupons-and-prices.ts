@@ -34,7 +34,10 @@ type Rows = Table<{ readonly query: Query; readonly quotes: QuoteCells }>['rows'
 
 const HIGHEST_PRICE = (ASSUMPTIONS.price.quantity as Quantity).max;
 const isMargin = isOf('margin');
-const isBareCoupon: HeadingTest = ({ keys }) => keys.some((key) => /^(coupon|kuponki)$/.test(key));
+const isBareCoupon: HeadingTest = ({ keys, text }) =>
+  keys.some((key) => /^(coupon|kuponki)$/.test(key)) && !/all.?in/i.test(text);
+/** In a table of tranches, these may as well head spreads. */
+const BARE_QUOTE = /^(?!.*(price|px)).*(bid|mid|mark(?!et))/i;
 
 /** A blank cell keeps the value in `assumptions`. */
 export function quoteColumns(assumptions: Assumptions): {
@@ -65,6 +68,8 @@ export function quoteColumns(assumptions: Assumptions): {
     },
     price: {
       headings: ['hinta', 'kurssi'],
+      fallbacks: HEADINGS.price.patterns,
+      unless: new RegExp(`${HEADINGS.price.unless.source}|${BARE_QUOTE.source}`, 'i'),
       unit: 'fraction',
       zeroInRange: 'blank',
       parse: (typed) =>

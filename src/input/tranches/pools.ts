@@ -6,7 +6,7 @@ import { type Rating, RATINGS } from '../../credit/ratings';
 import type { Query } from '../../grid/query';
 import { groupBy, sum } from '../../maths/arrays';
 import { AGENCY, HEADINGS } from '../note-headings';
-import { parsePool, parseWarf } from '../pool';
+import { parsePool, parseWarfCell } from '../pool';
 import { describeColumn, type Heading, headingKey } from '../table/heading';
 import type { Column, Origin } from '../table/schema';
 import { columnLetter } from '../table/sheet';
@@ -102,12 +102,6 @@ function refuseSecondPool(_: unknown, origin?: Origin): never {
     'the pool is already given for all rows.',
     advice`Add ${option('ignore', column)}, or leave out ${option('pool')} and ${option('warf')}.`,
   );
-}
-
-/** Under 10 is better than AA+, so decimals there are thousands that were taken for a fraction. */
-function parseWarfCell(typed: string | number): Pool {
-  if (typeof typed !== 'number' || typed >= 10 || Number.isInteger(typed)) return parseWarf(typed);
-  throw new InputError(`WARF ${typed} is ambiguous.`, 'Type it without a thousands separator.');
 }
 
 export function poolOf({ rating, warf }: PoolCells, commonPool?: Pool): Pool {

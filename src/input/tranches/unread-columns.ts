@@ -25,6 +25,7 @@ const either =
   (heading) =>
     tests.some((test) => test(heading));
 
+const isMargin = isOf('margin');
 const mayBeRepaid = ({ used: { notional, factor } }: TableColumns): boolean =>
   notional !== undefined && !factor && !isCurrentFace(notional);
 const saysAmount = says(
@@ -45,6 +46,15 @@ const KINDS: readonly Kind[] = [
     fits: either(isOf('price'), says(/price|(?<![a-z])px(?![a-z])/i, /currency|ccy|source/i)),
     matters: ({ used }) => !used.price,
     remedy: { field: 'price' },
+  },
+  {
+    holds: 'margins',
+    fits: says(
+      /spread|sprd|margin/i,
+      /fair|excess|pool|collateral|average|avg|mtm|volatil|\b(z|dm|oas)\b/i,
+    ),
+    matters: ({ used, isChosen }) => !isChosen('coupon') && !(used.coupon && isMargin(used.coupon)),
+    remedy: { field: 'coupon' },
   },
   {
     holds: 'coupons',
@@ -69,6 +79,13 @@ const KINDS: readonly Kind[] = [
     fits: says(/fa[ck]tor|fctr/i, /rating|risk|discount|conversion/i),
     matters: mayBeRepaid,
     remedy: { field: 'factor' },
+  },
+  {
+    holds: 'what is repaid or left',
+    fits: ({ text }) =>
+      /pa(y|id).?down|repaid|redeemed|^(?=.*(%|pct|percent)).*(outstanding|remaining)/i.test(text),
+    matters: mayBeRepaid,
+    remedy: 'Add a column "Factor" or "Current face"',
   },
   {
     holds: 'the amounts held',
