@@ -54,6 +54,7 @@ test("an ETF's holdings file, with a preamble, cash and a disclaimer", () => {
     [14, 'text'],
     [15, 'text'],
   ]);
+  expect(book.remarks.join()).toMatch('--keep rows');
   expect(book.warnings).toEqual([]);
 });
 

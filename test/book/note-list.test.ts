@@ -295,7 +295,7 @@ describe('dates', () => {
     const named = (date) => read(`Name,Rating,Par\nElm CLO 2021-1A 5.52% ${date},AA,1`);
     expect(named('20-JAN-2038').notes[0].legal_maturity).toBe('2038-01-20');
     expect(named('01/20/38').warnings).toEqual([expect.stringMatching(/date in the name/)]);
-    expect(() => named('01/02/2038')).toThrow(/no maturity date/);
+    expect(() => named('01/02/2038')).toThrow(/order of day and month is unclear/);
   });
 
   test('life is the legal maturity less the gap, but at least a quarter or a half of it', () => {

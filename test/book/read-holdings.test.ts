@@ -244,6 +244,16 @@ describe("a custodian's headings", () => {
     expect([name, query.tranche]).toEqual(['Elm D', { maturity: 7, attach: 0.12, detach: 0.18 }]);
   });
 
+  test.each(['Total', 'Total / Weighted Average', 'Portfolio total'])(
+    '%s, with a figure in every column, is no holding',
+    (label) => {
+      const list = `Name,WAL,Attach,Detach,Par,WARF|Total Park A,6,37%,100%,20,2800|Elm D,7,12%,18%,4,2900|${label},6.2,33%,86%,24,2817`;
+      expect(read(list).notionals).toEqual([20, 4]);
+      expect(read(list).notices.join()).toMatch(/skipped row 4.* --keep rows/);
+      expect(read(list, { keep: ['rows'] }).notionals).toEqual([20, 4, 24]);
+    },
+  );
+
   test('a maturity that is a date points to a life, or to book', () => {
     const list = 'Maturity,Avg Life,Attach,Detach,Par,WARF|2037-04-20,7,12%,18%,4,2850';
     expect(() => read(list)).toThrow(/is a date.* --column maturity=HEADING.*tranchevar book/);

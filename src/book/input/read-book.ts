@@ -87,6 +87,17 @@ export function readBook(input: BookInput): Book {
   };
 }
 
+const NO_GUESSES = [
+  'empty',
+  'above the headings',
+  'units',
+  'repeated headings',
+  'comment',
+  'total',
+  'as asked',
+];
+const KEEP_ROWS = advice`to read the rows that are left out as cash, text or the like, add ${option('keep', 'rows')}.`;
+
 /** Its errors and warnings name this table's own options. */
 export function readNotes<Cells extends TermCells>(
   unreadTable: TableSource,
@@ -106,6 +117,7 @@ export function readNotes<Cells extends TermCells>(
   const columns: Record<string, string[]> = {};
   for (const { field, text } of reading.usedColumns) (columns[field] ??= []).push(text);
   const remedy = advice`If one holds an amount, a price, a currency, a factor or another term, choose it with ${option('column', 'FIELD=HEADING')}; if not, ${option('ignore')} it.`;
+  const isGuessed = reading.skippedRows.some(({ reason }) => !NO_GUESSES.includes(reason));
   return {
     source,
     rows,
@@ -119,6 +131,7 @@ export function readNotes<Cells extends TermCells>(
     remarks: [
       ...remarks.map((remark) => `${source}: ${remark}`),
       ...(harmless.length > 0 ? [unread(harmless)] : []),
+      ...(isGuessed ? [`${source}: ${word(KEEP_ROWS, spelling)}`] : []),
     ],
   };
 }

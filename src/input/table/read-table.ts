@@ -20,7 +20,7 @@ import {
 import type { Reading } from './reading';
 import { type NumberedCells, type SortedRows, sortRows } from './row-kinds';
 import { RowProblems } from './row-problems';
-import type { Schema, TableOptions } from './schema';
+import type { Layout, Schema, TableOptions } from './schema';
 import { type Cells, cellText, columnLetter, describeRows, isFilled, type Sheet } from './sheet';
 
 export interface Table<Row> {
@@ -71,7 +71,7 @@ export function readTable<Values, Row>(
   problems.throwIfAny();
 
   const { spelling = asFlag } = options;
-  const guesses = guessRemarks(header, sorted).map((remark) => word(remark, spelling));
+  const guesses = guessRemarks(header, sorted, schema).map((remark) => word(remark, spelling));
   const reading: Reading = {
     source,
     encoding: sheet.encoding,
@@ -121,13 +121,19 @@ function noData({ rowIndex }: Header, skippedRows: Reading['skippedRows']): Inpu
 }
 
 /** What the reader has guessed, and how to stop it. */
-function guessRemarks(header: Header, { skippedRows, markedRows }: SortedRows): Advice[] {
+function guessRemarks(
+  header: Header,
+  { skippedRows, markedRows }: SortedRows,
+  { report }: Layout,
+): Advice[] {
   const { firstRowIndex, rowIndex } = header;
   const keep = option('keep', 'rows');
   return [
     firstRowIndex < rowIndex &&
       advice`rows ${firstRowIndex + 1}-${rowIndex + 1} are read as one row of headings. To stop that, add ${keep}.`,
-    skippedRows.some(({ reason }) => reason === 'text' || reason === 'subtotal') &&
+    // A report with its own rules for rows says so itself.
+    !report?.leaveOut &&
+      skippedRows.some(({ reason }) => reason === 'text' || reason === 'subtotal') &&
       advice`to read the rows skipped as text or subtotals, add ${keep}.`,
     markedRows.length > 0 && `${describeRows(markedRows)}: a mark such as n/a is read as a blank.`,
   ].filter((remark) => remark !== false);

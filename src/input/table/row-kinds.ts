@@ -40,6 +40,7 @@ const CAPTION = words(
 /** The label of a lone figure. */
 const FIGURE_LABEL = /^(?:(?:number|no\.?) of .*|(?:\w+ )?(?:count|date)|as (?:of|at)|page) ?:?$/i;
 const DATE = /^\d{1,4}([-/.])\w{1,3}\1\d{2,4}$/;
+const WORDS_OF_TOTAL = new RegExp(`${TOTAL.source}|portfolio|book|holdings|and`, 'giu');
 /** A sentence has more words in lower case than any name. */
 const FEWEST_WORDS_OF_PROSE = 6;
 
@@ -142,6 +143,7 @@ function guessReason(cells: Cells, { bindings }: Header): SkipReason | null {
   );
   const stated = essential.filter(textOf);
   const given = stated.filter((binding) => isValue(textOf(binding)));
+  if (isLabelledTotal(texts, bindings)) return 'subtotal';
   if (given.length === essential.length && given.length > 1) return null;
 
   // Where a rating is all that a row needs, a name alone may be a loan without one.
@@ -165,6 +167,13 @@ function guessReason(cells: Cells, { bindings }: Header): SkipReason | null {
     given.every(({ column }) => column.unit === 'amount') &&
     filled.every((text) => numberIn(text) !== null);
   return lacking.length > 1 && (isLabelled || isBareSum) ? 'subtotal' : null;
+}
+
+/** A total may have an average in every other column, and so pass for data. */
+function isLabelledTotal(texts: readonly string[], bindings: readonly Binding[]): boolean {
+  if (!bindings.some(({ column }) => column.totalled)) return false;
+  const label = texts.find((text) => /\p{L}/u.test(text)) ?? '';
+  return TOTAL.test(label) && !/\p{L}/u.test(label.replace(WORDS_OF_TOTAL, ''));
 }
 
 function isProse(texts: readonly string[]): boolean {

@@ -46,6 +46,8 @@ export interface Column<Value = unknown> {
   readonly unit?: ColumnUnit;
   /** The unit in its heading and the currency in its cells are left for `parse` to apply. */
   readonly asWritten?: true;
+  /** A row that is named only as a total holds this column's sum, however complete it is. */
+  readonly totalled?: true;
   /** It holds names, which may be anything: also "Total" or "# Senior". */
   readonly freeText?: true;
   /**

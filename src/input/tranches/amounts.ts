@@ -60,6 +60,7 @@ export const AMOUNT_COLUMNS: {
     required: true,
     unit: 'amount',
     asWritten: true,
+    totalled: true,
     narrow(found, has) {
       const held = [isPar, hasOtherName, isQuantity];
       const faces = has('factor') ? [isOriginalFace, ...held] : [...held, isOriginalFace];
