@@ -5,7 +5,6 @@ import { InputError } from '../../src/credit/input-error';
 import { asStored, canonicalJson } from '../../src/grid/file';
 import { type Grid, GRID_FORMAT } from '../../src/grid/grid';
 import { decodeText } from '../../src/input/decode-text';
-import type { Checksums } from './checksums';
 import { MEGABYTE, readUserFile } from './files';
 import { readStructuredFile } from './structured-file';
 
@@ -32,7 +31,7 @@ export function readKey(path: string, kind: 'private' | 'public'): KeyObject {
 }
 
 /** Each names its own format inside what is signed, so one's signature cannot pass for another's. */
-type Signable = Grid | Checksums;
+type Signable = Grid | { readonly format: 'tranchevar-checksums' };
 
 const isGrid = (content: Signable): content is Grid => content.format === GRID_FORMAT;
 
