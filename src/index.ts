@@ -20,7 +20,12 @@ export {
   type SizingOptions,
   type SizingResult,
 } from './library/sizing';
-export { solvency, type SolvencyOptions, type SolvencyReport } from './library/solvency';
+export {
+  solvency,
+  type SolvencyNotesOptions,
+  type SolvencyOptions,
+  type SolvencyReport,
+} from './library/solvency';
 export type { TableInput } from './library/tables';
 export { type TrancheInput, trancheRisk, trancheVar } from './library/tranche';
 export type { Diff } from './review/compare-grids';

@@ -14,6 +14,7 @@ import {
   poolFlag,
   stressFlag,
   threadsFlag,
+  titleFlag,
   warfFlag,
 } from './flags';
 import { addCommand } from './help';
@@ -46,46 +47,33 @@ export function addBookCommand(program: Command): void {
     )
     .option('--as-of <date>', 'The date of the list, such as 2026-12-31 (default: today)')
     .addOption(currencyFlag())
-    .addOption(fxFlag())
-    .option(
-      '--base-rate <ccy=rate>',
-      'The index to take off all-in coupons, as in USD=4.3%; repeatable',
-      collect,
-    )
-    .option('--terms <file>', "A table of the notes' real attachments, lives and pools")
+    .addOption(fxFlag());
+  addNoteFlags(book)
     .option(
       '--terms-template <file>',
       'Write the terms used as CSV, to correct and give as --terms',
     )
-    .addOption(stressFlag())
     .option(
       '--reverse-loss <amount>',
       'The loss that the reverse stress looks for, as in 5000000 or 10% of value (default: the VaR)',
     )
-    .option('--note-rating <symbol>', 'The rating of notes that have none')
     .addOption(poolFlag())
     .addOption(warfFlag())
-    .option(
-      '--typical-deal <file>',
-      'The terms assumed for each rating, as an edited copy of typical-deal.csv',
-    )
-    .option('--leave-out <rows>', 'Rows of the list to skip, as in 5,9-12', collect)
     .option('--previous <file>', 'The JSON of an earlier run, to explain the change since')
     .option('--with <file>', "Proposed trades, in the list's layout; a negative amount sells")
     .option('--out <dir>', 'Also write a report here: book.html, book.xlsx and book.json')
-    .option('--title <text>', "The report's title, such as the fund's name")
+    .addOption(titleFlag())
     .addOption(threadsFlag())
     .addOption(jsonFlag())
     .action(async (file: string, flags: BookFlags) =>
       (await import('../commands/book.js')).run(file, flags),
     );
   addNoteTableFlags(book, 'Reading the list:', '');
-  addNoteTableFlags(book, 'Reading the terms:', 'terms-');
+  addTermTableFlags(book);
   book
     .optionsGroup('Reading the trades:')
     .option('--with-leave-out <rows>', 'Rows of the trades to skip, as in 5,9-12', collect);
   addNoteTableFlags(book, 'Reading the trades:', 'with-');
-  addTableFlags(book, 'Reading the typical deal:', 'typical-deal-');
   addTapeFlags(book, 'pool-');
   addAssumptionFlags(
     book,
@@ -97,14 +85,40 @@ export function addBookCommand(program: Command): void {
   );
 }
 
+/** What completes and values a list of notes, for any command that reads one. */
+export function addNoteFlags(command: Command): Command {
+  return command
+    .option(
+      '--base-rate <ccy=rate>',
+      'The index to take off all-in coupons, as in USD=4.3%; repeatable',
+      collect,
+    )
+    .option('--terms <file>', "A table of the notes' real attachments, lives and pools")
+    .option('--note-rating <symbol>', 'The rating of notes that have none')
+    .option(
+      '--typical-deal <file>',
+      'The terms assumed for each rating, as an edited copy of typical-deal.csv',
+    )
+    .option('--leave-out <rows>', 'Rows of the list to skip, as in 5,9-12', collect)
+    .addOption(stressFlag());
+}
+
+export function addTermTableFlags(command: Command): void {
+  addNoteTableFlags(command, 'Reading the terms:', 'terms-');
+  addTableFlags(command, 'Reading the typical deal:', 'typical-deal-');
+}
+
 function addNoteTableFlags(command: Command, title: string, prefix: string): void {
+  addWholeColumnFlags(command.optionsGroup(title), prefix);
+  addTableFlags(command, title, prefix);
+}
+
+export function addWholeColumnFlags(command: Command, prefix = ''): void {
   command
-    .optionsGroup(title)
     .option(`--${prefix}date-order <dmy|mdy>`, 'Day or month first, if the dates do not show it')
     .option(
       `--${prefix}unit <field=unit>`,
       "A column's unit, as in price=points; repeatable",
       collect,
     );
-  addTableFlags(command, title, prefix);
 }

@@ -141,3 +141,6 @@ export const threadsFlag = (): Option =>
 export function typedFlag(flags: Flags, name: string): unknown {
   return flags[name.replace(/[-_](.)/g, (_, letter: string) => letter.toUpperCase())];
 }
+
+export const titleFlag = (): Option =>
+  new Option('--title <text>', "The report's title, such as the fund's name");

@@ -5,7 +5,6 @@ import { ENGINE_VERSION } from '../../src/version';
 import type { DiffFlags } from '../commands/diff';
 import type { ServeFlags } from '../commands/serve';
 import type { SiteFlags } from '../commands/site';
-import type { SolvencyFlags } from '../commands/solvency';
 import type { VerifyFlags } from '../commands/verify';
 import {
   addAssumptionFlags,
@@ -28,6 +27,7 @@ import { addCommand, helpWidth } from './help';
 import { addBookCommand } from './book-command';
 import { addDealCommands } from './deal-commands';
 import { addPricingCommands } from './pricing-commands';
+import { addSolvencyCommand } from './solvency-command';
 
 const ABOUT = `The one-year Value-at-Risk (VaR) of tranches of collateralised loan obligations (CLOs).
 
@@ -242,37 +242,7 @@ export function createProgram(): Command {
       .addOption(jsonFlag()),
   ).action(async (flags: Flags) => (await import('../commands/validate.js')).run(flags));
 
-  const solvency = addCommand(program, 'solvency', {
-    group: 'risk',
-    does: 'Portfolio VaR, the Finnish solvency limit, and Solvency II and Basel charges for your holdings',
-    example: 'assets/examples/holdings.csv --model market',
-    common: ['inputs', 'fx', 'model', 'excess-spread', 'as-of', 'grid', 'out', 'json'],
-  })
-    .argument(
-      '<file>',
-      'A table with the columns notional, pool rating, maturity, attach and detach',
-    )
-    .option('--inputs <file>', "The fund's own inputs to the Finnish limit, in YAML or JSON")
-    .option(
-      '--constants <file>',
-      "The regulations' numbers, as an edited copy of capital-constants.json",
-    )
-    .option('--as-of <date>', "The date of the result; by default the grid's, or today")
-    .addOption(poolFlag())
-    .addOption(warfFlag())
-    .addOption(currencyFlag())
-    .addOption(fxFlag())
-    .option('--out <dir>', 'Also write solvency.xlsx and solvency.json here')
-    .addOption(gridFlag())
-    .addOption(threadsFlag())
-    .addOption(jsonFlag())
-    .action(async (file: string, flags: SolvencyFlags) =>
-      (await import('../commands/solvency.js')).run(file, flags),
-    );
-  addTableFlags(solvency, 'Reading the holdings:');
-  addTapeFlags(solvency, 'pool-');
-  addAssumptionFlags(solvency);
-
+  addSolvencyCommand(program);
   addPricingCommands(program);
   addDealCommands(program);
   return program;

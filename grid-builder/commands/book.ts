@@ -12,7 +12,7 @@ import { type BookFlags, openBook, type OpenedBook, writeTemplate } from '../io/
 import { digestsOf } from '../io/file-digests';
 import { assertReportWritable, titleOf } from '../io/report-folder';
 import { printBook } from '../reports/print-book';
-import { threadCount, withThreads } from '../threads/threads';
+import { withBookEngine } from '../threads/book-engine';
 
 export async function run(file: string, flags: BookFlags): Promise<void> {
   const input = await openBook(file, flags);
@@ -20,9 +20,7 @@ export async function run(file: string, flags: BookFlags): Promise<void> {
   const template = flags.termsTemplate;
   const result = await offeringTemplate(template, async () => {
     if (template !== undefined) await writeTemplate(template, termsTemplate(readBook(input).notes));
-    return withThreads(threadCount(flags), 'Valuing the book', (runTask) =>
-      analyseBook(input, (tasks) => Promise.all(tasks.map((task) => runTask('runModel', task)))),
-    );
+    return withBookEngine(flags, (engine) => analyseBook(input, engine));
   });
 
   const written = await writeReport(result);

@@ -36,6 +36,8 @@ const LARGEST_RESULT = 200 * MEGABYTE;
 export interface OpenedBook extends BookInput {
   /** Of the files that were read, by role. */
   readonly paths: Setup['paths'];
+  /** The one that the settings started from. */
+  readonly grid: Setup['grid'];
 }
 
 export async function openBook(path: string, flags: BookFlags): Promise<OpenedBook> {
@@ -74,6 +76,7 @@ export async function openBook(path: string, flags: BookFlags): Promise<OpenedBo
     terms: await open(flags.terms, 'terms-'),
     typicalDeal: await open(flags.typicalDeal, 'typical-deal-'),
     trades: await open(flags.with, 'with-'),
+    grid: setup.grid,
     settings: setup.settings,
     stresses: stressesAsked(flags, setup),
     reverseLoss: flags.reverseLoss,

@@ -7,9 +7,10 @@ import { formatAssumption } from '../../src/input/assumption-values';
 import type { Exchange } from '../../src/input/currencies';
 import { groupBy } from '../../src/maths/arrays';
 import { formatSlice } from '../../src/risk/format';
-import { NOT_AVAILABLE, type ResultCell, type ResultTable } from '../../src/report/result-table';
-import { namesOf } from '../../src/capital/remarks';
-import type { Marks, SolvencyResult } from '../../src/capital/solvency-result';
+import { cellAs, NOT_AVAILABLE, type ResultCell, type ResultTable } from '../../src/report/result-table';
+import { describeMarks, namesOf } from '../../src/capital/remarks';
+import type { SolvencyResult } from '../../src/capital/solvency-result';
+import type { Marks } from '../../src/capital/terms';
 
 const money = (value: number | null | undefined): ResultCell =>
   typeof value === 'number' ? { value, as: 'money' } : NOT_AVAILABLE;
@@ -19,14 +20,11 @@ export function summaryTable(
   { portfolio, finnish, capital, currency }: SolvencyResult & Exchange,
   asOf: string,
 ): ResultTable {
-  const row = (label: string, amount: number | null | undefined, marks: Marks): ResultCell[] => {
-    const words = [marks.unverified.length > 0 && 'unverified', marks.expired && 'out of date'];
-    return [
-      label,
-      money(amount),
-      typeof amount === 'number' ? words.filter(Boolean).join(', ') : '',
-    ];
-  };
+  const row = (label: string, amount: number | null | undefined, marks: Marks): ResultCell[] => [
+    label,
+    money(amount),
+    typeof amount === 'number' ? describeMarks(marks) : '',
+  ];
   return {
     name: 'Summary',
     rows: [
@@ -49,6 +47,8 @@ const RETURN_MODEL = "Return's model";
 
 export function holdingsTable({ holdings, portfolio }: SolvencyResult): ResultTable {
   const ofNotional = (amount: number): ResultCell => share(amount / portfolio.notional || 0);
+  // A life that was worked out from a date has more digits than anyone wants to read.
+  const areTyped = holdings.every(({ maturity }) => maturity === Number(maturity.toFixed(3)));
   return {
     name: 'Holdings',
     rows: [
@@ -72,7 +72,7 @@ export function holdingsTable({ holdings, portfolio }: SolvencyResult): ResultTa
           each.rating,
           each.model,
           formatSlice(each),
-          each.maturity,
+          areTyped ? each.maturity : cellAs('years')(each.maturity),
           money(each.notional),
         ],
         ...[each.final_var_97_1y, each.other_model_var_97_1y, each.expected_return_1y].map(share),

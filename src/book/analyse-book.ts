@@ -22,7 +22,7 @@ import {
 import { explainChange, readPrevious } from './change/explain-change';
 import { type BookEngine, type EngineRuns, IN_PLACE, runEngine } from './engine-runs';
 import type { BookInput } from './input/book-input';
-import { readBook } from './input/read-book';
+import { type Book, readBook } from './input/read-book';
 import { parseReverseLoss } from './input/reverse-loss';
 import { type Note, TERMS } from './note';
 import type { PortfolioDetail } from './portfolio-detail';
@@ -40,8 +40,23 @@ export async function analyseBook(
   input: BookInput,
   engine: BookEngine = IN_PLACE,
 ): Promise<BookResult> {
+  return (await valueBook(readBook(input), input, engine)).result;
+}
+
+export interface ValuedBook {
+  readonly result: BookResult;
+  /** What the engine was given and gave back, for a capability that builds on the book. */
+  readonly positions: readonly Position[];
+  readonly runs: EngineRuns;
+}
+
+/** `book` was read from `input`. */
+export async function valueBook(
+  book: Book,
+  input: BookInput,
+  engine: BookEngine,
+): Promise<ValuedBook> {
   const { assumptions, given } = input.settings;
-  const book = readBook(input);
   const { notes } = book;
   const positions = positionsOf(book, assumptions);
   const previous = readPrevious(input, book);
@@ -63,7 +78,7 @@ export async function analyseBook(
   const [[worst]] = Object.entries(stresses).sort(([, a], [, b]) => a.return - b.return);
   const total = (field: 'notional' | 'value' | 'expected_return'): number =>
     sum(holdings.map((holding) => holding[field]));
-  return {
+  const result: BookResult = {
     format: BOOK_FORMAT,
     format_version: BOOK_FORMAT_VERSION,
     as_of: book.asOf,
@@ -103,6 +118,7 @@ export async function analyseBook(
     assumptions,
     pools: poolsOf(notes),
   };
+  return { result, positions, runs };
 }
 
 function holdingOf(

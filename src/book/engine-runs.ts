@@ -14,6 +14,8 @@ export const IN_PLACE: BookEngine = (tasks) => Promise.resolve(tasks.map(runMode
 export interface EngineRuns {
   readonly risk: PortfolioRisk;
   readonly otherModels: Partial<Record<Model, number>>;
+  /** Each position's own figures, in each model. */
+  readonly standalone: Readonly<Record<Model, PortfolioRisk['standalone']>>;
   readonly stresses: Stresses;
   /** By position, then by stress. */
   readonly stressed: readonly (readonly (StressReturn | null)[])[];
@@ -77,9 +79,11 @@ export async function runEngine(
   const others = MODELS.filter((model) => model !== own).map(
     (model) => [model, riskIn(model).portfolio_var] as const,
   );
+  const standalone = MODELS.map((model) => [model, riskIn(model).standalone] as const);
   return {
     risk: riskIn(own),
     otherModels: Object.fromEntries(others),
+    standalone: Object.fromEntries(standalone) as EngineRuns['standalone'],
     stresses,
     stressed: runs[0].stressed,
     survey:

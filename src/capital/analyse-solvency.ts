@@ -1,4 +1,5 @@
 /** From a table of holdings to their portfolio VaR, Finnish solvency limit and regulatory capital. */
+import type { BookResult } from '../book/book-result';
 import { toPosition } from '../book/holdings-risk';
 import { readHoldings } from '../book/input/read-holdings';
 import { type PortfolioRisk, portfolioVar, type Position } from '../book/portfolio-var';
@@ -18,15 +19,11 @@ import { type CapitalConstants, SHIPPED_CONSTANTS } from './constants';
 import { type FundInputs, NO_FUND_INPUTS } from './finnish-view';
 import { inOneCurrency, solvencySchema } from './input/solvency-holdings';
 import { type Provenance, provenanceOf } from './provenance';
+import { holdingWarnings } from './remarks';
 import { type SolvencyResult, solvencyResult } from './solvency-result';
 
-export interface SolvencyRequest extends ExchangeInput {
-  readonly holdings: TableSource;
-  readonly settings: Settings;
-  /** Those that the table may name. */
-  readonly namedPools?: readonly NamedPool[];
-  /** Every holding's, for a table that describes none. */
-  readonly commonPool?: Pool;
+/** What is asked alike of a table of holdings and of a list of notes. */
+export interface SolvencyBasis {
   /** The one that the settings started from. */
   readonly grid?: Grid | null;
   /** YYYY-MM-DD. By default the grid's, or today. */
@@ -36,10 +33,23 @@ export interface SolvencyRequest extends ExchangeInput {
   readonly files?: Provenance['files'];
 }
 
+export interface SolvencyRequest extends SolvencyBasis, ExchangeInput {
+  readonly holdings: TableSource;
+  readonly settings: Settings;
+  /** Those that the table may name. */
+  readonly namedPools?: readonly NamedPool[];
+  /** Every holding's, for a table that describes none. */
+  readonly commonPool?: Pool;
+}
+
 /** The content of solvency.json. */
 export type SolvencyReport = Provenance &
   Exchange &
-  SolvencyResult & { readonly assumptions: Assumptions };
+  SolvencyResult & {
+    readonly assumptions: Assumptions;
+    /** Only for a list of notes: its figures as a book, with the holdings in the same order. */
+    readonly book?: BookResult;
+  };
 
 /** The calls on the engine, wherever they run. */
 export interface SolvencyEngine {
@@ -76,12 +86,13 @@ export async function analyseSolvency(
   const risk = await engine.combine(holdings.map(toPosition));
 
   const { assumptions } = settings;
-  const result = solvencyResult({ holdings, risk, otherModels, fund, constants, asOf, spelling });
+  const inputs = { holdings, risk, otherModels, fund, constants, asOf, spelling };
+  const result = solvencyResult(inputs);
   return {
     ...provenanceOf({ asOf, grid, assumptions, constants, files }),
     ...exchange,
     ...result,
-    warnings: [...doubts, ...omissions, ...result.warnings],
+    warnings: [...doubts, ...omissions, ...result.warnings, ...holdingWarnings(inputs)],
     assumptions,
   };
 }

@@ -11,6 +11,7 @@ import type { SolvencyHolding } from './input/solvency-holdings';
 import { groupBy } from '../maths/arrays';
 import { MODEL_RULES } from '../risk/models/rules';
 import type { SolvencyInputs } from './solvency-inputs';
+import type { Marks } from './terms';
 
 /** How the figures were made, for the models that the holdings use. */
 export function methodNotes(holdings: readonly SolvencyHolding[]): string[] {
@@ -54,7 +55,7 @@ const FOR_MANY: Partial<Record<Warning['code'], string | null>> = {
   noisy: null,
 };
 
-function holdingWarnings({ holdings, risk, otherModels }: SolvencyInputs): string[] {
+export function holdingWarnings({ holdings, risk, otherModels }: SolvencyInputs): string[] {
   const found = holdings.flatMap(({ name, query, terms }, index) => {
     const own = liveAnswer(query, risk.standalone[index], null);
     // What the expected return's model uses does have a part in the result.
@@ -74,6 +75,7 @@ function holdingWarnings({ holdings, risk, otherModels }: SolvencyInputs): strin
   );
 }
 
+/** On the result as a whole. */
 export function warningsOf(inputs: SolvencyInputs, missing: readonly string[]): string[] {
   const { holdings, fund, constants, asOf } = inputs;
   const tables = new Set<TableName>(REGIME_NAMES.map((regime) => REGIMES[regime].table));
@@ -89,8 +91,14 @@ export function warningsOf(inputs: SolvencyInputs, missing: readonly string[]): 
       ? null
       : 'The VaRs are not for one year at 97%, so the internal view is not comparable with the statutory limit.',
     ...[...tables].map((table) => expiryWarning(constants, table, asOf)),
-    ...holdingWarnings(inputs),
   ].filter((warning) => warning !== null);
+}
+
+/** "unverified, out of date", or nothing. */
+export function describeMarks({ unverified, expired }: Marks): string {
+  return [unverified.length > 0 && 'unverified', expired && 'out of date']
+    .filter(Boolean)
+    .join(', ');
 }
 
 export function namesOf(holdings: readonly { name: string }[]): string {

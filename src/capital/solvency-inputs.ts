@@ -11,6 +11,8 @@ export interface SolvencyInputs {
   readonly risk: PortfolioRisk;
   /** For each holding, the answers to `inOtherModels`. */
   readonly otherModels: readonly (readonly Answer[])[];
+  /** Shares of notional: each holding's expected return in its own model, if a book has given it. */
+  readonly ownReturns?: readonly number[];
   readonly fund: FundInputs;
   readonly constants: CapitalConstants;
   readonly asOf: string;

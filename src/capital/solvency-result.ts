@@ -4,7 +4,7 @@ import { type Investment, RATE_CLASS, spreadClass } from './finnish-limit';
 import { finnishView, type FinnishView } from './finnish-view';
 import type { PortfolioRisk } from '../book/portfolio-var';
 import { capitalCharges, type Regime, REGIME_NAMES, REGIMES } from './regimes';
-import type { Charge } from './terms';
+import type { Charge, Marks, TrancheRating } from './terms';
 import { type Model, MODELS } from '../credit/models';
 import { poolLabel } from '../credit/pool';
 import type { Tranche } from '../credit/tranche';
@@ -16,7 +16,10 @@ import type { SolvencyInputs } from './solvency-inputs';
 
 export interface HoldingResult extends Tranche {
   readonly name: string;
+  /** The pool's. */
   readonly rating: string;
+  /** The one that the regulations took. */
+  readonly tranche_rating: TrancheRating | null;
   readonly model: Model;
   readonly notional: number;
   /** Notional times price: the exposure that the charges apply to. */
@@ -27,7 +30,7 @@ export interface HoldingResult extends Tranche {
   readonly other_model: Model;
   readonly other_model_var_97_1y: number;
   readonly models: Readonly<Record<Model, Pick<RiskOutputs, 'final_var_97_1y' | 'standard_error'>>>;
-  /** From `expected_return_model`, and 0 where that model falls back to the loss VaR. */
+  /** From `expected_return_model`, and 0 where that model falls back to the loss VaR, unless a book gives it. */
   readonly expected_return_1y: number;
   readonly expected_return_model: Model;
   readonly var: number;
@@ -35,15 +38,11 @@ export interface HoldingResult extends Tranche {
   readonly capital: Readonly<Record<Regime, Charge>>;
 }
 
-/** Why a figure deserves less trust. */
-export interface Marks {
-  readonly unverified: readonly string[];
-  /** The as-of date is past its constants' validity. */
-  readonly expired: boolean;
-}
-
 export interface SolvencyResult {
-  readonly portfolio: Pick<PortfolioRisk, 'portfolio_var' | 'standard_error' | 'sum_of_vars'> & {
+  readonly portfolio: Pick<
+    PortfolioRisk,
+    'portfolio_var' | 'expected_shortfall' | 'standard_error' | 'sum_of_vars'
+  > & {
     readonly notional: number;
     readonly value: number;
     /** An amount, from each holding's `expected_return_model`. */
@@ -62,13 +61,14 @@ export interface SolvencyResult {
 }
 
 export function solvencyResult(inputs: SolvencyInputs): SolvencyResult {
-  const { portfolio_var, standard_error, sum_of_vars } = inputs.risk;
+  const { portfolio_var, expected_shortfall, standard_error, sum_of_vars } = inputs.risk;
   const holdings = inputs.holdings.map((_, index) => holdingResult(inputs, index));
   const finnish = finnishViews(inputs, holdings);
   const capital = REGIME_NAMES.map((regime) => [regime, regimeTotal(inputs, holdings, regime)]);
   return {
     portfolio: {
       portfolio_var,
+      expected_shortfall,
       standard_error,
       sum_of_vars,
       notional: sum(holdings.map(({ notional }) => notional)),
@@ -84,7 +84,7 @@ export function solvencyResult(inputs: SolvencyInputs): SolvencyResult {
 }
 
 function holdingResult(
-  { holdings, risk, otherModels, constants }: SolvencyInputs,
+  { holdings, risk, otherModels, ownReturns, constants }: SolvencyInputs,
   index: number,
 ): HoldingResult {
   const { name, notional, query, terms } = holdings[index];
@@ -96,9 +96,11 @@ function holdingResult(
   });
   const { forecastFrom } = MODEL_RULES[query.assumptions.model];
   const forecast = inModel(forecastFrom);
+  const ofBook = forecast === own ? ownReturns?.[index] : undefined;
   return {
     name,
     rating: poolLabel(query.pool),
+    tranche_rating: terms.tranche_rating,
     model: query.assumptions.model,
     ...query.tranche,
     notional,
@@ -110,7 +112,7 @@ function holdingResult(
     other_model_var_97_1y: others[0].final_var_97_1y,
     models: Object.fromEntries(models) as HoldingResult['models'],
     expected_return_1y:
-      forecast.final_var_source === 'return' ? (forecast.expected_return_1y ?? 0) : 0,
+      ofBook ?? (forecast.final_var_source === 'return' ? (forecast.expected_return_1y ?? 0) : 0),
     expected_return_model: forecastFrom,
     var: notional * own.final_var_97_1y,
     contribution: risk.contributions[index],

@@ -41,6 +41,13 @@ export type Charge =
   | { readonly charge: number; readonly unverified: readonly string[] }
   | { readonly charge: null; readonly reason: string };
 
+/** Why a figure deserves less trust. */
+export interface Marks {
+  readonly unverified: readonly string[];
+  /** The as-of date is past its constants' validity. */
+  readonly expired: boolean;
+}
+
 export const NEEDS_RATING: Charge = {
   charge: null,
   reason: "needs tranche-rating, the tranche's own rating or NR",

@@ -207,6 +207,8 @@ export const IMMATERIAL = new RegExp(
     'duration|accru|cost|purchase|book ?val|gain|unreali|p&l|discount margin|frequency|coupon type',
     '(?:orig|initial|prev|prior).*(?:rating|rtg)|outlook|base (?:currency|price)|comment',
     '(?:trade|settle\\w*|acquisition|issue|price|pricing|report\\w*|valuation|position|call|reset|coupon|effective)[ _]?date',
+    // The regulations' terms, which only capital charges need.
+    '^(?:senior|sts|resecuriti[sz]ation|retail|k.?sa|k.?irb|delinquent(?: share)?|pool.?lgd|effective.?(?:number of )?loans|debt.?portion)\\W*$',
     '^(?:index|benchmark|reference rate|location|region|exchange|account|portfolio|fund|manager|custodian|trustee|source|date|as.of|dm|no|nr|number|#|row)\\W*(?:name|id|code|number|no|date)?$',
   ].join('|'),
   'i',

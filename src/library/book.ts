@@ -1,6 +1,7 @@
 import { analyseBook } from '../book/analyse-book';
 import type { BookResult } from '../book/book-result';
 import { BOOK_DEFAULTS } from '../book/defaults';
+import type { BookInput } from '../book/input/book-input';
 import { parseDate } from '../input/grid-notes';
 import { parseStresses } from '../input/stresses';
 import { inLibraryTerms } from './errors';
@@ -55,31 +56,40 @@ export type BookRiskOptions = Omit<GridOptions & ExchangeOptions, 'coupon' | 'pr
  */
 export function bookRisk(list: TableInput, options: BookRiskOptions = {}): Promise<BookResult> {
   return inLibraryTerms(async () => {
-    const { as_of, currency, fx, base_rate, note_rating, leave_out, ...others } = options;
-    const { terms, typical_deal, pool, previous, with: trades, ...rest } = others;
-    const { stress, reverse_loss, ...assumed } = rest;
-    const settings = settingsFrom(assumed, BOOK_DEFAULTS);
-    const namedPools = assumed.grid?.pools;
-    const common = pool && poolFrom(pool, settings.assumptions, namedPools);
-    const result = await analyseBook({
-      list: tableSource('list', list),
-      terms: terms === undefined ? undefined : tableSource('terms', terms),
-      typicalDeal:
-        typical_deal === undefined ? undefined : tableSource('typical_deal', typical_deal),
-      settings,
-      stresses: parseStresses(stress),
-      reverseLoss: reverse_loss,
-      namedPools,
-      pool: common?.pool,
-      asOf: as_of === undefined ? undefined : parseDate('as_of', as_of),
-      currency,
-      fx: rateEntries(fx),
-      baseRate: rateEntries(base_rate),
-      noteRating: note_rating,
-      leaveOut: leave_out?.map(String),
-      trades: trades === undefined ? undefined : tableSource('with', trades),
-      previous: previous === undefined ? undefined : { name: 'previous', content: previous },
-    });
-    return { ...result, warnings: [...(common?.notices ?? []), ...result.warnings] };
+    const { input, notices } = bookInputFrom(list, options);
+    const result = await analyseBook(input);
+    return { ...result, warnings: [...notices, ...result.warnings] };
   });
+}
+
+/** `notices` are on the reading of the pool's tape. */
+export function bookInputFrom(
+  list: TableInput,
+  options: BookRiskOptions,
+): { input: BookInput; notices: readonly string[] } {
+  const { as_of, currency, fx, base_rate, note_rating, leave_out, ...others } = options;
+  const { terms, typical_deal, pool, previous, with: trades, ...rest } = others;
+  const { stress, reverse_loss, ...assumed } = rest;
+  const settings = settingsFrom(assumed, BOOK_DEFAULTS);
+  const namedPools = assumed.grid?.pools;
+  const common = pool && poolFrom(pool, settings.assumptions, namedPools);
+  const input = {
+    list: tableSource('list', list),
+    terms: terms === undefined ? undefined : tableSource('terms', terms),
+    typicalDeal: typical_deal === undefined ? undefined : tableSource('typical_deal', typical_deal),
+    settings,
+    stresses: parseStresses(stress),
+    reverseLoss: reverse_loss,
+    namedPools,
+    pool: common?.pool,
+    asOf: as_of === undefined ? undefined : parseDate('as_of', as_of),
+    currency,
+    fx: rateEntries(fx),
+    baseRate: rateEntries(base_rate),
+    noteRating: note_rating,
+    leaveOut: leave_out?.map(String),
+    trades: trades === undefined ? undefined : tableSource('with', trades),
+    previous: previous === undefined ? undefined : { name: 'previous', content: previous },
+  };
+  return { input, notices: common?.notices ?? [] };
 }

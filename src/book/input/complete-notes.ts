@@ -40,6 +40,8 @@ interface Rows<Row> {
 export interface CompletedNotes {
   readonly notes: readonly Note[];
   readonly currency: string | null;
+  /** The row of the table of terms, for each row of the list that has one. */
+  readonly termsOf: ReadonlyMap<ListedNote, TermsRow>;
   /** Each could change the answer. */
   readonly warnings: readonly Advice[];
 }
@@ -53,9 +55,9 @@ export function completeNotes(
 ): CompletedNotes {
   const problems = new RowProblems(list.source, sayOnce);
   const warnings: RowMessage[] = [];
-  const joined = terms && joinTerms(list.rows, terms);
+  const termsOf = terms ? joinTerms(list.rows, terms) : new Map<ListedNote, TermsRow>();
   const known = list.rows.map((listed) =>
-    mergeTerms(listed, joined?.get(listed), (message) =>
+    mergeTerms(listed, termsOf.get(listed), (message) =>
       warnings.push({ row: listed.row, message }),
     ),
   );
@@ -119,7 +121,8 @@ export function completeNotes(
   });
   if (lacking.length > 0) throw new TermsNeeded(problems.describe(), list.rows, lacking);
   problems.throwIfAny();
-  return { notes, currency, warnings: sayOnce([...warnings, ...doubtsOnList(known, notes)]) };
+  const doubts = sayOnce([...warnings, ...doubtsOnList(known, notes)]);
+  return { notes, currency, termsOf, warnings: doubts };
 }
 
 function marginOf(

@@ -3,14 +3,14 @@ import { type Advice, advice, option, word } from '../../credit/advice';
 import { wording } from '../../credit/input-error';
 import { exchangeWarnings, type Rates } from '../../input/currencies';
 import { noticesOf } from '../../input/table/reading';
-import type { Schema } from '../../input/table/schema';
+import type { Layout, Schema } from '../../input/table/schema';
 import { optionsOf, readSource, type TableSource } from '../../input/table/source';
 import { checkUnreadCurrencies } from '../../input/unread-currencies';
 import type { Note } from '../note';
 import { toTypicalDeal, TYPICAL_DEAL, TYPICAL_DEAL_TABLE } from '../typical-deal';
 import { type BookInput, parseBookOptions } from './book-input';
 import type { TermCells } from './columns';
-import { type BookOptions, completeNotes } from './complete-notes';
+import { type BookOptions, type CompletedNotes, completeNotes } from './complete-notes';
 import { scaleDoubts, unreadColumns } from './doubts';
 import { type ListCells, type ListedNote, noteListSchema, parseRowRanges } from './note-list';
 import { termsSchema } from './terms-table';
@@ -43,6 +43,7 @@ export interface Book {
   readonly notes: readonly Note[];
   /** The notes' rows as they came, and what filled their gaps. */
   readonly listed: readonly ListedNote[];
+  readonly termsOf: CompletedNotes['termsOf'];
   readonly options: BookOptions;
   readonly columns: SettledTable<ListCells>['columns'];
   readonly leftOut: readonly LeftOut[];
@@ -52,15 +53,22 @@ export interface Book {
   readonly remarks: readonly string[];
 }
 
-/** Throws TermsNeeded if a table of terms would make up for what the list lacks. */
-export function readBook(input: BookInput): Book {
+/**
+ * Throws TermsNeeded if a table of terms would make up for what the list lacks. The cells of any
+ * `further` columns, in the list or the terms, are left in `listed` and `termsOf`.
+ */
+export function readBook(input: BookInput, further: Layout['columns'] = {}): Book {
   const { namedPools, leaveOut = [] } = input;
   const ownDeal = input.typicalDeal && readSource(input.typicalDeal, TYPICAL_DEAL_TABLE);
   const options = parseBookOptions(input, ownDeal ? toTypicalDeal(ownDeal) : TYPICAL_DEAL);
-  const list = readNotes(input.list, noteListSchema(namedPools, parseRowRanges(leaveOut)));
-  const terms = input.terms && readNotes(input.terms, termsSchema(namedPools));
+  const widened = <Cells>(schema: Schema<Cells, Cells>): Schema<Cells, Cells> => ({
+    ...schema,
+    columns: { ...schema.columns, ...further },
+  });
+  const list = readNotes(input.list, widened(noteListSchema(namedPools, parseRowRanges(leaveOut))));
+  const terms = input.terms && readNotes(input.terms, widened(termsSchema(namedPools)));
 
-  const { notes, currency, warnings } = completeNotes(list, terms, options);
+  const { notes, currency, termsOf, warnings } = completeNotes(list, terms, options);
   const { asOf, fx, baseRates } = options;
   const skippedTerms = (terms?.leftOut ?? []).map(
     ({ row, reason }) => `${terms?.source}: skipped row ${row} (${reason}).`,
@@ -73,6 +81,7 @@ export function readBook(input: BookInput): Book {
     baseRates,
     notes,
     listed: list.rows,
+    termsOf,
     options,
     columns: list.columns,
     leftOut: list.leftOut,

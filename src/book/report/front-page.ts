@@ -2,6 +2,7 @@
 import type { Model } from '../../credit/models';
 import { counted, longDate, roundMoney } from '../../report/figure-text';
 import {
+  type Basis,
   describeVar,
   factsOf,
   type FrontPage,
@@ -11,7 +12,7 @@ import {
 } from '../../report/front-page';
 import { percent } from '../../risk/format';
 import { MODEL_RULES } from '../../risk/models/rules';
-import type { BookResult } from '../book-result';
+import type { BookResult, HoldingResult, PortfolioResult } from '../book-result';
 import { CAUSE_LABELS, CAUSES } from '../change/change-result';
 import { byContribution, inCurrency, ratingOf, shareOfVar } from './cells';
 import { stressLabel } from './stress-tables';
@@ -22,42 +23,55 @@ export const DEFAULT_TITLE = 'Risk report on the CLO holdings';
 const [MOST_STRESSES, MOST_CONTRIBUTORS] = [6, 5];
 
 export function bookFrontPage(result: BookResult, title = DEFAULT_TITLE): FrontPage {
-  const { portfolio, holdings, currency } = result;
-  const ofValue = (amount: number): Pick<Line, 'amount' | 'share'> => ({
-    amount,
-    share: amount / portfolio.value,
-  });
   return {
     title,
     facts: factsOf(result),
     warnings: warningsOf(result),
-    currency,
-    headlines: [
-      {
-        label: 'Value',
-        detail: `What the ${holdings.length === 1 ? 'one note is' : `${holdings.length} notes are`} worth at the prices used.`,
-        amount: portfolio.value,
-        share: null,
-      },
-      {
-        label: 'Value-at-Risk (VaR)',
-        detail: describeVar(result),
-        ...ofValue(portfolio.portfolio_var),
-      },
-      {
-        label: 'Expected shortfall',
-        detail: `The average loss in the worst ${tailOf(result)}.`,
-        ...ofValue(portfolio.expected_shortfall),
-      },
-      {
-        label: 'Expected return',
-        detail: 'The average gain over cash, after losses from defaults.',
-        ...ofValue(portfolio.expected_return),
-      },
-    ],
+    currency: result.currency,
+    headlines: headlinesOf(result),
     remarks: comparisonsOf(result),
-    groups: [stressesOf(result), contributorsOf(result), modelsOf(result)],
+    groups: [stressesOf(result), contributorsOf(result, ratingOf), modelsOf(result)],
   };
+}
+
+/** What the headlines and the contributors need, which any valued holdings have. */
+interface Valued<Holding> extends Basis {
+  readonly portfolio: Pick<
+    PortfolioResult,
+    'value' | 'portfolio_var' | 'expected_shortfall' | 'expected_return'
+  >;
+  readonly holdings: readonly Holding[];
+}
+
+export function headlinesOf(result: Valued<unknown>): Line[] {
+  const { portfolio, holdings } = result;
+  const ofValue = (amount: number): Pick<Line, 'amount' | 'share'> => ({
+    amount,
+    share: amount / portfolio.value,
+  });
+  return [
+    {
+      label: 'Value',
+      detail: `What the ${holdings.length === 1 ? 'one note is' : `${holdings.length} notes are`} worth at the prices used.`,
+      amount: portfolio.value,
+      share: null,
+    },
+    {
+      label: 'Value-at-Risk (VaR)',
+      detail: describeVar(result),
+      ...ofValue(portfolio.portfolio_var),
+    },
+    {
+      label: 'Expected shortfall',
+      detail: `The average loss in the worst ${tailOf(result)}.`,
+      ...ofValue(portfolio.expected_shortfall),
+    },
+    {
+      label: 'Expected return',
+      detail: 'The average gain over cash, after losses from defaults.',
+      ...ofValue(portfolio.expected_return),
+    },
+  ];
 }
 
 /** All that could change the answer. */
@@ -129,7 +143,9 @@ function describeMove(multiple: number): string {
     : `rise ${Number(multiple.toFixed(2))}-fold`;
 }
 
-function contributorsOf(result: BookResult): LineGroup {
+export function contributorsOf<
+  Holding extends Pick<HoldingResult, 'name' | 'value' | 'contribution'>,
+>(result: Valued<Holding>, describe: (holding: Holding) => string): LineGroup {
   return {
     title: 'Where most of the risk lies',
     headings: ['Note', 'Rating and size', inCurrency('Contribution', result), 'Of VaR'],
@@ -137,7 +153,7 @@ function contributorsOf(result: BookResult): LineGroup {
       .slice(0, MOST_CONTRIBUTORS)
       .map((holding) => ({
         label: holding.name,
-        detail: `${ratingOf(holding)}, ${percent(holding.value / result.portfolio.value, 1)} of the value`,
+        detail: `${describe(holding)}, ${percent(holding.value / result.portfolio.value, 1)} of the value`,
         amount: holding.contribution,
         share: shareOfVar(holding.contribution, result),
       })),

@@ -17,7 +17,7 @@ import { orPlainRating } from '../../input/tranches/pools';
 import type { RegulatoryTerms } from '../terms';
 import { TERM_COLUMNS } from './regulatory-terms';
 
-interface FinnishTerms<Amount> {
+export interface FinnishTerms<Amount> {
   readonly rate_duration: number | null;
   readonly debt_portion: number | null;
   readonly issuer: string | null;
@@ -48,6 +48,14 @@ function optional(
   };
 }
 
+export const FINNISH_COLUMNS = {
+  rate_duration: optional('rate duration', DURATION, 'years', [
+    'interest rate duration',
+    'korkoduraatio',
+  ]),
+  debt_portion: optional('debt portion', DEBT_PORTION, 'fraction', ['velkaosuus']),
+};
+
 export function solvencySchema(
   settings: Settings,
   pools: readonly NamedPool[],
@@ -62,11 +70,7 @@ export function solvencySchema(
       ...(commonPool && { rating: { ...holdings.columns.rating, narrow: () => [] } }),
       ...TERM_COLUMNS,
       tranche_rating: orPlainRating(TERM_COLUMNS.tranche_rating),
-      rate_duration: optional('rate duration', DURATION, 'years', [
-        'interest rate duration',
-        'korkoduraatio',
-      ]),
-      debt_portion: optional('debt portion', DEBT_PORTION, 'fraction', ['velkaosuus']),
+      ...FINNISH_COLUMNS,
       issuer: { ...holdings.columns.deal, headings: ['issuer name', 'liikkeeseenlaskija'] },
       collateral: {
         headings: ['vakuus'],

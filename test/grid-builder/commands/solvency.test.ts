@@ -229,3 +229,22 @@ test('fund inputs that are not UTF-8 get a warning, as an issuer may then not ma
   writeFileSync(path, '# Häme\nconcentration_addon: -1', 'latin1');
   expect(cli('solvency', 'none.csv', '--inputs', path).stderr).toMatch(/read as Windows-1252/);
 });
+
+test("--notes reads a custodian's list, and the workbook opens on the book's first page", async () => {
+  const list = file('list.csv', 'Name;Rating;Ccy;Par;WAL', 'Elm A;Aaa/AAA;USD;1000;2', 'Odd;;;7;');
+  const flags = ['--currency', 'EUR', '--fx', 'USD=0.8', '--leave-out', '3', '--loans', '10'];
+  const out = join(folder, 'notes');
+  const result = cliJson('solvency', '--notes', list, ...flags, '--out', out, '--title', 'Fund');
+  expect(result).toMatchObject({ assumptions: { model: 'market' }, files: { notes: {} } });
+  expectWithin(result.capital.solvency2.total, 800 * 2 * 0.125, 1e-9);
+  const [first] = (await new Workbook().xlsx.readFile(join(out, 'solvency.xlsx'))).worksheets;
+  expect(first.getSheetValues().join()).toMatch(/Fund.*EUR.*97%.*Solvency II.*bad year/s);
+});
+
+test.each([
+  [['--terms', 'terms.csv'], /--terms applies only to a custodian's list.*Add --notes/s],
+  [['--notes', '--price', '90'], /--price does not go with --notes/],
+])('%j is refused', (flags, message) => {
+  const { status, stderr } = cli('solvency', example('holdings.csv'), ...flags);
+  expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
+});
