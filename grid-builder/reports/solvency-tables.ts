@@ -7,7 +7,12 @@ import { formatAssumption } from '../../src/input/assumption-values';
 import type { Exchange } from '../../src/input/currencies';
 import { groupBy } from '../../src/maths/arrays';
 import { formatSlice } from '../../src/risk/format';
-import { cellAs, NOT_AVAILABLE, type ResultCell, type ResultTable } from '../../src/report/result-table';
+import {
+  cellAs,
+  NOT_AVAILABLE,
+  type ResultCell,
+  type ResultTable,
+} from '../../src/report/result-table';
 import { describeMarks, namesOf } from '../../src/capital/remarks';
 import type { SolvencyResult } from '../../src/capital/solvency-result';
 import type { Marks } from '../../src/capital/terms';
