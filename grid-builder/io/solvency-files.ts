@@ -40,8 +40,9 @@ export async function openHoldings(
     currency,
     fx,
     asOf: notes.as_of,
+    ...readFund(flags),
     holdings: await openTable(path, tableFlags(flags)),
-    ...openFund(flags, { holdings: path, ...setup.paths, pool: tape }),
+    ...filesOf(flags, { holdings: path, ...setup.paths, pool: tape }),
   };
 }
 
@@ -54,20 +55,22 @@ export async function openNotes(path: string, flags: SolvencyFlags): Promise<Ope
     );
   }
   const book = await openBook(path, flags);
-  return { ...book, ...openFund(flags, book.paths) };
+  return { ...book, ...readFund(flags), ...filesOf(flags, book.paths) };
 }
 
-function openFund(
+function readFund({ inputs, constants }: SolvencyFlags): SolvencyBasis {
+  return {
+    fund: readOptional(inputs, parseFundInputs),
+    constants: readOptional(constants, parseConstants),
+  };
+}
+
+function filesOf(
   { inputs, constants }: SolvencyFlags,
   others: Setup['paths'],
 ): Opened<SolvencyBasis> {
   const paths = { ...others, inputs, constants };
-  return {
-    fund: readOptional(inputs, parseFundInputs),
-    constants: readOptional(constants, parseConstants),
-    files: digestsOf(paths),
-    paths,
-  };
+  return { files: digestsOf(paths), paths };
 }
 
 function readOptional<T>(path: string | undefined, parse: (content: unknown) => T): T | undefined {

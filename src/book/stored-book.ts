@@ -11,15 +11,9 @@ import type { Rates } from '../input/currencies';
 import { decodeWithEncoding } from '../input/decode-text';
 import { sum } from '../maths/arrays';
 import { BOOK_FORMAT, BOOK_FORMAT_VERSION } from './book-result';
+import type { StoredSource } from './input/book-input';
 import { type Note, TERMS } from './note';
 import type { BookTotals } from './positions';
-
-/** An earlier result as a front end hands it over: JSON text, its bytes, or the object. */
-export interface StoredSource {
-  /** For messages. */
-  readonly name: string;
-  readonly content: string | Uint8Array | object;
-}
 
 export interface StoredBook {
   readonly source: string;

@@ -9,11 +9,17 @@ import type { TableSource } from '../../input/table/source';
 import { quote } from '../../input/typed-value';
 import type { Stresses } from '../../risk/models/market/stresses';
 import type { NoteRating } from '../note';
-import type { StoredSource } from '../stored-book';
 import type { TypicalDeal } from '../typical-deal';
 import { readNoteRatings } from './columns';
 import type { BookOptions } from './complete-notes';
 import { worstRating } from './structure';
+
+/** An earlier result as a front end hands it over: JSON text, its bytes, or the object. */
+export interface StoredSource {
+  /** For messages. */
+  readonly name: string;
+  readonly content: string | Uint8Array | object;
+}
 
 export interface BookInput extends ExchangeInput {
   /** Its `spelling` also words the book's own options. */
