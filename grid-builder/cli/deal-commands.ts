@@ -10,6 +10,7 @@ import {
   addAssumptionFlags,
   addDeclaredFlags,
   addTableFlags,
+  KEEP_NUMBERS,
   type Flags,
   gridFlag,
   jsonFlag,
@@ -65,7 +66,7 @@ export function addDealCommands(program: Command): void {
   }).action(async (flags: Flags) => (await import('../commands/size.js')).run(flags));
   addDeclaredFlags(size.optionsGroup('The target, by one of:'), TARGET_OPTIONS);
   addPricingPoolFlags(addDeclaredFlags(size.optionsGroup('Options:'), SIZE_OPTIONS), []);
-  addTableFlags(size, 'Reading the rating scale:', 'scale-');
+  addTableFlags(size, 'Reading the rating scale:', 'scale-', KEEP_NUMBERS);
 
   const mispricing = addCommand(program, 'mispricing', {
     group: 'deals',

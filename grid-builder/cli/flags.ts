@@ -67,6 +67,11 @@ const KEEP_ROWS = {
   help: 'Skip no row as a label, subtotal or footer, and join no rows of headings',
 };
 
+export const KEEP_NUMBERS = {
+  choices: 'rows|numbers',
+  help: 'Skip no row as a label or footer, or read no bare number as a percent; repeatable',
+};
+
 /** They settle what a file leaves open. A command's second file needs a `prefix`. */
 export function addTableFlags(
   command: Command,

@@ -13,6 +13,7 @@ import {
   addAssumptionFlags,
   addDeclaredFlags,
   addTableFlags,
+  KEEP_NUMBERS,
   addTapeFlags,
   collect,
   type Flags,
@@ -102,7 +103,7 @@ export function addPricingCommands(program: Command): void {
       '--equity-running <bp>',
       'Read the quote of the tranche from 0% as an upfront, paid with this running spread',
     );
-  addTableFlags(calibrate, 'Reading the quotes:');
+  addTableFlags(calibrate, 'Reading the quotes:', '', KEEP_NUMBERS);
   addPricingPoolFlags(calibrate, ['rate'], 'pool-');
 
   const rating = addCommand(program, 'rating', {

@@ -59,8 +59,10 @@ export function readOffScale(text: string): OffScale | null {
 /** Morningstar DBRS writes its notches in words. */
 const WORDED_NOTCH = /\s*\((?:(high|h)|low|l)\)/gi;
 const AGENCY = /\(?\b(?:S&P|Moody['’]?s|Fitch|DBRS|KBRA)\b\)?:?/gi;
+/** A footnote's sign, or the mark of an estimate or of a rating from public information. */
+const FOOTNOTE = /(?<=[A-Ca-c][-+\d]?)(?:[†‡]+| ?\(\d\)|(?:e|pi)\b)/g;
 /** What may stand between two slashes and be no rating: a gap, or a watch mark. */
-const NO_SYMBOL = new RegExp(`^(?:-*|NA|\\*+[+-]?|${OUTLOOK})$`, 'i');
+const NO_SYMBOL = new RegExp(`^(?:[^\\p{L}\\d]*|NA\\**|\\(blank\\)|${OUTLOOK})$`, 'iu');
 
 /**
  * The ratings in a cell that may hold several, as "Aa2/AA (sf)" does. Marks of no rating, such as
@@ -78,8 +80,9 @@ export function splitRatings(text: string): string[] {
     .replace(AGENCY, '')
     .replace(/\(([a-c]{1,3}[-+\d]?)\)/gi, '/$1')
     .replace(/#?\bN(?:\/A\b|\.A\b\.?)(?: N\/A)?/gi, 'NA')
-    .replace(/\b(?:N[/.]R\b\.?|not rated|WD\b)/gi, 'NR')
-    .split(/[/;,|]/)
+    .replace(/\b(?:N[/.]R\b\.?|not rated|no rating|with(?:drawn|held)|private|(?:WD|PR)\b)/gi, 'NR')
+    .replace(FOOTNOTE, '')
+    .split(/[/;,|\\&]| [-–] (?=[A-C]|NR)/)
     .map((part) => part.trim())
     .flatMap((part) => (readRatingSymbol(part) ? part : part.split(/ +(?=[A-C]|NR)/)))
     .filter((part) => !NO_SYMBOL.test(part) && readOffScale(part) !== 'unrated');

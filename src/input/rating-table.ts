@@ -5,6 +5,7 @@ import { InputError, locating, wording } from '../credit/input-error';
 import { formatQuantity, type Quantity } from '../credit/quantity';
 import { RATING_CLASSES, type RatingClass } from '../credit/ratings';
 import { parseClassValue } from './assumption-values';
+import { fits, turned } from './table/layouts';
 import { noticesOf, type Reading } from './table/reading';
 import { RowProblems } from './table/row-problems';
 import type { Column, Schema } from './table/schema';
@@ -33,7 +34,7 @@ function figure(
     headings,
     unit,
     ifAbsent: null,
-    parse: (typed) => parseClassValue(name, typed, quantity),
+    parse: (typed) => (typed === null ? null : parseClassValue(name, typed, quantity)),
   };
 }
 
@@ -73,7 +74,9 @@ export function readRatingTable(
   source: TableSource,
   base: Assumptions,
 ): { assumptions: Assumptions; notices: string[] } {
-  const table = isTransitionMatrix(source) ? fromMatrix(source) : readSource(source, RATING_TABLE);
+  const layouts = fits(source, RATING_TABLE) ? [source] : [source, turned(source)];
+  const matrix = layouts.find(isTransitionMatrix);
+  const table = matrix ? fromMatrix(matrix) : readSource(source, RATING_TABLE);
   const assumptions = wording(source.spelling, () => withFigures(base, table));
   return { assumptions, notices: [...noticesOf(table.reading), ...warningsOn(assumptions, table)] };
 }
@@ -92,7 +95,7 @@ function fromMatrix(source: TableSource): Figures {
 }
 
 function withFigures(base: Assumptions, { rows, reading }: Figures): Assumptions {
-  if (reading.usedColumns.length < 2) {
+  if (rows.every(({ value }) => FIGURES.every((name) => value[name] === null))) {
     throw new InputError(
       `${reading.source}: it has no figures.`,
       advice`Add a column headed pd or spread volatility, or choose one with ${option('column', 'pd=HEADING')}.`,
@@ -126,5 +129,15 @@ function warningsOn({ pd }: Assumptions, { rows, reading }: Figures): string[] {
   });
   const kept =
     absent.length > 0 ? [`no row for ${listOf(absent)}, whose figures stay as they were.`] : [];
-  return [...kept, ...inverted].map((warning) => `${reading.source}: ${warning}`);
+  const blank = FIGURES.filter((name) =>
+    reading.usedColumns.some(({ field }) => field === name),
+  ).flatMap((name) =>
+    rows
+      .filter(({ value }) => value[name] === null)
+      .map(
+        ({ row, value }) =>
+          `row ${row}: the ${name} of ${value.rating} is blank, so it stays as it was.`,
+      ),
+  );
+  return [...kept, ...blank, ...inverted].map((warning) => `${reading.source}: ${warning}`);
 }

@@ -6,9 +6,9 @@ import { sum } from '../maths/arrays';
 import { readNumber } from './numbers';
 import { readOffScale, readRatingSymbol } from './rating-symbols';
 import { describeColumn } from './table/heading';
-import { fits } from './table/layouts';
+import { fits, NO_FIGURE } from './table/layouts';
 import type { Reading } from './table/reading';
-import type { Origin, Schema } from './table/schema';
+import type { Guess, Origin, Schema, SiftedRow } from './table/schema';
 import { readSource, type TableSource } from './table/source';
 import { quote } from './typed-value';
 
@@ -53,6 +53,18 @@ function parseShare(typed: string | number | null, origin?: Origin): Share {
     : { value: number.value, hasUnit: number.suffix !== null };
 }
 
+/** Agencies print several horizons in one table, each under its label. */
+function ofLongerHorizons(rows: readonly SiftedRow[], keep: readonly Guess[]): Map<number, string> {
+  const reasons = new Map<number, string>();
+  let isLonger = false;
+  for (const { row, texts } of keep.includes('rows') ? [] : rows) {
+    const text = texts.join(' | ');
+    if (ONE_YEAR.test(text) || SEVERAL_YEARS.test(text)) isLonger = !ONE_YEAR.test(text);
+    if (isLonger) reasons.set(row, 'over one year');
+  }
+  return reasons;
+}
+
 const shares = { unit: 'fraction', asWritten: true, several: true, headings: [] } as const;
 
 const MATRIX: Schema<MatrixRow, MatrixRow> = {
@@ -64,6 +76,7 @@ const MATRIX: Schema<MatrixRow, MatrixRow> = {
         'defaults',
         'defaulted',
         'def',
+        'default rate',
         'SD/D',
         'D/SD',
         'RD/D',
@@ -79,7 +92,8 @@ const MATRIX: Schema<MatrixRow, MatrixRow> = {
       ...shares,
       patterns: [/^(to)?(a{1,3}|b{1,3}|c{1,3}|baa?|caa?)(plus|minus|[123]|(to)?(c|cc|ca))?$/],
       required: true,
-      parse: (typed, origin) => [parseShare(typed, origin)],
+      // The row's sum shows if a gap is more than nothing.
+      parse: (typed, origin) => [parseShare(NO_FIGURE.test(`${typed}`) ? null : typed, origin)],
     },
     withdrawn: {
       ...shares,
@@ -100,6 +114,7 @@ const MATRIX: Schema<MatrixRow, MatrixRow> = {
       keep.includes('rows') || texts.some((text) => classesIn(text).length > 0)
         ? null
         : 'no rating class',
+    sift: ofLongerHorizons,
   },
   toRow(row) {
     if (row.rating.length === 1) return row;

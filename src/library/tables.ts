@@ -17,8 +17,8 @@ export interface ReadingOptions {
   readonly column?: readonly string[];
   readonly ignore?: readonly string[];
   readonly decimal?: 'point' | 'comma';
-  /** What to take as it is written. `cash` and `names` are a loan tape's. */
-  readonly keep?: readonly ('rows' | 'cash' | 'names')[];
+  /** What to take as it is written. `cash` and `names` are a loan tape's, and `numbers` a rating scale's. */
+  readonly keep?: readonly ('rows' | 'cash' | 'names' | 'numbers')[];
   /** Of a loan tape. */
   readonly tenor?: string;
   /** Of a loan tape: the rating of the loans that have none. */

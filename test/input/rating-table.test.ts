@@ -69,6 +69,27 @@ test('a percentage without its sign is caught by the order of the PDs', () => {
   expect(read(['BBB', 0.14]).warnings[1]).toMatch(/BBB \(14%\) is above that of BB \(0.55%\)/);
 });
 
+test.each([
+  ['turned', 'To/from,BB,B,CCC|BB,90.2,6,1|B,8,84.7,14|CCC,0.9,5.1,55|D,0.9,4.2,30'],
+  [
+    'with gaps',
+    'From,A,BB,B,CCC,Default rate|BB,n/a,90.2,8,0.9,0.9|B,-,6,84.7,5.1,4.2|CCC,,1,14,55,30',
+  ],
+  [
+    'of several horizons',
+    'From,BB,B,CCC,D|Three-year|BB,70,20,6,4|One-year|BB,90.2,8,0.9,0.9|B,6,84.7,5.1,4.2|CCC,1,14,55,30|Five-year|B,10,60,10,20',
+  ],
+])('a matrix %s gives its one-year PDs', (_, text) => {
+  expect(readFrom(text.replaceAll('|', '\n')).pd).toMatchObject({ BB: 0.009, B: 0.042, CCC: 0.3 });
+});
+
+test('n/a keeps a figure as it was, with a warning', () => {
+  const { pd, warnings } = read(['BB', 'n/a'], ['B', '4.2%']);
+  expect(pd).toEqual({ ...DEFAULT_ASSUMPTIONS.pd, B: 0.042 });
+  expect(warnings).toContain('pds: row 2: the pd of BB is blank, so it stays as it was.');
+  expect(() => read(['BB', 'n/a'])).toThrow('it has no figures');
+});
+
 test('a blank rating is called blank', () => {
   expect(() => read([null, '1%'])).toThrow(/rating is blank/);
 });

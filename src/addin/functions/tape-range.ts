@@ -5,6 +5,7 @@ import type { LoanPool } from '../../credit/loan-pool';
 import { describeColumn } from '../../input/table/heading';
 import { noticesOf, type Reading } from '../../input/table/reading';
 import type { TableSource } from '../../input/table/source';
+import { isTenorHeading } from '../../input/tape/headings';
 import { readTape } from '../../input/tape/read-tape';
 import type { Tape } from '../../input/tape/tape';
 import type { Range } from './ranges';
@@ -13,7 +14,6 @@ import { rangeSource, TABLE_OPTIONS } from './table-range';
 export const TAPE_OPTIONS = ['tenor', 'default_rating', ...TABLE_OPTIONS];
 
 const NAME = 'tape';
-const OTHER_TENOR = /^\d{1,2}[ -]?(y|yrs?|years?|m|months?)$/i;
 
 export function readTapeRange(
   range: Range,
@@ -44,7 +44,7 @@ function refuseUnreadAmounts(rows: Range, { usedColumns, ignoredColumns }: Readi
   if (usedColumns.some(({ field }) => field === 'notional')) return;
   const numeric = ignoredColumns.find(
     ({ index, text }) =>
-      !OTHER_TENOR.test(text) &&
+      !isTenorHeading(text) &&
       rows.some((cells) => typeof cells[index] === 'number' && cells[index] !== 0),
   );
   if (!numeric) return;

@@ -60,8 +60,12 @@ function split(text: string, delimiter: string, maxRows: number): ParseResult<st
 /** Two stray marks, such as ditto marks, are valid CSV that hides the rows between them. */
 function findSwallowedRow(rows: string[][], delimiter: string, { columns }: Layout): number {
   const required = Object.values(columns).filter((column) => column.required).length;
+  // A sentence's commas have a space after them, which the file's own may lack.
+  const isSpaced = rows.some((cells) => cells.slice(1).some((cell) => /^ +\S/.test(cell)));
+  const countCells = (text: string): number =>
+    text.split(delimiter).filter((part, at) => at === 0 || isSpaced || !/^ \S/.test(part)).length;
   const holdsRow = (cell: string, width: number): boolean =>
-    cell.includes('\n') && cell.split(delimiter).length >= Math.max(width, required, 2);
+    cell.includes('\n') && countCells(cell) >= Math.max(width, required, 2);
   return rows.findIndex(
     (cells) => cells.some((cell) => holdsRow(cell, cells.length)) && !isProse(cells, delimiter),
   );

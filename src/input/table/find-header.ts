@@ -2,7 +2,7 @@
 import { type Heading, readHeading, readUnit } from './heading';
 import { TABLE_LIMITS } from './limits';
 import { columnsKnowing, matchColumns, missingFields, pointedAt } from './match-columns';
-import { isValue } from './report-words';
+import { isValue, RULE } from './report-words';
 import type { Layout, TableOptions } from './schema';
 import { type Cells, cellText } from './sheet';
 
@@ -70,15 +70,19 @@ function* candidates(
 ): Generator<Candidate> {
   const singles: Candidate[] = [];
   let widestText = 0;
+  let mostNamed = 1;
   let end = rows.length;
   for (const [at, cells] of rows.entries()) {
     if (at > end) return;
     const headings = cells.slice(0, TABLE_LIMITS.columns).map((cell, k) => readHeading(cell, k));
     const single = candidate(headings, at, at, layout, options);
     singles.push(single);
-    if (!single.hasValues) widestText = Math.max(widestText, single.width);
-    // A cell of data, such as 7Y or CDS, may spell a heading.
-    else if (single.named <= (widestText >= single.width ? 1 : 0)) continue;
+    // Cells of data, such as 7Y and Loan, may spell headings, but fewer than the row above them does.
+    if (single.hasValues && single.named <= (widestText >= single.width ? mostNamed : 0)) continue;
+    if (!single.hasValues) {
+      widestText = Math.max(widestText, single.width);
+      mostNamed = Math.max(mostNamed, single.named);
+    }
 
     let best = single;
     const canStack = !options.keep?.includes('rows') && isLine(single) && !isUnitsRow(cells);
@@ -94,7 +98,7 @@ function* candidates(
 }
 
 function isLine({ width, headings }: Candidate): boolean {
-  return width > 0 && !headings.some(({ text }) => isValue(text));
+  return width > 0 && !headings.some(({ text }) => isValue(text) || RULE.test(text));
 }
 
 /** A title adds nothing to the headings under it. */

@@ -81,7 +81,7 @@ export function readHeader(rows: readonly Cells[], layout: Layout, options: Tabl
 }
 
 /** The end of "CDS 5 Yr" is no unit of the spreads. */
-const ENDS_IN_TENOR = /(?<!\d)\d{1,3}[\s_-]*(?:y|yrs?|years?|m|mo|months?)$/i;
+const ENDS_IN_TENOR = /(?<!\d)\d{1,3}[\s_-]*(?:y|yrs?|years?|v|m|mo|months?)\.?$/i;
 
 function withUnitBelow(heading: Heading, below: string): Heading {
   const unit = readUnit(below);

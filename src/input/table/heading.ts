@@ -37,6 +37,8 @@ const UNITS = Object.entries(UNIT_SPELLINGS).map(
 const NOTCH = /^\s*([abc]{1,3})(?:\s(?=.\s*(?:[([%]|$)))?([-+\u2010-\u2015\u2212])(?=[\s([%]|$)/;
 /** And in Moody's Aa1, the number is. */
 const NUMBERED_NOTCH = /^[abc]{1,3}\s?\d\b/;
+/** 1.5Y is not 15Y, and 1.0Y is 1Y. */
+const TENOR_DECIMALS = /(?<=\d)[.,](?=\d)(\d*?)0*(?=[\s-]*y)/g;
 const LONGEST_HEADING = 200;
 const BRACKETED = /[([]([^()[\]]*)[)\]]/g;
 const LAST_WORD = /(?:[\s_,/-]+(?:in[\s_])?([^\s_,/-]+)|([%€$£]))$/;
@@ -89,6 +91,7 @@ export function headingKey(text: string): string {
       NOTCH,
       (_, letters: string, sign: string) => letters + (sign === '+' ? 'plus' : 'minus'),
     )
+    .replace(TENOR_DECIMALS, (_, digits: string) => digits && `p${digits}`)
     .replace(/[^\p{L}\p{N}]/gu, '');
 }
 

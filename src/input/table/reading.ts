@@ -37,6 +37,11 @@ export interface Reading {
   readonly warnings?: readonly string[];
 }
 
+export const columnFor = (
+  { usedColumns }: Reading,
+  field: string,
+): Reading['usedColumns'][number] | undefined => usedColumns.find((each) => each.field === field);
+
 /** A line for everything in the source that holds something and was left out, or is in doubt. */
 export function noticesOf(reading: Reading): string[] {
   const { source, ignoredSheets, ignoredColumns, skippedRows, remarks, warnings = [] } = reading;

@@ -18,6 +18,8 @@ export const TOTAL = words(
   '(?:sub|grand)?.?totals?(?! return)|totale|totalt|totaal|sum|summa|(?:zwischen|gesamt)?summe|gesamt|yhteensä|net assets?(?: value)?|(?:weighted |wtd\\.? )?(?:average|avg)',
 );
 export const PAGE_FOOTER = /^(?:page|seite|sivu) \d+(?: \S+ \d+)?$/i;
+/** A line drawn with signs. */
+export const RULE = /^[-=_]{3,}$/;
 /** ISINs, CUSIPs and their like. */
 export const IDENTIFIER = /^(?=.*\d)[A-Z\d]{7,12}$/i;
 
@@ -27,15 +29,16 @@ export const OTHER_ASSETS: Readonly<Record<string, RegExp>> = {
     't.?bills?|bills|treasuries|treasury (?:bill|note|bond|n/b|frn)s?|(?:u\\.?s\\.?|united states) treas(?:ury)?|gov(?:ernmen)?t bonds?|bubill|bundes(?:republik|anleihe|obligation)\\p{L}*|(?:republic|kingdom) of|gilts?|^(?:bill|treasury|government)$',
   ),
   cash: words(
-    'cash(?! ?flow)|money (?:market|mkt)|mmf|(?:liquidity|liq|govt?|government|treasury) .*(?:fund|fd)|deposits?|repo|repurchase|sweep|stif|' +
-      'käteinen|kassa|kasse|bankguthaben|barmittel|liquidität|liquidités|' +
-      `^(?:${CURRENCY_CODES}|euro|(?:u\\.?s\\.? )?dollars?|pound sterling|currency)$`,
+    'cash(?! ?flow)|money (?:market|mkt)|mmf|(?:margin|call|current|bank|custody) accounts?|(?:liquidity|liq|govt?|government|treasury) .*(?:fund|fd)|deposits?|repo|repurchase|sweep|stif|' +
+      'käteinen|kassa|kasse|bankguthaben|barmittel|liquidität|liquidités|trésorerie|^liquidity$|' +
+      '^(?:british|swedish|norwegian|danish|swiss|japanese|canadian|australian) (?:pound|kron[aeo]r?|franc|yen|dollar)s?$|' +
+      `^(?:${CURRENCY_CODES}|euro(?: currency)?|(?:u\\.?s\\.? )?dollars?|pound sterling|currency)$`,
   ),
   'a derivative': words(
     '(?:fx|currency) (?:forward|fwd|spot|hedge)s?|forwards?|futures|swaps?|derivatives?|^(?:fx|future)$',
   ),
   'other assets and liabilities': words(
-    'receivables?|payables?|accrued|other assets|liabilities|net current assets',
+    'receivables?|payables?|accrued|other assets|liabilities|net current assets|unsettled',
   ),
 };
 

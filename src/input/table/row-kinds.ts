@@ -1,7 +1,7 @@
 /** Tells a table's data from the rows around and among it. In doubt, a row is data. */
 import type { Binding, Header } from './header';
 import type { Reading } from './reading';
-import { BLANK, isValue, NO_VALUE, numberIn, TOTAL, words } from './report-words';
+import { BLANK, isValue, NO_VALUE, numberIn, RULE, TOTAL, words } from './report-words';
 import type { Column, Layout, RawRow, TableOptions } from './schema';
 import { type Cell, type Cells, cellText, isFilled } from './sheet';
 
@@ -35,11 +35,13 @@ const COMMENT = /^(#(?!\d|N\/A|[\p{Lu}/\d_]+[!?]|#+$)|\/\/|```)/u;
 /** What stands at the head or foot of a page. */
 const CAPTION = words(
   '(?:page|seite|sivu):? \\d+|as (?:of|at)|(?:report|run|print|determination) date|(?:generated|printed|prepared) (?:on|by|at)|' +
-    'copyright|all rights reserved|^confidential$|continued(?=\\)|$)|^(?:source|notes?|count)(?=:)|^©',
+    'copyright|all rights reserved|^confidential$|continued(?=\\)|$)|^(?:source|notes?|count|disclaimer)(?=:)|^©',
 );
 /** The label of a lone figure. */
-const FIGURE_LABEL = /^(?:(?:number|no\.?) of .*|(?:\w+ )?(?:count|date)|as (?:of|at)|page) ?:?$/i;
-const DATE = /^\d{1,4}([-/.])\w{1,3}\1\d{2,4}$/;
+const FIGURE_LABEL =
+  /^(?:(?:number|no\.?) of .*|(?:\w+ )?(?:count|date)|m(?:ax|in)(?:imum)?|median|mean|as (?:of|at)|page) ?:?$/i;
+const DATE =
+  /^(?:\d{1,4}([-/.])\w{1,3}\1\d{2,4}|(?:\d\d? \p{L}{3,9}|\p{L}{3,9} \d\d?,?) \d{4})(?:[ T]\d\d?:[\d:]+)?$/u;
 const WORDS_OF_TOTAL = new RegExp(`${TOTAL.source}|portfolio|book|holdings|and`, 'giu');
 /** A sentence has more words in lower case than any name. */
 const FEWEST_WORDS_OF_PROSE = 6;
@@ -142,7 +144,11 @@ function guessReason(cells: Cells, { bindings }: Header): SkipReason | null {
     ({ column }) => column.required ?? column.alternative ?? column.unit === 'amount',
   );
   const stated = essential.filter(textOf);
-  const given = stated.filter((binding) => isValue(textOf(binding)));
+  const misplacedDates = stated.filter(
+    (each) => each.column.unit !== 'years' && DATE.test(textOf(each)),
+  );
+  const given = stated.filter((each) => isValue(textOf(each)) && !misplacedDates.includes(each));
+  if (filled.length > 1 && filled.every((text) => RULE.test(text))) return 'text';
   if (isLabelledTotal(texts, bindings)) return 'subtotal';
   if (given.length === essential.length && given.length > 1) return null;
 
@@ -151,12 +157,10 @@ function guessReason(cells: Cells, { bindings }: Header): SkipReason | null {
   const needsMore = needs.length > 1 || needs.some(({ column }) => column.unit === 'amount');
   const isLabelled = filled.some((text) => TOTAL.test(text));
   if (filled.length === 2 && needsMore) {
-    const isMisplacedDate = stated.some(
-      (each) => each.column.unit !== 'years' && DATE.test(textOf(each)),
-    );
-    if (FIGURE_LABEL.test(filled[0]) || (isMisplacedDate && !isValue(filled[0]))) return 'text';
+    if (FIGURE_LABEL.test(filled[0])) return 'text';
   }
   if (given.length === 0) {
+    if (needsMore && misplacedDates.length > 0 && !isValue(filled[0])) return 'text';
     if (isProse(filled) || filled.some((text) => CAPTION.test(text))) return 'text';
     const isLabel = stated.length === 0 || /^\p{L}.{3}/u.test(texts[0]);
     if (filled.length === 1 && isLabel && needsMore && bindings.length > 1) return 'text';

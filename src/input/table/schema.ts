@@ -96,8 +96,11 @@ export interface Layout {
 /** As written, with the reason if it is already left out. */
 export type SiftedRow = RawRow & { readonly reason: string | null };
 
-/** Skipping rows and joining rows of headings; leaving cash out; grouping securities by issuer. */
-export type Guess = 'rows' | 'cash' | 'names';
+/**
+ * Skipping rows and joining rows of headings; leaving cash out; grouping securities by issuer;
+ * reading bare numbers as percent.
+ */
+export type Guess = 'rows' | 'cash' | 'names' | 'numbers';
 
 export interface Schema<Values, Row> extends Layout {
   readonly columns: { readonly [Field in keyof Values]: Column<Values[Field]> };

@@ -9,10 +9,11 @@ import { isCompany } from './issuer-names';
 const CIC_CODES: Readonly<Record<string, RegExp>> = {
   cash: /^[A-Z]{2}(?:7\d|43|24)$/,
   'a derivative': /^[A-Z]{2}[A-E]\d$/,
+  'equity or property': /^[A-Z]{2}[39]\d$/,
 };
 /** No borrower's name has one of these. */
 const PLAINLY_CASH = words(
-  'money (?:market|mkt)|mmf|cash (?:collateral|account|balance|at bank)|liquid(?:ity)? reserves?|' +
+  'money (?:market|mkt|fund)|mmf|cash (?:collateral|account|balance|at bank)|liquid(?:ity)? reserves?|' +
     '(?:principal|interest|collections?|reserve) account|(?:govt?|government|treasury) cash|short.term investments|' +
     '(?:liquidity|liq|govt?|government|treasury|cash|csh) .*(?:fund|fd|fnd|portfolio)|csh fnd',
 );
@@ -28,13 +29,18 @@ const FILLER = new RegExp(
 );
 const WORST_OF_CASH = RATINGS.indexOf('AA-');
 
-export const NO_LOANS = Object.keys(OTHER_ASSETS);
+/** The agencies' own scales for money market funds. */
+const FUND_RATING = /^A{1,3}[-+]?(?:m|mmf|-mf)$/i;
+const KINDS = Object.keys(OTHER_ASSETS);
+
+export const NO_LOANS = [...KINDS, ...Object.keys(CIC_CODES)];
 
 /** What the row holds in place of a loan, or null. */
 export function otherAssetIn({ fields }: RawRow): string | null {
   const { obligor = '', name = '', facility = '', type = '', sector = '', rating = '' } = fields;
   const coded = NO_LOANS.find((kind) => CIC_CODES[kind]?.test(type));
   if (coded) return coded;
+  if (FUND_RATING.test(rating)) return 'cash';
 
   const names = [obligor, name, facility].filter(Boolean);
   const ratings = readRatingSymbols(rating) ?? [];
@@ -51,10 +57,14 @@ export function otherAssetIn({ fields }: RawRow): string | null {
   if (!isRated && names.some((label) => PLAINLY_BILLS.test(label))) return 'government paper';
 
   const labels = [type, ...(names.some(isCompany) ? [] : [sector, ...names])];
-  const kinds = isRated ? NO_LOANS.filter((kind) => kind !== 'government paper') : NO_LOANS;
-  return (
-    kinds.find((kind) => labels.some((label) => isNothingBut(OTHER_ASSETS[kind], label))) ?? null
+  const kinds = isRated ? KINDS.filter((kind) => kind !== 'government paper') : KINDS;
+  const named = kinds.find((kind) =>
+    labels.some((label) => isNothingBut(OTHER_ASSETS[kind], label)),
   );
+  // Only beside a column of ratings does the lack of one tell anything.
+  const lacksRating = !isRated && fields.rating !== undefined && !names.some(isCompany);
+  const isOwed = lacksRating && (numberIn(fields.notional) ?? 0) < 0;
+  return named ?? (isOwed ? 'other assets and liabilities' : null);
 }
 
 const OTHER_WORDS = Object.values(OTHER_ASSETS).map(({ source }) => new RegExp(source, 'giu'));

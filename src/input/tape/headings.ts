@@ -2,6 +2,7 @@
 import { advice, option } from '../../credit/advice';
 import { InputError } from '../../credit/input-error';
 import { CURRENCY_CODES } from '../table/report-words';
+import { headingKey, readHeading } from '../table/heading';
 import type { Column } from '../table/schema';
 import { quote } from '../typed-value';
 
@@ -57,11 +58,12 @@ const tpt = (field: number, name: string): string => `(?:0*${field})?${name}`;
 const AGENCY = '(?:sp|sandp|snp|moodys?|mdy|fitch|dbrs|kbra|bloomberg|bbg|bb|index)';
 const FACE = '(?:par|face|nominal|notional|principal|balance|bal)';
 const OF_AMOUNT = `(?:value|val|amount|amt|balance|held|outstanding|local|in|${CURRENCY_CODES})*`;
-const COUNT = '(?:shares?|units|quantity|qty|contracts)';
-const VALUE = '(?:market|mkt|fair)val(?:ue|uation)?|mv|marktwert|kurswert|markkinaarvo';
+const COUNT = '(?:(?:no|number)of)?(?:shares?|units|quantity|qty|contracts|stucke?)';
+const VALUE =
+  '(?:base|traded|total|clean)?(?:market|mkt|fair)val(?:ue|uation)?|mv|marktwert|kurswert|markkinaarvo';
 
 /** Shares of the pool, which need no currency. */
-export const WEIGHT = /weight|wgt|gewicht|paino|poids|%|percent|pct/i;
+export const WEIGHT = /weight|wgt|allocation|share of|gewicht|paino|poids|peso|%|percent|pct/i;
 
 /** For a tape with none of `HEADINGS`: a fund's list, a terminal's export or a template. Best first. */
 export const FALLBACKS = {
@@ -69,45 +71,48 @@ export const FALLBACKS = {
     tpt(46, 'issuername'),
     `${esma(4)}|originalobligoridentifier`,
     `${esma(5)}|newobligoridentifier`,
-    '(?:obligor|issuer|borrower|company|counterparty|entity|debtor)(?:legal|long|short)?(?:name)?|portfoliocompany|emittent|emetteur|emittente|emisor',
+    '(?:obligor|issuer|borrower|company|counterparty|entity|debtor|reference(?=name))(?:legal|long|short|facility|loan|issue)?(?:name)?|portfoliocompany|emittent|emetteur|emittente|emisor|kreditnehmer|schuldner|emprunteur|lantagare',
   ),
   name: exactly(
     tpt(17, 'instrumentname'),
-    '(?:issuer?|facility|security|asset|loan|long|short)+(?:name|desc?|description)',
+    '(?:issuer?|facility|security|asset|loan|bond|position|investment|long|short)+(?:name|desc?|description)',
     'namn|navn|nom|naam|nombre|titolo',
   ),
   facility: exactly(esma(2), esma(3), tpt(14, 'identificationcodeofthe(?:financial)?instrument')),
   type: exactly(tpt(12, 'cic(?:code)?(?:oftheinstrument)?'), 'anlageklasse|gattung'),
   notional: exactly(
-    `${esma(39)}|(?:current|curr?|outstanding|funded)+(?:${FACE}|amount|amt)+${OF_AMOUNT}`,
-    `(?!notionalvalue$)(?:19|0019)?(?:total|loan|aggregate)?${COUNT}*(?:or)?${FACE}+${OF_AMOUNT}(?:or)?${COUNT}*`,
+    `${esma(39)}|(?:current|curr?|outstanding|funded|drawn)+(?:${FACE}|amount|amt)+${OF_AMOUNT}`,
+    `(?!notionalvalue$)(?:19|0019)?(?:total|loan|aggregate)?(?:${COUNT})*(?:or)?${FACE}+${OF_AMOUNT}(?:or)?(?:${COUNT})*`,
     '(?:valeur|valore?)?nominale?|nominalwert|nennwert|nominaal|nominellt(?:belopp)?|encours|montant|betrag|importo|importe',
-    `(?:18|0018)?${COUNT}+(?:held)?|(?:position|holding|loan|exposure)(?:size|amount|amt)|amountheld|position|pos|bestand|quantite|antal`,
+    `(?:18|0018)?(?:${COUNT})+(?:held)?|(?:position|holding|loan|exposure)(?:size|amount|amt)|amountheld|position|pos|bestand|quantite|antal`,
     'notionalvalue',
     `(?:${VALUE})(?:base|${CURRENCY_CODES})?|${tpt(24, 'marketvaluationinportfolio(?:currency|ccy)b?')}`,
     `(?:${VALUE})local|${tpt(22, 'marketvaluationinquotation(?:currency|ccy)a?')}`,
-    `(?:26|0026)?(?:portfolio|fund|index|market|valuation)?(?:weight(?:ing)?|wgt)|(?:percent(?:age)?|pct)?of(?:total|net)*(?:assets|fund|portfolio|pool|par|nav)|gewichtung|gewicht|paino|poids`,
+    `(?:26|0026)?(?:portfolio|fund|index|market|valuation)?(?:weight(?:ing)?|wgt)|(?:percent(?:age)?|pct|share)?of(?:total|net|assets|fund|portfolio|pool|par|nav|${VALUE})+|allocation|gewichtung|gewicht|paino|poids|peso`,
   ),
   currency: exactly(
     `${esma(37)}|currencydenomination|${tpt(21, 'quotationcurrencya?')}|crncy|wahrung|devise|valuta|divisa`,
   ),
   rating: exactly(
-    `${AGENCY}?composite(?:rating|rtg)?|(?:lowest|average|blended|effective|current|index|bloomberg|bbg)(?:credit)?(?:rating|rtg)|(?:rating|rtg)?${AGENCY}{2,3}(?:ratings?|rtg)?|ratings?${AGENCY}{2,3}`,
+    `${AGENCY}?(?:composite(?:rating|rtg)?|comp(?:rating|rtg))|ratings?[msf]{2,3}|(?:lowest|average|blended|effective|current|index|bloomberg|bbg)(?:credit)?(?:rating|rtg)|(?:rating|rtg)?${AGENCY}{2,3}(?:ratings?|rtg)?|ratings?${AGENCY}{2,3}`,
     `${AGENCY}(?:long|term|lt|issuer?|credit|derived|adjusted|corporate|family)*(?:ratings?|rtg|cfr|idr|icr|dpr?)|(?:rtg|ratings)${AGENCY}?|${AGENCY}`,
-    '(?:credit)?quality|(?:obligor|borrower|issue|security)rating|cfr|bonitat|notation',
+    '(?:credit)?quality|(?:obligor|borrower|issue|security|agency|external|internal|shadow)rating|cfr|bonitat|notation',
   ),
-  quality_step: exactly(`${tpt(59, 'creditqualitystep')}|cqs`),
+  quality_step: exactly(`${tpt(59, 'creditqualitystep')}(?:cqs)?|cqs`),
   sector: exactly(tpt(54, 'economicsector'), `${esma(14)}|naceindustrycode`),
   defaulted: exactly(`${esma(79)}|accountstatus`),
 };
 
 const TENORS = ['6M', ...[1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 15, 20, 30].map((years) => `${years}Y`)];
-const YEARS = '(?:y|yrs?|years?)';
+const YEARS = '(?:y|yrs?|years?|v|j)';
 const MONTHS = '(?:m|mo|mths?|months?)';
 const ANY_CDS = {
   headings: ['CDS spread', ...TENORS.flatMap(headingsOfTenor)],
-  fallbacks: spreadsAt(`\\d{1,2}${YEARS}|\\d{1,3}${MONTHS}`),
+  fallbacks: spreadsAt(`\\d{1,2}(?:p\\d+)?${YEARS}|(?:y|yr|year)\\d\\d?|\\d{1,3}${MONTHS}`),
 };
+
+export const isTenorHeading = (text: string): boolean =>
+  readHeading(text, 0).keys.some((key) => ANY_CDS.fallbacks.some((tenor) => tenor.test(key)));
 
 /** Never a plain "Spread" or "Margin": on a loan tape, that is what the loan pays. */
 export function cdsHeadings(
@@ -123,10 +128,10 @@ export function cdsHeadings(
     );
   }
   const months = Number(count) * (inMonths ? 1 : 12);
-  const years = months % 12 === 0 ? `|0?${months / 12}${YEARS}|y${months / 12}` : '';
+  const years = headingKey(`${months / 12}y`).slice(0, -1);
   return {
     headings: headingsOfTenor(count + (inMonths ? 'M' : 'Y')),
-    fallbacks: spreadsAt(`${months}${MONTHS}${years}`),
+    fallbacks: spreadsAt(`${months}${MONTHS}|0?${years}${YEARS}|(?:y|yr|year)${years}`),
   };
 }
 
@@ -136,6 +141,6 @@ function headingsOfTenor(tenor: string): string[] {
 }
 
 function spreadsAt(tenor: string): RegExp[] {
-  const around = '(?:cds|spreads?|sprd|par|mid|senior|snr|bps?)*';
+  const around = '(?:cds|spreads?|spr?d|par|mid|senior|snr|bps?)*';
   return exactly(`${around}(?:${tenor})${around}`);
 }

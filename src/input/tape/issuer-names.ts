@@ -16,15 +16,21 @@ const NUMBERED = oneOf(
 
 const MONTH = '(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)';
 const DATE = oneOf(
-  `\\d\\d?[/.-]\\d\\d?[/.-](?:20)?\\d\\d|20\\d\\d[/.-]\\d\\d[/.-]\\d\\d|\\d\\d?[/-]?${MONTH}[/-]?(?:20)?\\d\\d|\\d\\d?/20[2-9]\\d|${MONTH}-?(?:20)?\\d\\d|perp(?:etual)?`,
+  `\\d\\d?[/.-]\\d\\d?[/.-](?:20)?\\d\\d|20\\d\\d[/.-]\\d\\d[/.-]\\d\\d|20[2-9]\\d[01]\\d[0-3]\\d|\\d\\d?[/-]?${MONTH}[/-]?(?:20)?\\d\\d|\\d\\d?/20[2-9]\\d|${MONTH}-?(?:20)?\\d\\d|perp(?:etual)?`,
 );
 /** A date only after a coupon. */
 const YEAR = oneOf("20\\d\\d|\\d\\d/\\d\\d|'?[2-9]\\d");
-const COUPON = oneOf('\\d{1,2}(?:[.,]\\d+)?%|\\d{0,2}[¼-¾⅐-⅞]|(?:[les]|sofr|euribor)\\+[\\d.]+%?');
+const COUPON = oneOf(
+  '\\d{1,2}(?:[.,]\\d+)?%(?:\\d\\d){0,2}|\\d{0,2}[¼-¾⅐-⅞]|(?:[les]|sofr|euribor)\\+[\\d.]+%?',
+);
 /** A coupon only before a date. */
 const RATE = oneOf('\\d{1,2}[.,]\\d+|\\d{1,2}/(?:[248]|16|32)|float|flt|var|f|v\\d[\\d.]*');
 const MONTH_NAME = oneOf(
   `${MONTH}|january|february|march|april|june|july|august|september|october|november|december`,
+);
+/** The kind and size of an issue, which may stand before its coupon or date. */
+const BEFORE_TERMS = oneOf(
+  `zero|step|var|variable|coupon|cpn|rt|${CURRENCY_CODES}|[€$£]?[\\d.,]+(?:m|mm|mn|bn)`,
 );
 const WHOLE_RATE = /^\d\d?$/;
 const PART = /^\d\d?\/\d\d?$|^[¼-¾⅐-⅞]$/;
@@ -37,11 +43,11 @@ const TERM_LOAN = /^term [a-h]-?\d?$/i;
 const VINTAGE = /^20\d\d$/;
 /** These may open its description. */
 const QUALIFIER = oneOf(
-  `term|super|senior|sr|snr|sec|junior|sub|subordinated|first|second|1st|2nd|initial|incremental|new|add-?on|refinancing|refi|replacement|extended|amended|amendment|delayed|draw|revolving|cov-?lite|bridge|exit|dip|floating|fixed|reg|dollar|euro|${CURRENCY_CODES}`,
+  `term|super|senior|sr|snr|sec|junior|sub|subordinated|first|second|1st|2nd|initial|incremental|new|add-?on|refinancing|refi|closing|replacement|extended|amended|amendment|delayed|draw|revolving|cov-?lite|bridge|exit|dip|floating|fixed|reg|dollar|euro|${CURRENCY_CODES}`,
 );
 /** And these may only go on with it. */
 const DETAIL = oneOf(
-  `[a-z]{1,2}-?\\d{0,2}r{0,2}|[a-z]-?\\d[a-z]|[\\d.,/%-]+|[ivx]+|cov|lite|rate|credit|pik|series|${MONTH}[a-z]*|`,
+  `[a-z]{1,2}-?\\d{0,2}r{0,2}|[a-z]-?\\d[a-z]|[\\d.,/%-]+|[ivx]+|cov|lite|date|rate|credit|pik|series|${MONTH}[a-z]*|`,
 );
 
 interface Word {
@@ -57,6 +63,39 @@ const LONGEST_NAME = 200;
 /** Null if the name is all description, as "Term Loan B" is. */
 export function issuerIn(name: string): string | null {
   if (name.length > LONGEST_NAME) return name;
+  const spaced = name.replace(ALIAS, '').replace(/(?<=\p{L}{2}\.?)[-/](?=(\p{L}{3,}))/gu, setOff);
+  const rest = withoutOpening(spaced);
+  const issuer = withoutEnding(rest);
+  return issuer === spaced && !ALIAS.test(name) ? name : issuer;
+}
+
+const ALIAS = /\s*\((?:[af]\/?k\/?a|d\/?b\/?a|formerly)\b[^)]*\)/i;
+
+/** As in "Acme-Term Loan", but not in "Coca-Cola". */
+const setOff = (sign: string, next: string): string =>
+  INSTRUMENT.test(next) || /^term$/i.test(next) ? ' - ' : sign;
+
+/** As in "Term Loan B - Acme" and "5% Acme AG 2024(29)". */
+function withoutOpening(name: string): string {
+  const words = wordsOf(name);
+  if (words.length > 1 && COUPON.test(words[0].text))
+    return name.slice(words[1].start).replace(/\s+(?:20)?\d\d(?: ?[-/(](?:20)?\d\d\)?)?$/, '');
+  const second = words.findIndex(({ isSetOff }) => isSetOff);
+  const texts = words.map(({ text }) => text);
+  const isOpening =
+    second > 0 && isFacility(texts.slice(0, second)) && !isFacility(texts.slice(second));
+  // "Loan - 17" has no name after it.
+  return isOpening && /^\p{L}{3}/u.test(texts[second]) ? name.slice(words[second].start) : name;
+}
+
+const opens = (text: string): boolean => INSTRUMENT.test(text) || QUALIFIER.test(text);
+
+/** Nothing but a facility's description, such as "Delayed Draw" or "B2". */
+const isFacility = (texts: readonly string[]): boolean =>
+  texts.every((text) => opens(text) || DETAIL.test(text)) &&
+  (opens(texts[0]) || (texts.length === 1 && /^[a-h]-?\d$/i.test(texts[0])));
+
+function withoutEnding(name: string): string | null {
   const words = wordsOf(name);
   const texts = words.map(({ text }) => text);
   const cut = Math.min(startOfTerms(texts), startOfDescription(words));
@@ -70,6 +109,20 @@ export function issuerIn(name: string): string | null {
 export function isCompany(name: string): boolean {
   const texts = wordsOf(name.slice(0, LONGEST_NAME)).map(({ text }) => text);
   return texts.slice(1).some(isLegalForm);
+}
+
+/** What two spellings of one company share: the name before any legal form, dash or bracket. */
+export function stemOf(name: string): string {
+  const words = wordsOf(
+    (issuerIn(name) ?? name).slice(0, LONGEST_NAME).replace(/(?<=\S) *\(.*/, ''),
+  );
+  const end = words.findIndex(
+    ({ text, isSetOff }, at) => at > 0 && (isSetOff || isLegalForm(text)),
+  );
+  return words
+    .slice(0, end < 0 ? undefined : end)
+    .map(({ text }) => text)
+    .join(' ');
 }
 
 const isLegalForm = (text = ''): boolean => LEGAL_FORM.test(text.replace(/[./]/g, ''));
@@ -91,24 +144,31 @@ function startOfTerms(texts: readonly string[]): number {
     is(DATE, at) || (is(MONTH_NAME, at) && is(/^\d+$/, at + 1));
   const isDatedRate = (at: number): boolean =>
     is(RATE, at) && (isDate(at + 1) || is(YEAR, at + 1) || is(MONTH_NAME, at + 2));
+  const isShortForm = (at: number): boolean =>
+    at === texts.length - 2 && is(WHOLE_RATE, at) && is(YEAR, at + 1) && !is(NUMBERED, at - 1);
   const endsCompany = (at: number): boolean =>
     at === texts.length - 1 && isLegalForm(texts[at - 1]) && is(/^20[2-9]\d$|^\d\d?\.\d\d+$/, at);
   const first = texts.findIndex(
-    (_, at) => at > 0 && (is(COUPON, at) || isDate(at) || isDatedRate(at) || endsCompany(at)),
+    (_, at) =>
+      at > 0 &&
+      (is(COUPON, at) || isDate(at) || isDatedRate(at) || isShortForm(at) || endsCompany(at)),
   );
   if (first < 0) return texts.length;
-  if (first < 2 || !is(WHOLE_RATE, first - 1)) return first;
   // The 5 is a coupon in "QLMR 5 1/8" and in "QLMR 5 01/15/30", and the 2 is none in "Fund 2 01/15/30".
-  const before = texts[first - 2];
-  const isComplete = !NUMBERED.test(before) && (isLegalForm(before) || !/\p{Ll}/u.test(before));
-  return is(PART, first) || (isDate(first) && isComplete) ? first - 1 : first;
+  const hasWholeRate =
+    first > 1 &&
+    is(WHOLE_RATE, first - 1) &&
+    (is(PART, first) || (isDate(first) && !is(NUMBERED, first - 2)));
+  const start = hasWholeRate ? first - 1 : first;
+  return (
+    1 + texts.findLastIndex((text, at) => at === 0 || (at < start && !BEFORE_TERMS.test(text)))
+  );
 }
 
 /** Of an ending such as "2024 First Lien Term Loan B"; the length if there is none. */
 function startOfDescription(words: readonly Word[]): number {
   const all = words.map(({ text }) => text);
   const texts = all.slice(0, startOfTerms(all));
-  const opens = (text: string): boolean => INSTRUMENT.test(text) || QUALIFIER.test(text);
   const describes = (from: number): boolean =>
     !/^(\d{1,3}|[IVX]+)$/.test(texts[from]) &&
     !texts.slice(from).some((text) => /^(fund|trust|c[dl]o|holdings|partners)$/i.test(text)) &&
@@ -121,7 +181,7 @@ function startOfDescription(words: readonly Word[]): number {
   const next = form + 1;
   if (form > 0 && next < texts.length) {
     const { text, isSetOff } = words[next];
-    if (describes(next) && (isSetOff || opens(text) || VINTAGE.test(text))) return next;
+    if (describes(next)) return next;
     if (isSetOff && lastOfName <= form && /^[a-h]-?\d?$/i.test(text)) return next;
   }
 
@@ -130,12 +190,13 @@ function startOfDescription(words: readonly Word[]): number {
     texts.length === all.length &&
     /^\d+$/.test(texts.at(-1) ?? '') &&
     !VINTAGE.test(texts.at(-1) ?? '');
-  const setOff = words.findLastIndex(
-    ({ isSetOff }, at) => isSetOff && at > form && at < texts.length && describes(at),
+  const apart = words.findLastIndex(
+    ({ isSetOff }, at) =>
+      isSetOff && at > form && at < texts.length && (describes(at) || isFacility(texts.slice(at))),
   );
   const start = texts.findIndex((text, at) => at > lastOfName && opens(text));
-  if (setOff > 0 && (start < 0 || setOff <= start))
-    return isCounted && /^loan$/i.test(texts.at(-2) ?? '') ? all.length : setOff;
+  if (apart > 0 && (start < 0 || apart <= start))
+    return isCounted && /^loan$/i.test(texts.at(-2) ?? '') ? all.length : apart;
   if (start < 0 || !describes(start) || isCounted) return all.length;
   const hasVintage =
     start > 1 &&

@@ -3,6 +3,8 @@ import { type Advice, advice, option } from '../../credit/advice';
 import { groupBy } from '../../maths/arrays';
 import { describeColumn, headingKey } from '../table/heading';
 import type { Table } from '../table/read-table';
+import { columnFor } from '../table/reading';
+import { BLANK } from '../table/report-words';
 import { describeRows } from '../table/sheet';
 import { nameKey, quote } from '../typed-value';
 import { isCompany, issuerIn } from './issuer-names';
@@ -21,23 +23,51 @@ export function identifyObligors(
   table: Table<unknown>,
 ): Identified {
   if (table.options.keep?.includes('names')) return { loans, remarks: [] };
-  const named = fromOtherNames(loans, table);
+  const coded = withoutPlaceholders(loans, table);
+  const named = fromOtherNames(coded.loans, table);
   const grouped = byIssuer(named.loans);
-  return { loans: grouped.loans, remarks: [...named.remarks, ...grouped.remarks] };
+  return {
+    loans: grouped.loans,
+    remarks: [coded, named, grouped].flatMap(({ remarks }) => remarks),
+  };
+}
+
+const PLACEHOLDER = new RegExp(`${BLANK.source}|^(?:0+|un(?:known|assigned|listed)|private)$`, 'i');
+
+/** A ticker or an ID names no borrower if it says "none", or if it is the fund's own, on every row. */
+function withoutPlaceholders(
+  loans: readonly NumberedLoan[],
+  { reading }: Table<unknown>,
+): Identified {
+  const column = columnFor(reading, 'obligor');
+  if (!column || !/ticker|id$/.test(headingKey(column.text))) return { loans, remarks: [] };
+  const isFundsOwn =
+    new Set(loans.map(({ obligor }) => obligor)).size === 1 &&
+    new Set(loans.map(({ name, facility }) => issuerIn(name ?? facility ?? ''))).size > 2;
+  const isVoid = ({ obligor }: NumberedLoan): boolean =>
+    obligor !== null && (isFundsOwn || PLACEHOLDER.test(obligor));
+  const rows = loans.filter(isVoid).map(({ row }) => row);
+  const remark = advice`${describeRows(rows)}: column ${describeColumn(column)} names no borrower. To read it as it is, add ${KEEP_NAMES}.`;
+  return {
+    loans: loans.map((loan) => (isVoid(loan) ? { ...loan, obligor: null } : loan)),
+    remarks: rows.length > 0 ? [remark] : [],
+  };
 }
 
 /** A loan without an obligor takes that of a loan of the same name, or else the name. */
 function fromOtherNames(loans: readonly NumberedLoan[], { reading }: Table<unknown>): Identified {
-  const columnOf = (field: string) => reading.usedColumns.find((each) => each.field === field);
   const field = (['name', 'facility'] as const).find((each) => {
-    const heading = columnOf(each)?.text;
+    const heading = columnFor(reading, each)?.text;
     const names = loans.flatMap((loan) => loan[each] ?? []);
-    return heading !== undefined && holdsIssuers(heading, names);
+    if (heading === undefined) return false;
+    return (
+      NAMES.test(headingKey(heading)) || holdsIssuers(names) || (each === 'name' && isVaried(names))
+    );
   });
-  const column = field && columnOf(field);
+  const column = field && columnFor(reading, field);
   if (!field || !column) return { loans, remarks: [] };
 
-  const isTicker = /ticker/i.test(columnOf('obligor')?.text ?? '');
+  const isTicker = /ticker/i.test(columnFor(reading, 'obligor')?.text ?? '');
   const issuers = new Map(loans.map((loan) => [loan, loan[field] && issuerIn(loan[field])]));
   const namesakes = groupBy(loans, (loan) => nameKey(issuers.get(loan) ?? ''));
   const known = new Map(
@@ -60,9 +90,14 @@ function fromOtherNames(loans: readonly NumberedLoan[], { reading }: Table<unkno
   return { loans: named, remarks: rows.length > 0 ? [remark] : [] };
 }
 
+const NAMES = /^(name|nimi|(security|holding|asset)(name)?)$/;
+
 /** A description may as well be "Senior secured" or "Retail", which many borrowers share. */
-function holdsIssuers(heading: string, names: readonly string[]): boolean {
-  if (/^(name|nimi|(security|holding|asset)(name)?)$/.test(headingKey(heading))) return true;
+export const isVaried = (names: readonly string[]): boolean =>
+  2 * new Set(names).size > names.length;
+
+/** Most are the names of companies or of securities. */
+export function holdsIssuers(names: readonly string[]): boolean {
   const telling = names.filter((name) => {
     const issuer = issuerIn(name);
     return issuer !== null && (issuer !== name || isCompany(name));

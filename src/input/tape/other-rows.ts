@@ -34,10 +34,11 @@ const GENERAL = new RegExp(
   words(
     'loans?|bonds?|notes?|debt|assets?|collateral|obligations?|portfolio|pool|fund|holdings|investments|securities|positions|' +
       'senior|secured|unsecured|first|second|lien|term|bank|corporate|floating|fixed|rate|par|balance|principal|amount|' +
-      'price|spread|coupon|life|rating|warf|diversity|score|page|all|of|for|and|net|other|carried|brought|forward',
+      'price|spread|coupon|life|rating|warf|diversity|score|page|all|aggregate|overall|of|for|and|net|other|carried|brought|forward',
   ).source,
   'giu',
 );
+const WHOLE = /^(?:portfolio|pool|fund|overall|aggregate)$/i;
 /** A sum of rounded amounts misses by this share at most. */
 const ROUNDING = 0.001;
 
@@ -105,7 +106,7 @@ function toLines(rows: readonly SiftedRow[], leftOut: ReadonlyMap<number, string
 /** Their row numbers. `sections` are the keys of the tape's sectors, types and section labels. */
 function subtotalsAmong(lines: readonly Line[], sections: ReadonlySet<string>): number[] {
   const isSuspect = ({ label, isSecurity, isSparse }: Line): boolean =>
-    !isSecurity && (isSparse || TOTAL.test(label));
+    !isSecurity && (isSparse || TOTAL.test(label) || WHOLE.test(label));
   const runBeside = runsBeside(lines, isSuspect);
   const subtotals: number[] = [];
   const doubtful: number[] = [];

@@ -10,11 +10,14 @@ import { describeRows } from '../table/sheet';
 import { quote } from '../typed-value';
 import { NO_LOANS } from './cash-rows';
 import { HEADINGS } from './headings';
+import { stemOf } from './issuer-names';
 import type { TapeLoan } from './schema';
 
 export interface NumberedLoan extends TapeLoan {
   readonly row: number;
 }
+
+const NAMES_SHOWN = 3;
 
 export function remarksOn(
   loans: readonly NumberedLoan[],
@@ -61,7 +64,7 @@ export function remarksOn(
     onRows(rows.zeroBalance, 'skipped, as the balance is zero.'),
     loans.every(({ obligor }) => obligor === null) &&
       !columns.has('obligor') &&
-      'there is no obligor column, so each row is an obligor of its own.',
+      advice`there is no obligor column, so each row is an obligor of its own. If one names the borrowers, choose it with ${option('column', 'obligor=HEADING')}.`,
     ifBlank('obligor', 'each is an obligor of its own'),
     repeated > 0 &&
       `${repeated} ${repeated === 1 ? 'obligor has' : 'obligors have'} several facilities in column ${columns.get('obligor') ?? columns.get('name') ?? columns.get('facility')}. ` +
@@ -122,13 +125,14 @@ export function flatHazardRemark(column: string): string {
   return `column ${column} is read as CDS spreads, in bp unless marked. The hazard is spread / (1 − recovery).`;
 }
 
-/** "Acme, Inc" and "Acme Inc." are probably one obligor, and counting two hides a concentration. */
+/** "Acme, Inc" and "Acme" are probably one obligor, and counting two hides a concentration. */
 function lookalikes(loans: readonly NumberedLoan[], field: 'obligor' | 'sector'): string[] {
   const names = new Set(loans.flatMap((loan) => loan[field] ?? []));
-  return [...groupBy(names, headingKey).values()]
+  const keyOf = (name: string): string => headingKey(field === 'obligor' ? stemOf(name) : name);
+  return [...groupBy(names, keyOf).values()]
     .filter(({ length }) => length > 1)
     .map(
       (alike) =>
-        `${alike.map(quote).join(' and ')} count as different ${field}s. If they are one, spell them alike.`,
+        `${alike.slice(0, NAMES_SHOWN).map(quote).join(' and ')}${alike.length > NAMES_SHOWN ? ` and ${alike.length - NAMES_SHOWN} more` : ''} count as different ${field}s. If they are one, spell them alike.`,
     );
 }

@@ -58,7 +58,7 @@ const NOTIONAL: Quantity = { unit: 'number', min: 0, max: 1e15 };
 const CDS_SPREAD: Quantity = { unit: 'bp', min: 0, max: 50_000 };
 
 const IN_DEFAULT = /^(y|yes|true|1|x|d|default|defaulted|in default|kyllä|k|tosi)$/;
-const PERFORMING = /^(n|no|false|0|-|none|performing|current|not defaulted|ei|e|epätosi)$/;
+const PERFORMING = /^(n|no|false|0|-|na|none|performing|current|not defaulted|ei|e|epätosi)$/;
 /** ESMA's codes for an account in default, under one definition or both. */
 const ACCOUNT_IN_DEFAULT = /^(dflt|ndft|dtcr|dadb|default)/;
 /** Years such as 1900 and 9999 stand for "never" in some systems, so they are refused. */
@@ -159,9 +159,9 @@ function toLoan(values: TapeValues, ifUnrated: TapeRating | null): TapeLoan | nu
     return { ...terms, credit: 'defaulted', offScale: null, ratingFrom: null, creditFields: [] };
 
   const creditFields = (['rating', 'quality_step', 'pd', 'cds'] as const).filter((field) => {
-    const isBlank =
-      (field === 'rating' || field === 'quality_step') && values[field]?.ratingFrom === 'a blank';
-    return values[field] !== null && !isBlank;
+    const isUnrated =
+      (field === 'rating' || field === 'quality_step') && values[field]?.offScale === 'unrated';
+    return values[field] !== null && !isUnrated;
   });
   const figure = values.pd ?? values.cds;
   if (figure) return { ...terms, credit: figure, offScale: null, ratingFrom: null, creditFields };

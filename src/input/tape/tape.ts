@@ -6,7 +6,8 @@ import { InputError, locating } from '../../credit/input-error';
 import { groupBy } from '../../maths/arrays';
 import { describeColumn } from '../table/heading';
 import type { Table } from '../table/read-table';
-import type { Reading } from '../table/reading';
+import { columnFor, type Reading } from '../table/reading';
+import { BLANK } from '../table/report-words';
 import { RowProblems } from '../table/row-problems';
 import type { TableOptions } from '../table/schema';
 import { columnLetter, describeRows } from '../table/sheet';
@@ -45,7 +46,10 @@ export function toTape(table: Table<TapeLoan | null>, assumptions: Assumptions):
     checkOneCredit(named, reading);
     checkSomeRating(named);
     checkOneCurrency(named, reading);
-    return unreadColumnWarnings(table);
+    return unreadColumnWarnings(
+      table,
+      named.some(({ obligor }) => obligor !== null),
+    );
   });
   const obligors = [...groupBy(named, (loan) => loan.obligor ?? loan.row).values()];
   const divided = obligors.filter((loans) => sectorsOf(loans).length > 1);
@@ -112,13 +116,15 @@ function checkSomeRating(loans: readonly NumberedLoan[]): void {
   );
 }
 
-function checkOneCurrency(loans: readonly NumberedLoan[], { usedColumns }: Reading): void {
-  const [amounts, column] = ['notional', 'currency'].map((name) =>
-    usedColumns.find(({ field }) => field === name),
-  );
+function checkOneCurrency(loans: readonly NumberedLoan[], reading: Reading): void {
+  const [amounts, column] = ['notional', 'currency'].map((field) => columnFor(reading, field));
   if (!column || WEIGHT.test(amounts?.text ?? '') || /portfolio.c|base/i.test(amounts?.text ?? ''))
     return;
-  const currencies = new Set(loans.flatMap(({ currency }) => currency?.toUpperCase() ?? []));
+  const currencies = new Set(
+    loans
+      .flatMap(({ currency }) => currency?.toUpperCase() ?? [])
+      .filter((code) => !BLANK.test(code)),
+  );
   if (currencies.size < 2) return;
   throw new InputError(
     `the loans are in several currencies: ${[...currencies].map(quote).join(', ')}.`,

@@ -5,19 +5,21 @@ import { sum } from '../../maths/arrays';
 import { readRatingSymbols } from '../rating-symbols';
 import { describeColumn } from '../table/heading';
 import type { Table, UnreadColumn } from '../table/read-table';
-import { NO_VALUE, numberIn } from '../table/report-words';
+import { isValue, NO_VALUE, numberIn } from '../table/report-words';
 import { columnLetter } from '../table/sheet';
+import { isTenorHeading, WEIGHT } from './headings';
+import { isVaried } from './obligors';
 
 /** Numbers that are not the size of a holding. */
 const NO_AMOUNT =
-  /(?<![a-z])(?:id|no|nr|row|code|px|bid|ask|mid|wal|oas|dm|dv01|sic|nace|naics|gics|zip|age|term)(?![a-z])|#|number|cusip|isin|sedol|price|coupon|margin|spread|cds|yield|ytm|rate|floor|date|year|vintage|tenor|maturity|life|duration|score|warf|factor|leverage|ebitda|revenue|employees|^\d+ ?-?[ym]/i;
+  /(?<![a-z])(?:id|no|nr|row|code|px|bid|ask|mid|wal|oas|dm|dv01|sic|nace|naics|gics|zip|age|term)(?![a-z])|#|number|cusip|isin|sedol|price|coupon|margin|spread|cds|yield|ytm|rate|floor|date|year|vintage|tenor|maturity|life|duration|score|warf|factor|leverage|ebitda|revenue|employees/i;
 const AMOUNT =
   /amount|amt|size|(?<![a-z])(?:par|bal|mv|qty)(?![a-z])|balance|nominal|notional|principal|face|value|held|holding|position|exposure|weight(?!ed)|share|commit|quantity/i;
 /** Years and prices in points stay under this. */
 const SMALLEST_AMOUNT = 2200;
 
 /** Throws where the loans would count as equal beside a column of amounts. */
-export function unreadColumnWarnings(table: Table<unknown>): Advice[] {
+export function unreadColumnWarnings(table: Table<unknown>, hasObligors: boolean): Advice[] {
   const has = (...fields: string[]): boolean =>
     table.reading.usedColumns.some(({ field }) => fields.includes(field));
   const unread = table.unreadColumns().map(({ heading, texts }) => ({
@@ -60,6 +62,11 @@ export function unreadColumnWarnings(table: Table<unknown>): Advice[] {
       !has('rating', 'pd', 'cds', 'quality_step') &&
         2 * texts.filter(isRating).length > texts.length &&
         advice`If it holds ratings, add ${choose('rating', column)}.`,
+      !hasObligors &&
+        !texts.some(isValue) &&
+        isVaried(texts) &&
+        new Set(texts).size < texts.length &&
+        advice`If it names the borrowers, some have several loans: add ${choose('obligor', column)}.`,
     ].find((each) => each !== false);
     return remedy
       ? [
@@ -87,7 +94,17 @@ function couldBeSizes(column: UnreadColumn): boolean {
   const numbers = numbersIn(column);
   const countsRows = numbers.length > 2 && numbers.every((each, at) => each === numbers[0] + at);
   const { text } = column.heading;
+  if (isTenorHeading(text)) return false;
   return new Set(numbers).size > 1 && (AMOUNT.test(text) || (!countsRows && !NO_AMOUNT.test(text)));
+}
+
+/** In percent. A fund's loans fall short of its assets by its cash. */
+const WHOLE = { least: 85, most: 102 };
+
+export function holdsWeights(column: UnreadColumn): boolean {
+  if (!WEIGHT.test(column.heading.text) || !couldBeSizes(column)) return false;
+  const total = sum(numbersIn(column));
+  return total >= WHOLE.least && total <= WHOLE.most;
 }
 
 /** By its heading, by their size, or by their making a whole. */

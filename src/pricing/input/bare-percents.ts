@@ -1,4 +1,6 @@
 /** Shares that a table writes without a percent sign. */
+import { type Advice, advice, option } from '../../credit/advice';
+import { optionsOf, type TableSource } from '../../input/table/source';
 
 /** A cell as the table reader gives it: a number if it is bare, and text if it has a unit. */
 export type Written = string | number | null;
@@ -11,5 +13,12 @@ export const provesPercent = (cells: readonly Written[]): boolean =>
 
 export const inPercent = (cell: Written): Written => (isBare(cell) ? `${cell}%` : cell);
 
-export const percentRemark = (what: string): string =>
-  `${what} have no percent signs and some exceed 1, so they are read as percent: 3 is 3%.`;
+export const percentRemark = (what: string): Advice =>
+  advice`${what} have no percent signs and some exceed 1, so they are read as percent: 3 is 3%. To stop that, add ${option('keep', 'numbers')}.`;
+
+/** Whether the user has turned that guess off. */
+export function keepsNumbers(source: TableSource): boolean {
+  const typed: TableSource['typed'] = (name) => (name === 'keep' ? source.typed(name) : []);
+  const { keep = [] } = optionsOf({ ...source, typed }, { columns: {}, guesses: ['numbers'] });
+  return keep.includes('numbers');
+}

@@ -1,4 +1,5 @@
 /** A table of grades for sizing tranches, best first. */
+import { word } from '../../credit/advice';
 import { InputError } from '../../credit/input-error';
 import { type Grade, notchOf, withNotches } from '../sizing/rating-scale';
 import { parseClassValue } from '../../input/assumption-values';
@@ -10,6 +11,7 @@ import type { Schema } from '../../input/table/schema';
 import { readSource, type TableSource } from '../../input/table/source';
 import {
   inPercent,
+  keepsNumbers,
   percentRemark,
   provesPercent,
   type Written,
@@ -49,13 +51,14 @@ const RATING_SCALE: Schema<WrittenGrade, WrittenGrade> = {
       parse: (typed) => parseClassValue('spread', typed, { unit: 'bp', min: 0, max: 100_000 }),
     },
   },
+  guesses: ['numbers'],
   toRow: (grade) => grade,
 };
 
 export function readRatingScale(source: TableSource): { grades: Grade[]; notices: string[] } {
   const isAcross = !fits(source, RATING_SCALE) && fits(turned(source), RATING_SCALE);
   const { rows, reading } = readSource(isAcross ? turned(source) : source, RATING_SCALE);
-  const isPercent = provesPercent(rows.map(({ value }) => value.pd));
+  const isPercent = !keepsNumbers(source) && provesPercent(rows.map(({ value }) => value.pd));
   const problems = new RowProblems(reading.source);
   const parsed = rows.flatMap(({ row, value }) => {
     const pd = problems.attempt(row, null, () =>
@@ -64,7 +67,10 @@ export function readRatingScale(source: TableSource): { grades: Grade[]; notices
     return pd === undefined ? [] : { row, value: { ...value, pd } };
   });
   problems.throwIfAny();
-  const remarks = [...reading.remarks, ...(isPercent ? [percentRemark('the PDs')] : [])];
+  const remarks = [
+    ...reading.remarks,
+    ...(isPercent ? [word(percentRemark('the PDs'), source.spelling)] : []),
+  ];
   return { grades: toGrades(parsed, reading.source), notices: noticesOf({ ...reading, remarks }) };
 }
 

@@ -128,6 +128,30 @@ describe('other layouts of one pool', () => {
       'F;EUR;XL81;a;;4000;EUR;1;Ash;5', 'F;EUR;FI21;b;;1000;EUR;1;Ash;5', 'F;EUR;XL81;c;;3000;EUR;1;Elm;9', 'F;EUR;XL81;d;;2000;EUR;1;Oak;5',
       'F;EUR;XT72;e;;700;USD;1;Heron Bank Oyj;2', 'F;EUR;XTE2;f;;-700;USD;1;Heron Bank Oyj;2',
     ]],
+    ['names under an unknown heading, and amounts under Holding', {}, ['Credit,Holding,Rating', 'Ash Corp 5% 2029,4000,B', 'Ash Corp 6% 2031,1000,B', 'Elm Inc,3000,B', 'Oak LLC,2000,B']],
+    ['plain names as descriptions, and weights under an unknown heading', {}, ['Description,% Net Assets,Rating', 'Ash,36,B', 'Ash,9,B', 'Elm,27,B', 'Oak,18,B']],
+    ["the fund's own ticker on every row", {}, ['Ticker,Name,No. of Shares,Rating', 'HRN,Ash,4000,B', 'HRN,Ash,1000,B', 'HRN,Elm,3000,B', 'HRN,Oak,2000,B']],
+    ['words for no ticker', {}, ['Ticker,Security Name,Par,Rating', 'None,Ash,4000,B', 'NA,Ash,1000,B', 'None,Elm,3000,B', 'UNKNOWN,Oak,2000,B']],
+    ['cash under other names', {}, [
+      'Borrower / Facility,Par,Rating', 'Ash – TLB,4000,B', 'Ash – Add-on,1000,B', 'Elm – TLB,3000,B', 'Oak – TLB,2000,B',
+      'British Pound,50,', 'Margin account,20,', 'Other,-20,', 'Heron Prime,500,AAAm', 'Unsettled trades,5,',
+    ]],
+    ['ratings with other separators and marks', B, ['Issuer,Par,Ratings (M/S/F)', 'Ash,4000,B2\\B', 'Ash,1000,B - B1', 'Elm,3000,Withdrawn', 'Oak,2000,B (1)']],
+    ['a report with rules, statistics and a footer in three cells', {}, [
+      'Issuer,Par,Rating', '------,---,------', 'Ash,4000,B', 'Ash,1000,B', 'Elm,3000,B', 'Oak,2000,B', '======,===,======',
+      'Portfolio,10000,B', 'Max,4000,', 'Min,1000,', 'Larkfen CLO 3 Ltd,Monthly Report,30 September 2026',
+    ]],
+    ['comments and a disclaimer of several lines', {}, [
+      'Issuer,Par,Rating,Comment', 'Ash,4000,B,"Amended, extended, repriced.\nSee pages 2, 3, and 4"', 'Ash,1000,B,', 'Elm,3000,B,', 'Oak,2000,B,',
+      'Disclaimer:,"Not advice, no warranty.\nAsk your adviser, agent, or bank."',
+    ]],
+    ['data that spells two headings', {}, ['Reference Name,Kind,Tenor,Nominal,Comp Rating', 'Ash,Loan,5Y,4000,B', 'Ash,Loan,7Y,1000,B', 'Elm,CDS,5Y,3000,B', 'Oak,Loan,5Y,2000,B']],
+    ['a TPT with shares', {}, [
+      '12_CIC;19 - Nominal amount;46 - Issuer name;59 - Credit Quality Step (CQS)', 'XL81;4000;Ash;CQS5', 'XL81;1000;Ash;5', 'XL81;3000;Elm;5', 'XL81;2000;Oak;5', 'FI31;;Yew Oyj;',
+    ]],
+    ['n/a in every optional column', {}, [
+      'Issuer,Par,Rating,PD,Recovery,Defaulted,Currency', 'Ash,4000,B,n/a,n/a,n/a,n/a', 'Ash,1000,B,NA,-,NA,NA', 'Elm,3000,B,#N/A,,N,EUR', 'Oak,2000,B,,,,EUR',
+    ]],
   ])('%s', (_, options, lines) => {
     expect(read(lines, options).pool).toEqual(read(CLEAN).pool);
   });
@@ -184,6 +208,21 @@ describe('a guess', () => {
     );
   });
 
+  test('of a column by its cells can be turned off', () => {
+    const lines = ['Credit,Rating', 'Ash Corp,B', 'Ash Corp,B', 'Elm Inc,B'];
+    expect(read(lines).notices.join()).toMatch(/read as the obligor.*ignore: A/);
+    expect(read(lines, { ignore: ['A'] }).pool).toHaveLength(3);
+  });
+
+  test('that is not made leaves a warning where names may be one borrower', () => {
+    const unknown = ['Who,Rating', 'Ash,B', 'Ash,B', 'Elm,B'];
+    expect(read(unknown).notices[0]).toContain('column: obligor=A');
+    expect(read(unknown, { column: ['obligor=A'] }).pool).toHaveLength(2);
+    expect(read(['Name,Rating', 'Ash Foods,B', 'Ash Foods Ltd,B']).notices.join()).toContain(
+      'count as different obligors',
+    );
+  });
+
   test('does not displace a heading that is certain', () => {
     const lines = ['Issuer,Description,Par,Market Value,PD,Composite', 'Ash,Elm Inc TL,1,9,2%,AAA'];
     expect(read(lines).loans).toMatchObject([
@@ -233,14 +272,34 @@ test.each([
   expect(read(['Name,Rating', 'Ash,B', `Elm,${rating}`]).loans[1].credit).toBe(credit);
 });
 
-test.each(['5 Yr', '5-year', 'CDS 5 Years (bp)', '60M', 'Y5', '5Yr CDS Spread'])(
-  '%s is 5Y',
-  (heading) => {
-    const lines = [`Name,3 Yr,${heading},15 Yr`, 'Ash,10,25,40'];
-    expect(read(lines, { tenor: '5Y' }).loans[0].credit).toEqual({ spread: 0.0025 });
-    expect(() => read(lines)).toThrow('tenor: 5Y');
-  },
-);
+test.each([
+  '5 Yr',
+  '5-year',
+  'CDS 5 Years (bp)',
+  '60M',
+  'Y5',
+  '5Yr CDS Spread',
+  '5 Yr.',
+  'Year 5',
+  '5 v',
+])('%s is 5Y', (heading) => {
+  const lines = [`Name,3 Yr,${heading},15 Yr`, 'Ash,10,25,40'];
+  expect(read(lines, { tenor: '5Y' }).loans[0].credit).toEqual({ spread: 0.0025 });
+  expect(() => read(lines)).toThrow('tenor: 5Y');
+});
+
+test('a decimal point in a tenor counts, in a file and in a range', () => {
+  const text = 'Name,0.5Y,1.0Y,1.5Y,CDS_3Y_MID\nAsh,10,20,30,40';
+  for (const tenor of ['5Y', '10Y', '15Y'])
+    expect(() => read(text, { tenor })).toThrow('no column for cds');
+  expect(read(text, { tenor: '6M' }).loans[0].credit).toEqual({ spread: 0.001 });
+  const { tape } = readTapeRange(asRange(text), [['tenor=1Y']], DEFAULT_ASSUMPTIONS);
+  expect(tape.loans[0].credit).toEqual({ spread: 0.002 });
+});
+
+test('an unrated loan takes the PD beside it', () => {
+  expect(read(['Name,Rating,PD', 'Ash,B,n/a', 'Elm,NR,2%']).loans[1].credit).toEqual({ pd: 0.02 });
+});
 
 test('the credit quality step 0 is AAA, and a range must say that it is no blank', () => {
   const range = [

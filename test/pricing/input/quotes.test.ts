@@ -36,6 +36,9 @@ test.each([
   ['Tranche,3Y,5Y|0-3%,900,1000|3-7%,120,230', 'not 3Y'],
   [',3-year,5-year|0-3,900,1000|3-7,120,230', 'not 3Y'],
   ['Attach (%),Detach (%),Spread 5Y,Spread 7Y,Delta 5Y|0,3,1000,1100,20|3,7,230,300,6', 'Delta 5Y'],
+  ['Maturity,Attach Pt,Detach Pt,Spread bps|5 Years,0,3,1000|5 Years,3,7,230', 'read as percent'],
+  ['tranche_low,tranche_high,tenor,quote_bp|0,3,5,1000|3,7,5,230|0,3,7,1200', 'not 7Y'],
+  ['Tenor,"[0,3]","[3%, 7%]"|5Y,1000,230|7Y,1100,300', 'not 7Y'],
   ['Tranche,3,5|0-3%,900,1000|3-7%,120,230', 'not 3Y'],
   ['Years,Lower,Upper,Spread|3,0,3,900|5,0,3,1000|5,3,7,230', 'not 3Y'],
   ['Attach,Detach,Spread (3Y),Spread (5Y)|0,3,900,1000|3,7,120,230', 'not 3Y'],
@@ -114,6 +117,15 @@ test('an upfront under the heading Spread is flagged', () => {
 test('a column that the user chooses is read, whatever its heading', () => {
   const data = 'attach,detach,Model spread|0%,3%,1000|3%,7%,230';
   expect(read(data, { column: ['spread=C'] }).quotes).toEqual(RUNNING);
+});
+
+test('the guess that bare numbers are percent can be turned off', () => {
+  const keep = { keep: ['numbers'] };
+  expect(read(TENORS_DOWN).notices.join()).toContain('To stop that, add keep: numbers');
+  expect(() => read(TENORS_DOWN, keep)).toThrow(/row 4: detach.* 3 /);
+  const upfront = (value) => `attach,detach,spread,upfront|0%,3%,500,${value}|3%,7%,230,`;
+  expect(() => read(upfront(25.9), keep)).toThrow(/upfront 25.9/);
+  expect(read(upfront(0.259), keep).quotes).toEqual(UPFRONT);
 });
 
 test('an index that has aged a quarter keeps its tenor', () => {

@@ -4,9 +4,9 @@ import type { Written } from '../bare-percents';
 export type Measure = 'spread' | 'upfront';
 
 const POINT = /(\d{1,3}(?:[.,]\d+)?)\s*(%?)/.source;
-/** "0-3%" or "3% to 7%", but no part of a date. */
+/** "0-3%", "3% to 7%" or "[3, 7]", but no part of a date. */
 export const RANGE = new RegExp(
-  `(?<![\\d.,/-])${POINT}\\s*(?:[-_\u2010-\u2015\u2212]|to)\\s*${POINT}(?![\\d/-]|[.,]\\d|\\s*y)`,
+  `(?<![\\d.,/-])${POINT}\\s*(?:[-_\u2010-\u2015\u2212]|to|(?<=\\[[\\d.% ]{1,8}),)\\s*${POINT}(?![\\d/-]|[.,]\\d|\\s*y)`,
   'i',
 );
 /** "5Y", "5 yr" or "6-month". */

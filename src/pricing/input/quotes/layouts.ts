@@ -94,10 +94,10 @@ const LABEL: Columns['label'] = {
   parse: toLabel,
 };
 
-function pointColumns(lower: string[] = [], upper: string[] = []): Partial<Columns> {
-  const point = (column: Column<number>, more: string[]): Column<Written> => ({
+function pointColumns(lower?: RegExp, upper?: RegExp): Partial<Columns> {
+  const point = (column: Column<number>, pattern?: RegExp): Column<Written> => ({
     ...column,
-    headings: [...column.headings, ...more],
+    fallbacks: pattern && [pattern],
     parse: (value) => value,
   });
   return {
@@ -148,6 +148,7 @@ const ANY_QUOTES = quoteColumns(`${QUOTE_HEADING}|${YEARS.source}`);
 
 const schemaOf = (columns: Partial<Columns>): QuoteSchema => ({
   columns: { label: LABEL, ...columns },
+  guesses: ['numbers'],
   toRow: toEntries,
 });
 
@@ -155,7 +156,10 @@ const BY_POINTS = [
   schemaOf({ ...pointColumns(), ...SPREAD_AND_UPFRONT }),
   schemaOf({ ...pointColumns(), ...ANY_QUOTES }),
   schemaOf({
-    ...pointColumns(['lower', 'lower bound', 'K1'], ['upper', 'upper bound', 'K2']),
+    ...pointColumns(
+      /^(tranche)?(low(er)?|att(ach(ment)?)?|ap|k1)(bound|point|pt|strike)?$/,
+      /^(tranche)?(high|upper|det(ach(ment)?)?|dp|k2)(bound|point|pt|strike)?$/,
+    ),
     ...ANY_QUOTES,
   }),
 ];

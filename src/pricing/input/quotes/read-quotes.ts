@@ -11,7 +11,7 @@ import { groupBy } from '../../../maths/arrays';
 import { formatSlice } from '../../../risk/format';
 import type { Quote } from '../../calibration';
 import type { Slice } from '../../tranche-losses';
-import type { Written } from '../bare-percents';
+import { keepsNumbers, type Written } from '../bare-percents';
 import { chooseEntries, quotedTwice } from './choose-entries';
 import { type Measure, sideIn } from './labels';
 import { type Entry, readEntries } from './layouts';
@@ -48,13 +48,19 @@ export function toQuotes(
   const inSource = <Result>(read: () => Result): Result =>
     wording(source.spelling, () => locating(source.name, read));
 
-  const chosen = inSource(() =>
-    withPointSigns(chooseEntries(all, maturity, source.typed('quotes-for'), remark), remark),
-  );
+  const guesses = !inSource(() => keepsNumbers(source));
+  const chosen = inSource(() => {
+    const entries = chooseEntries(all, maturity, source.typed('quotes-for'), remark);
+    return guesses ? withPointSigns(entries, remark) : entries;
+  });
   const sliced = withSlices(chosen.flatMap(splitPair), source.name);
   const quotes = inSource(() => {
     const measured = withEquityRunning(sliced, typedOnce(source, 'equity-running'));
-    const entries = withValueSigns(measured, hasBarePercents(all), remark);
+    const entries = withValueSigns(
+      measured,
+      { amongPercents: hasBarePercents(all), guesses },
+      remark,
+    );
     const read = [...groupBy(entries, ({ slice }) => `${slice.attach} ${slice.detach}`).values()]
       .flatMap((tranche) => toQuote(tranche, remark))
       .sort((a, b) => a.attach - b.attach || a.detach - b.detach);

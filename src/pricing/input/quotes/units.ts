@@ -1,4 +1,5 @@
 /** What the bare numbers in a table of quotes are counted in. */
+import type { Advice } from '../../../credit/advice';
 import { InputError } from '../../../credit/input-error';
 import { inPercent, isBare, percentRemark, provesPercent, type Written } from '../bare-percents';
 import type { Entry } from './layouts';
@@ -15,7 +16,7 @@ export function hasBarePercents(entries: readonly Entry[]): boolean {
   return provesPercent([...pointsOf(entries), ...upfronts]);
 }
 
-export function withPointSigns(entries: readonly Entry[], remark: (text: string) => void): Entry[] {
+export function withPointSigns(entries: readonly Entry[], remark: (text: Advice) => void): Entry[] {
   const points = pointsOf(entries);
   if (!provesPercent(points)) return [...entries];
   const small = points.find((point) => isBare(point) && point > 0 && point < LOWEST_POINT);
@@ -33,15 +34,19 @@ export function withPointSigns(entries: readonly Entry[], remark: (text: string)
   }));
 }
 
-/** `amongPercents`: the table writes other shares as bare percents, so these may be too. */
+/**
+ * `amongPercents`: the table writes other shares as bare percents, so these may be too. Unless it
+ * `guesses`, an upfront without a unit is a fraction.
+ */
 export function withValueSigns<Each extends Entry>(
   entries: readonly Each[],
-  amongPercents: boolean,
-  remark: (text: string) => void,
+  { amongPercents, guesses }: { amongPercents: boolean; guesses: boolean },
+  remark: (text: Advice) => void,
 ): Each[] {
   const valuesOf = (test: (entry: Entry) => boolean): Written[] =>
     entries.filter(test).map(({ value }) => value);
-  const isPlainUpfront = ({ measure, unit }: Entry): boolean => measure === 'upfront' && !unit;
+  const isPlainUpfront = ({ measure, unit }: Entry): boolean =>
+    guesses && measure === 'upfront' && !unit;
   const [upfronts, headed] = [valuesOf(isPlainUpfront), valuesOf(({ unit }) => unit === '%')];
   for (const values of amongPercents ? [upfronts, headed] : [headed]) {
     const small = values.find((value) => isBare(value) && value !== 0);
