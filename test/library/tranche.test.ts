@@ -48,7 +48,7 @@ test('compareGrids gives what diff prints', async () => {
 
 test('a remedy names options as the library takes them, and works', async () => {
   const data = CSV.replace('Rating', 'Luokka');
-  await expect(poolRisk({ tape: data })).rejects.toThrow('choose it with column: FIELD=HEADING.');
+  await expect(poolRisk({ tape: data })).rejects.toThrow('choose it with column: rating=HEADING.');
   const pool = await poolRisk({ tape: { data, column: ['rating=Luokka'] } }, { paths: 256 });
   expect(pool.by_rating.map(({ name }) => name)).toEqual(['BB', 'B', 'CCC']);
 });
