@@ -5,11 +5,22 @@ import type { Credit } from '../../credit/loan-pool';
 import type { Quantity } from '../../credit/quantity';
 import { RATING_CLASSES, RATINGS } from '../../credit/ratings';
 import { parseQuantity, readNumber } from '../numbers';
-import { readOffScale, readRatingSymbol, readRatingSymbols, splitRatings } from '../rating-symbols';
+import {
+  type OffScale,
+  readOffScale,
+  readRatingSymbol,
+  readRatingSymbols,
+  splitRatings,
+} from '../rating-symbols';
 import { quote } from '../typed-value';
-import type { TapeLoan } from './schema';
 
-export type TapeRating = Pick<TapeLoan, 'credit' | 'offScale' | 'ratingFrom'>;
+export interface TapeRating {
+  readonly credit: Credit;
+  readonly offScale: OffScale | null;
+  /** How it was settled, if the tape does not give just one rating. */
+  readonly ratingFrom: 'the lowest' | 'the default' | 'a blank' | null;
+}
+
 type Typed = string | number;
 
 const PD: Quantity = { unit: 'fraction', min: 0, max: 0.99 };

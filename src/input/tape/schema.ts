@@ -6,7 +6,6 @@ import type { Credit, Loan } from '../../credit/loan-pool';
 import type { Quantity } from '../../credit/quantity';
 import { parseAssumption } from '../assumption-values';
 import { parseQuantity } from '../numbers';
-import type { OffScale } from '../rating-symbols';
 import type { Column, Origin, Schema, TypedTableOptions } from '../table/schema';
 import { quote } from '../typed-value';
 import { cdsHeadings, FALLBACKS, HEADINGS, WEIGHT } from './headings';
@@ -24,14 +23,11 @@ export interface TypedTapeOptions extends TypedTableOptions {
   readonly default_rating?: string;
 }
 
-export interface TapeLoan extends Loan {
+export interface TapeLoan extends Loan, Omit<TapeRating, 'credit'> {
   readonly facility: string | null;
   /** A second name, or a description, which may tell who the obligor is. */
   readonly name: string | null;
   readonly currency: string | null;
-  readonly offScale: OffScale | null;
-  /** How its rating was settled, if the tape does not give just one. */
-  readonly ratingFrom: 'the lowest' | 'the default' | 'a blank' | null;
   /** Which of rating, pd and cds the row fills. */
   readonly creditFields: readonly string[];
 }

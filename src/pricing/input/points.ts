@@ -16,7 +16,7 @@ export const isCurve = (typed: unknown): boolean =>
 
 /** "6M", "5Y" or "5", in years. */
 export function parseTenor(typed: string): number {
-  const months = /^\s*(\d+) ?m\s*$/i.exec(typed);
+  const months = /^\s*(\d+) ?m(?:o|onths?)?\s*$/i.exec(typed);
   return parseQuantity('tenor', months ? Number(months[1]) / 12 : typed, MATURITY);
 }
 

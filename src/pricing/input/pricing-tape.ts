@@ -33,7 +33,7 @@ export function readPricingTape(
 export function splitTenors(typed: string | undefined): (string | undefined)[] {
   if (typed === undefined) return [undefined];
   const tenors = typed
-    .replace(/(?<=\d) (?=[ym]\b)/gi, '')
+    .replace(/(?<=\d)[ -](?=[ym])/gi, '')
     .split(/[\s,]+/)
     .filter(Boolean);
   const years = tenors.map(parseTenor);

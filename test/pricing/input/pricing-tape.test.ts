@@ -9,6 +9,7 @@ const noticesFor = (tenor) =>
 
 test('tenors may be spaced freely, but not repeat', () => {
   expect(splitTenors('6 M, 3Y 5Y,')).toEqual(['6M', '3Y', '5Y']);
+  expect(splitTenors('6 months, 3-year 5 Yr')).toEqual(['6months', '3year', '5Yr']);
   expect(() => splitTenors('5Y,60M')).toThrow('60M twice');
 });
 
