@@ -24,7 +24,7 @@ export function commandLine(
 }
 
 /** Double quotes work in the shells of Windows too, so they are used wherever they are safe. */
-function shellWord(word: string): string {
+export function shellWord(word: string): string {
   if (/^[\w.=%:/+-]+$/.test(word)) return word;
   return /["$`\\!]/.test(word) ? `'${word.replaceAll("'", `'\\''`)}'` : `"${word}"`;
 }

@@ -27,6 +27,7 @@ import { addCommand, helpWidth } from './help';
 import { addBookCommand } from './book-command';
 import { addDealCommands } from './deal-commands';
 import { addPricingCommands } from './pricing-commands';
+import { addQuarterCommands } from './quarter-commands';
 import { addSolvencyCommand } from './solvency-command';
 
 const ABOUT = `The one-year Value-at-Risk (VaR) of tranches of collateralised loan obligations (CLOs).
@@ -137,6 +138,8 @@ export function createProgram(): Command {
   addTapeFlags(pool);
   addAssumptionFlags(pool);
 
+  addQuarterCommands(program);
+
   addAssumptionFlags(
     addCommand(program, 'build', {
       group: 'grid',
@@ -197,7 +200,7 @@ export function createProgram(): Command {
     example: 'out',
     common: ['all', 'sample', 'seed', 'public-key', 'strict', 'json'],
   })
-    .argument('<grid>', "A build's folder, or a grid.json to check alone")
+    .argument('<grid>', "A quarter's or a build's folder, or a grid.json to check alone")
     .option('--all', 'Recompute every cell and the workbook, which takes as long as a build')
     .option('--strict', 'Also fail if the folder holds a file that no check covers')
     .option('--sample <count>', 'How many cells to recompute, without --all', '200')

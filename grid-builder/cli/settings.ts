@@ -22,6 +22,7 @@ import { listOf } from '../../src/input/typed-value';
 import type { Stresses } from '../../src/risk/models/market/stresses';
 import { type Flags, typedFlag } from './flags';
 import { readListedPool } from '../io/tape-file';
+import { withoutQuarterKeys } from '../quarter/step-names';
 import { refuseTableFlags, tableFlags } from './table-flags';
 import { warn } from './terminal';
 
@@ -145,5 +146,5 @@ async function readConfiguration(nameOrPath: string): Promise<Configuration> {
     );
   }
   const content = (await import('../io/structured-file.js')).readStructuredFile(nameOrPath);
-  return locating(nameOrPath, () => parseConfiguration(content));
+  return locating(nameOrPath, () => parseConfiguration(withoutQuarterKeys(content)));
 }

@@ -9,8 +9,30 @@ export function print(line = ''): void {
   process.stdout.write(`${line}\n`);
 }
 
+let held: string[] | null = null;
+
 export function warn(message: string): void {
-  tell('warning', message);
+  if (held) held.push(message);
+  else tell('warning', message);
+}
+
+/** Returns the warnings of `work` beside its result. They are printed only if it throws. */
+export async function holdingWarnings<Result>(
+  work: () => Promise<Result>,
+): Promise<[Result, string[]]> {
+  const [outer, heard] = [held, [] as string[]];
+  held = heard;
+  try {
+    const result = await work().finally(() => (held = outer));
+    return [result, [...new Set(heard)]];
+  } catch (error) {
+    new Set(heard).forEach(warn);
+    throw error;
+  }
+}
+
+export function tellProgress(message: string): void {
+  process.stderr.write(`${printable(message)}\n`);
 }
 
 export function printError(message: string): void {

@@ -47,15 +47,15 @@ async function reportWriter(
   assertReportWritable(out, BOOK_REPORT_FILES, paths);
   const files = digestsOf(paths);
   return async (result) => {
-    // Without its date, the command would give other figures tomorrow.
-    const command = commandLine(
-      ['book', file],
-      { ...flags, asOf: result.as_of },
-      Object.values(paths),
-    );
+    const command = bookCommand(file, flags, paths, result.as_of);
     await writeAtomically(out, bookReportFiles(result, { title, command, files }));
     return BOOK_REPORT_FILES.map((name) => join(out, name));
   };
+}
+
+/** For a report to quote. Without its date, the command would give other figures tomorrow. */
+export function bookCommand(file: string, flags: BookFlags, paths: OpenedBook['paths'], asOf: string): string {
+  return commandLine(['book', file], { ...flags, asOf }, Object.values(paths));
 }
 
 /** A list that cannot be valued for want of terms gets a blank template, or word of one. */

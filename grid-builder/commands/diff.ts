@@ -19,11 +19,7 @@ export interface DiffFlags extends Flags {
 }
 
 export async function run(oldPath: string, newPath: string, flags: DiffFlags): Promise<void> {
-  const grids = [readGridFile(oldPath), readGridFile(newPath)] as const;
-  const holdings =
-    flags.holdings === undefined ? undefined : await openTable(flags.holdings, tableFlags(flags));
-  const { top, currency, fx } = flags;
-  const diff = await diffGrids(grids, { holdings, top, currency, fx }, onThreads(flags));
+  const diff = await compare(oldPath, newPath, flags);
 
   diff.warnings.forEach(warn);
   if (flags.html !== undefined) {
@@ -31,6 +27,14 @@ export async function run(oldPath: string, newPath: string, flags: DiffFlags): P
   }
   if (flags.json) printJson(diff);
   else printDiff(diff);
+}
+
+export async function compare(oldPath: string, newPath: string, flags: DiffFlags): Promise<Diff> {
+  const grids = [readGridFile(oldPath), readGridFile(newPath)] as const;
+  const holdings =
+    flags.holdings === undefined ? undefined : await openTable(flags.holdings, tableFlags(flags));
+  const { top, currency, fx } = flags;
+  return diffGrids(grids, { holdings, top, currency, fx }, onThreads(flags));
 }
 
 function printDiff(diff: Diff): void {

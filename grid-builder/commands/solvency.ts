@@ -1,10 +1,11 @@
 /** `solvency FILE`: holdings or a list of notes, through the internal model and the regulations. */
 import { join } from 'node:path';
-import { analyseNotes } from '../../src/capital/analyse-notes';
+import { analyseNotes, type NotesRequest } from '../../src/capital/analyse-notes';
 import {
   analyseSolvency,
   type SolvencyEngine,
   type SolvencyReport,
+  type SolvencyRequest,
 } from '../../src/capital/analyse-solvency';
 import { asText } from '../../src/report/result-table';
 import type { Flags } from '../cli/flags';
@@ -19,7 +20,7 @@ import {
   printedHoldingsTable,
   summaryTable,
 } from '../reports/solvency-tables';
-import { withBookEngine } from '../threads/book-engine';
+import { type RememberedRuns, withBookEngine } from '../threads/book-engine';
 import { answerLiveOnThreads } from '../threads/live-answers';
 import { mapOnThreads } from '../threads/threads';
 
@@ -28,9 +29,7 @@ export async function run(file: string, flags: SolvencyFlags): Promise<void> {
   const title = titleOf(flags);
   const request = await (flags.notes ? openNotes : openHoldings)(file, flags);
   if (out !== undefined) assertReportWritable(out, SOLVENCY_FILES, request.paths);
-  const report = await ('list' in request
-    ? withBookEngine(flags, (engine) => analyseNotes(request, engine))
-    : analyseSolvency(request, warn, onThreads(flags)));
+  const report = await analyse(request, flags);
   if (out !== undefined) await writeAtomically(out, solvencyReportFiles(report, title));
 
   report.warnings.forEach(warn);
@@ -38,6 +37,12 @@ export async function run(file: string, flags: SolvencyFlags): Promise<void> {
   printReport(report);
   if (out === undefined) return;
   print(`\nWrote ${SOLVENCY_FILES.map((name) => join(out, name)).join(' and ')}`);
+}
+
+export function analyse(request: NotesRequest | SolvencyRequest, flags: Flags, remembered?: RememberedRuns): Promise<SolvencyReport> {
+  return 'list' in request
+    ? withBookEngine(flags, (engine) => analyseNotes(request, engine), remembered)
+    : analyseSolvency(request, warn, onThreads(flags));
 }
 
 function printReport(report: SolvencyReport): void {

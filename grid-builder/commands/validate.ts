@@ -8,23 +8,45 @@ import { ENGINE_VERSION } from '../../src/version';
 import { assertWritable, writeAtomically } from '../io/atomic-write';
 import type { Flags } from '../cli/flags';
 import { Html, html, page, table } from '../../src/report/html';
-import { readSettings } from '../cli/settings';
+import { readSettings, type Setup } from '../cli/settings';
 import { print, printJson, printTable } from '../cli/terminal';
 import { mapOnThreads } from '../threads/threads';
 import { KNOWN_LIMITS } from '../reports/validation/known-limits';
+import type { Check } from '../reports/validation/section';
 import { SECTION_NAMES } from '../reports/validation/sections';
 
-const FILE = 'validation.html';
+export const VALIDATION_PAGE = 'validation.html';
+
+interface Validation {
+  readonly checks: readonly Check[];
+  readonly verdict: string;
+  /** The checks as a table, with its heading. */
+  readonly checkRows: readonly string[][];
+  readonly markup: string;
+}
 
 export async function run(flags: Flags): Promise<void> {
   const folder = flags.out as string;
-  const {
-    settings: { assumptions },
-    grid,
-    notes,
-  } = await readSettings(flags);
-  assertWritable(folder, [FILE]);
+  const setup = await readSettings(flags);
+  assertWritable(folder, [VALIDATION_PAGE]);
+  const { checks, verdict, checkRows, markup } = await validate(setup, flags);
+  await writeAtomically(folder, { [VALIDATION_PAGE]: markup });
 
+  const report = join(folder, VALIDATION_PAGE);
+  const passed = checks.every((check) => check.passed);
+  if (flags.json) {
+    printJson({ passed, report, checks });
+  } else {
+    printTable(checkRows, { leftAligned: 3 });
+    print(`\n${verdict} Wrote ${report}`);
+  }
+  if (!passed) process.exitCode = 1;
+}
+
+export async function validate(
+  { settings: { assumptions }, grid, notes }: Setup,
+  flags: Flags,
+): Promise<Validation> {
   const tasks = SECTION_NAMES.map((name) => ({
     name,
     assumptions,
@@ -50,8 +72,7 @@ export async function run(flags: Flags): Promise<void> {
     return [optionName(name), formatAssumption(name, assumptions[name]), source ?? ''];
   });
 
-  await writeAtomically(folder, {
-    [FILE]: page('Model validation', [
+  const markup = page('Model validation', [
       html`<p class="note">Computed by tranchevar ${ENGINE_VERSION}${grid && `, with grid ${gridTitle(grid)}`}. "The report" is Mutikainen, Niinistö, Pallonen and Salonen, Modelling the Risks of Collateralized Debt Obligations (Aalto University, 2026).</p>`,
       html`<h2>${verdict}</h2>`,
       table(checkRows, { leftAligned: 3 }),
@@ -63,15 +84,6 @@ export async function run(flags: Flags): Promise<void> {
       ),
       html`<h2>Assumptions of this run</h2>`,
       table([['Assumption', 'Value', 'Source'], ...assumptionRows], { leftAligned: 3 }),
-    ]),
-  });
-
-  const report = join(folder, FILE);
-  if (flags.json) {
-    printJson({ passed: failures === 0, report, checks });
-  } else {
-    printTable(checkRows, { leftAligned: 3 });
-    print(`\n${verdict} Wrote ${report}`);
-  }
-  if (failures > 0) process.exitCode = 1;
+    ]);
+  return { checks, verdict, checkRows, markup };
 }

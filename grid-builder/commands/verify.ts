@@ -1,21 +1,15 @@
 /** `verify FOLDER` or `verify GRID`: is each file as it was built, and are the numbers right? */
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { parseQuantity } from '../../src/input/numbers';
-import type { Flags } from '../cli/flags';
 import { print, printable, printJson, printTable, warn } from '../cli/terminal';
 import { BUILD_FILES } from '../io/build-files';
 import { CHECKSUMS } from '../io/checksums';
-import { readKey, SIGNATURE_SUFFIX } from '../io/signature';
+import { SIGNATURE_SUFFIX } from '../io/signature';
 import { checkFolder, type Findings } from '../verify/folder-checks';
-import { checkGrid, type Scope } from '../verify/grid-checks';
+import { checkGrid, readScope, type Scope, type ScopeFlags } from '../verify/grid-checks';
 
-export interface VerifyFlags extends Flags {
-  readonly all?: boolean;
+export interface VerifyFlags extends ScopeFlags {
   readonly strict?: boolean;
-  readonly sample: string;
-  readonly seed: string;
-  readonly publicKey?: string;
 }
 
 /** These can be checked only together with the rest of their folder. */
@@ -23,10 +17,7 @@ const COMPANIONS = [BUILD_FILES.csv, BUILD_FILES.workbook, CHECKSUMS];
 const MOST_NAMED = 40;
 
 export async function run(path: string, flags: VerifyFlags): Promise<void> {
-  const sample = parseQuantity('sample', flags.sample, { unit: 'count', min: 1, max: 1e6 });
-  const seed = parseQuantity('seed', flags.seed, { unit: 'count', min: 0, max: 2 ** 32 - 1 });
-  const key = flags.publicKey === undefined ? null : readKey(flags.publicKey, 'public');
-  const findings = await examine(path, { sample: flags.all ? null : sample, seed, key, flags });
+  const findings = await examine(path, readScope(flags));
 
   const { grid, checks, notCovered } = findings;
   const isSound = checks.every((check) => check.passed);

@@ -69,6 +69,11 @@ export function assertWritable(folder: string, names: readonly string[]): void {
   }
 }
 
+/** A new folder inside `folder`, after removing those that ended processes left there. */
+export function openOwnFolder(folder: string): string {
+  return openStaging(folder, []);
+}
+
 /** Only Windows refuses. A file that is absent or read-only can still be replaced. */
 function assertNotHeldOpen(path: string): void {
   try {

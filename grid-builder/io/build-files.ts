@@ -22,13 +22,20 @@ export function buildFiles(
   return withChecksums(
     {
       ...signedGrid,
+      ...derivedFiles(grid),
+      ...(archive !== null && withChecksums(signedGrid, key, archive)),
+    },
+    key,
+  );
+}
+
+/** Those that follow from the grid. */
+export function derivedFiles(grid: Grid): Record<string, FileContent> {
+  return {
       [BUILD_FILES.csv]: (path) => writeGridCsv(grid, path),
       [BUILD_FILES.workbook]: async (path) => {
         const { writeWorkbook } = await import('../workbook/write-workbook.js');
         await writeWorkbook(grid, path);
       },
-      ...(archive !== null && withChecksums(signedGrid, key, archive)),
-    },
-    key,
-  );
+  };
 }

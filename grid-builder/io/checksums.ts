@@ -50,11 +50,9 @@ export function withChecksums(
   return {
     ...Object.fromEntries(placed),
     [folder + CHECKSUMS]: async (target, staged) => {
-      const list: Checksums = { format: FORMAT, format_version: FORMAT_VERSION, files: [] };
-      for (const path of paths.toSorted()) {
-        list.files.push({ path, sha256: await sha256Of(staged.get(folder + path) as string) });
-      }
-      writeFileSync(target, `${JSON.stringify(list, null, 2)}\n`);
+      const hashes = new Map<string, string>();
+      for (const path of paths) hashes.set(path, await sha256Of(staged.get(folder + path) as string));
+      writeFileSync(target, serialise(listOf(hashes)));
     },
     [folder + CHECKSUMS + SIGNATURE_SUFFIX]:
       key &&
@@ -64,6 +62,29 @@ export function withChecksums(
       }),
   };
 }
+
+/** The list and its signature, for files whose hashes are known. Without a key, that is null. */
+export function checksumFiles(
+  hashes: ReadonlyMap<string, string>,
+  key: KeyObject | null,
+): Record<string, string | null> {
+  const list = listOf(hashes);
+  return {
+    [CHECKSUMS]: serialise(list),
+    [CHECKSUMS + SIGNATURE_SUFFIX]: key && signatureFile(list, key),
+  };
+}
+
+function listOf(hashes: ReadonlyMap<string, string>): Checksums {
+  const paths = [...hashes.keys()].sort();
+  const files = paths.map((path) => ({ path, sha256: hashes.get(path) as string }));
+  return { format: FORMAT, format_version: FORMAT_VERSION, files };
+}
+
+const serialise = (list: Checksums): string => `${JSON.stringify(list, null, 2)}\n`;
+
+export const sha256 = (content: string | Uint8Array): string =>
+  createHash('sha256').update(content).digest('hex');
 
 export async function sha256Of(path: string): Promise<string> {
   const hash = createHash('sha256');

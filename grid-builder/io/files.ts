@@ -1,5 +1,5 @@
 /** Reading the user's files, and putting the system's complaints into the user's terms. */
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, rmdirSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { InputError } from '../../src/credit/input-error';
 
@@ -62,6 +62,14 @@ export function filesUnder(folder: string): string[] {
         : [entry.name],
     )
     .sort();
+}
+
+export function removeIfEmpty(folder: string): void {
+  try {
+    rmdirSync(folder);
+  } catch {
+    // It holds something, or is already gone.
+  }
 }
 
 export function readUserFile(path: string, maxBytes: number): Buffer {

@@ -48,6 +48,7 @@ export function switchFiles(folder: string, staging: string, names: readonly str
     else if (existsSync(path)) changes.push({ name, fresh: null });
     else if (isSwitchLink(path)) unlinkSync(path);
   }
+  if (changes.length === 0) return;
 
   const newFolders = foldersToMake(folder, changes);
   try {

@@ -11,6 +11,10 @@ export function readManifestTemplate(): string {
   return readFileSync(join(ROOT, 'manifest.xml'), 'utf8');
 }
 
+export function readExample(name: string): Uint8Array {
+  return readFileSync(join(ROOT, 'assets', 'examples', name));
+}
+
 /** The bundle and the icons, by their paths on the site. */
 export function readAddinFiles(): Record<string, Uint8Array> {
   if (!existsSync(join(BUNDLE, 'index.html'))) {

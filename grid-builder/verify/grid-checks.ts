@@ -5,20 +5,35 @@ import { parseGrid } from '../../src/grid/file';
 import { type Grid, gridTitle } from '../../src/grid/grid';
 import { revisionGap } from '../../src/grid/revisions';
 import { decodeText } from '../../src/input/decode-text';
+import { parseQuantity } from '../../src/input/numbers';
 import { planRecheck } from '../../src/review/recheck';
 import type { Flags } from '../cli/flags';
 import { warn } from '../cli/terminal';
 import { readGridBytes } from '../io/grid-file';
-import { checkSignature, SIGNATURE_SUFFIX } from '../io/signature';
+import { checkSignature, readKey, SIGNATURE_SUFFIX } from '../io/signature';
 import { mapOnThreads } from '../threads/threads';
 import { attempt, type Check } from './check';
+
+export interface ScopeFlags extends Flags {
+  readonly all?: boolean;
+  readonly sample?: string;
+  readonly seed?: string;
+  readonly publicKey?: string;
+}
 
 export interface Scope {
   /** How many cells to recompute; null for all. */
   readonly sample: number | null;
   readonly seed: number;
   readonly key: KeyObject | null;
-  readonly flags: Flags & { readonly publicKey?: string };
+  readonly flags: ScopeFlags;
+}
+
+export function readScope(flags: ScopeFlags): Scope {
+  const sample = parseQuantity('sample', flags.sample, { unit: 'count', min: 1, max: 1e6 });
+  const seed = parseQuantity('seed', flags.seed, { unit: 'count', min: 0, max: 2 ** 32 - 1 });
+  const key = flags.publicKey === undefined ? null : readKey(flags.publicKey, 'public');
+  return { sample: flags.all ? null : sample, seed, key, flags };
 }
 
 /** `grid` is null if the file is damaged. */
@@ -54,7 +69,7 @@ export async function checkGrid(
   return { grid, checks };
 }
 
-async function checkValues(grid: Grid, { sample, seed, flags }: Scope): Promise<Check> {
+export async function checkValues(grid: Grid, { sample, seed, flags }: Scope): Promise<Check> {
   const gap = revisionGap(grid);
   const advice = gap
     ? `; ${gap}, so verify it with release ${grid.engine_version}, which built it`

@@ -21,6 +21,8 @@ const OTHER_KEYS = [
   'stresses',
 ] as const;
 
+export const CONFIGURATION_KEYS = ['format_version', ...OTHER_KEYS, ...ASSUMPTION_NAMES] as const;
+
 export interface Configuration {
   readonly assumptions: Assumptions;
   /** Those that it names, rather than takes from its preset. */

@@ -49,21 +49,27 @@ export function resultTable(table: ResultTable, draw: CellDrawer = (text) => tex
 }
 
 function firstPage(front: ReturnType<typeof fitted>): Html {
-  const { title, facts, warnings, rest, currency, headlines, remarks, groups } = front;
-  const money = moneyFormatter([headlines[0].amount ?? 0]);
+  const money = moneyFormatter([front.headlines[0].amount ?? 0]);
+  return html`<section class="first">
+    ${opening(front)}
+    ${front.groups.map((group) => groupTable(group, money))}
+  </section>\n`;
+}
+
+/** The title, the facts, the warnings and the main figures. */
+export function opening(front: Omit<ReturnType<typeof fitted>, 'groups'>): Html {
+  const { title, facts, warnings, rest, currency, headlines, remarks } = front;
+  const money = moneyFormatter([headlines.at(0)?.amount ?? 0]);
   const cautions =
     warnings.length > 0 &&
     html`<div class="warnings"><h2>Read this first</h2>${bullets(warnings)}${rest !== null && html`<p>${rest}</p>`}</div>`;
   const tile = ({ label, detail, amount, share }: Line): Html =>
     html`<div><dt>${label}</dt><dd class="amount"><small>${currency}</small> ${amount === null ? NOT_AVAILABLE : roundMoney(amount)}</dd><dd class="share">${share === null ? amount !== null && money(amount) : `${percent(share, 1)} of value`}</dd><dd>${detail}</dd></div>`;
-  return html`<section class="first">
-    <h1>${title}</h1>
+  return html`<h1>${title}</h1>
     <dl class="facts">${facts.map(([label, text]) => html`<div><dt>${label}</dt><dd>${text}</dd></div>`)}</dl>
     ${cautions}
-    <dl class="headlines">${headlines.map(tile)}</dl>
-    ${remarks.length > 0 && html`<p class="remarks">${remarks.join(' ')}</p>`}
-    ${groups.map((group) => groupTable(group, money))}
-  </section>\n`;
+    ${headlines.length > 0 && html`<dl class="headlines">${headlines.map(tile)}</dl>`}
+    ${remarks.length > 0 && html`<p class="remarks">${remarks.join(' ')}</p>`}`;
 }
 
 function groupTable(

@@ -9,3 +9,9 @@ pd: 2.87%
 market_recovery: 65%
 spread_volatility: 110
 pd_shape: 1.1
+
+out: ../../../out/tutorial/2026Q4
+book: { notes: holdings.csv, currency: EUR }
+# These two save time. A real quarter leaves them out.
+verify: { sample: 20 }
+validate: false

@@ -12,3 +12,10 @@ pd_shape: 1.1
 sources:
   pd: Risk committee, March 2027
   market_recovery: Risk committee, March 2027
+
+out: ../../../out/tutorial/2027Q1
+last_quarter: ../../../out/tutorial/2026Q4
+book: { notes: holdings.csv, currency: EUR }
+# These two save time. A real quarter leaves them out.
+verify: { sample: 20 }
+validate: false
