@@ -39,6 +39,12 @@ export class Entry {
     return new Entry(this.file, this.lineOf, [...this.field, key], value);
   }
 
+  /** Whether this key, in any spelling, has a value. */
+  has(key: string): boolean {
+    const pairs = isMapping(this.value) ? Object.entries(this.value) : [];
+    return pairs.some(([typed, value]) => optionKey(typed) === key && !isBlank(value));
+  }
+
   /** Those of its keys that have a value, under their proper names. Refuses unknowns and repeats. */
   keys<Key extends string>(known: readonly Key[]): Partial<Record<Key, Entry>> {
     if (!isMapping(this.value)) {

@@ -1,5 +1,5 @@
 /** index.html: a quarter's figures and checks on one page, with a link to each of its files. */
-import { bullets, footnote, opening } from '../../src/report/board-report';
+import { footnote, opening } from '../../src/report/board-report';
 import { BOARD_STYLE } from '../../src/report/board-style';
 import { printable } from '../../src/report/clipped-text';
 import { longDate } from '../../src/report/figure-text';
@@ -13,14 +13,13 @@ export const INDEX = 'index.html';
 const STYLE = new Html(`${BOARD_STYLE.markup}
   section > h2 { font-size: 12.5pt; margin: 14pt 0 2pt; border: 0; }
   a { color: #0f4c81; }
-  th, td { vertical-align: top; }
+  th, td { vertical-align: baseline; }
   tbody th { white-space: nowrap; }
-  .links { width: 23%; }
+  .links { width: 28%; }
   .links a { display: inline-block; margin-right: 5pt; padding-block: 1pt; }
   .hash code { font-size: 6.5pt; white-space: nowrap; }
-  td ul { margin: 2pt 0 0; font-size: 7.5pt; color: #7a4b00; }
-  .left_out { color: #57606a; }
-  @media screen { .links a, .inputs a { display: inline-block; line-height: 24px; margin-block: -4px 4px; } }`);
+  td ul { margin: 2pt 0 0; font-size: 7.5pt; color: #7a4b00; white-space: pre-line; }
+  .left_out { color: #57606a; }`);
 
 export function indexPage(record: QuarterRecord, inputs: readonly Input[]): string {
   const { label, as_of, steps, engine_version } = record;
@@ -65,13 +64,15 @@ function stepRow(step: StepRecord, said: readonly string[]): Html {
   // A folder, such as the site, is shown by its manifest.
   const shown = step.files.filter((path) => !path.includes('/') || path.endsWith('.xml'));
   const pagesFirst = shown.toSorted((a, b) => Number(!isPage(a)) - Number(!isPage(b)));
-  return html`<tr class="${step.outcome}"><th scope="row">${titleOf(step)}</th><td class="text">${verdict}${warnings.length > 0 && bullets(warnings)}</td><td class="links">${pagesFirst.map((path) => link(path))}</td></tr>\n`;
+  return html`<tr class="${step.outcome}"><th scope="row">${titleOf(step)}</th><td class="text">${verdict}${warnings.length > 0 && html`<ul>${warnings.map(item)}</ul>`}</td><td class="links">${pagesFirst.map((path) => link(path))}</td></tr>\n`;
 }
+
+const item = (warning: string): Html => html`<li>${warning.split('\n').map(printable).join('\n')}</li>`;
 
 const isPage = (path: string): boolean => path.endsWith('.html');
 
 function inputRow({ role, path, copy, sha256 }: Input): Html {
-  return html`<tr class="inputs"><td class="text">${printable(role)}</td><td class="text">${link(copy, path)}</td><td class="hash"><code>${sha256}</code></td></tr>\n`;
+  return html`<tr><td class="text">${printable(role)}</td><td class="text">${link(copy, path)}</td><td class="hash"><code>${sha256}</code></td></tr>\n`;
 }
 
 function link(path: string, text = path): Html {

@@ -101,6 +101,7 @@ async function openQuarter(
     last: openLastQuarter(file),
     key: signingKey(file.entries.sign),
     threads,
+    bookRuns: [],
     command: (name) => program.commands.find((each) => each.name() === name) as Command,
   };
 }

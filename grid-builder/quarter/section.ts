@@ -30,7 +30,7 @@ export interface Section {
   readonly own: Readonly<Partial<Record<string, Entry>>>;
 }
 
-const keyOf = (option: Option): string => optionKey(option.name());
+export const keyOf = (option: Option): string => optionKey(option.name());
 
 export function readSection(
   entry: Entry | undefined,
@@ -51,7 +51,7 @@ export function readSection(
   const inputs: Input[] = [];
   const pathIn = (key: string, value: Entry): string => {
     const path = value.path();
-    inputs.push(value.parse(() => readInput(key, path)));
+    inputs.push(value.parse(() => readInput(`${command.name()} ${key}`, path)));
     return path;
   };
   const mainFile = main && !options.map(keyOf).includes(main) && given[main];

@@ -4,6 +4,7 @@ import type { Command } from 'commander';
 import type { Flags } from '../cli/flags';
 import type { Setup } from '../cli/settings';
 import type { FileContent } from '../io/atomic-write';
+import type { RememberedRuns } from '../threads/book-engine';
 import type { Entry } from './entry';
 import type { Input } from './inputs';
 import type { LastQuarter } from './last-quarter';
@@ -21,6 +22,8 @@ export interface Quarter {
   readonly key: KeyObject | null;
   /** --threads, which no result depends on. */
   readonly threads: Pick<Flags, 'threads'>;
+  /** The book and solvency ask the engine the same questions, so they share its answers. */
+  readonly bookRuns: RememberedRuns;
   /** A command's declaration, for its flags. */
   readonly command: (name: string) => Command;
 }

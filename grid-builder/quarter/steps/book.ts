@@ -1,3 +1,4 @@
+import { analyseBook } from '../../../src/book/analyse-book';
 import { readPrevious } from '../../../src/book/change/explain-change';
 import { readBook } from '../../../src/book/input/read-book';
 import { TermsNeeded } from '../../../src/book/input/terms-table';
@@ -6,11 +7,12 @@ import { InputError } from '../../../src/credit/input-error';
 import { counted } from '../../../src/report/figure-text';
 import { commandLine } from '../../cli/command-line';
 import { warn } from '../../cli/terminal';
-import { bookCommand, valueBook } from '../../commands/book';
+import { bookCommand } from '../../commands/book';
 import { type BookFlags, openBook, type OpenedBook } from '../../io/book-files';
 import { bookReportFiles } from '../../io/book-report';
 import { digestsOf } from '../../io/file-digests';
 import { titleOf } from '../../io/report-folder';
+import { withBookEngine } from '../../threads/book-engine';
 import type { Entry } from '../entry';
 import { readSection, type Section } from '../section';
 import type { Planner, Quarter } from '../step';
@@ -45,7 +47,7 @@ export const planBook: Planner = async (quarter, entry) => {
     options: section.flags,
     needs: [],
     make: async () => {
-      const result = await valueBook(input, flags);
+      const result = await withBookEngine(flags, (engine) => analyseBook(input, engine), quarter.bookRuns);
       const { facts, currency, headlines, remarks, warnings } = bookFrontPage(result, title);
       const command = bookCommand(section.file, flags, input.paths, result.as_of);
       const stresses = Object.keys(result.stresses).length;

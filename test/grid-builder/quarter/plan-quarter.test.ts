@@ -74,6 +74,7 @@ test('a file of version 1 gives every step its keys, and other commands its assu
     'solvency-inputs.yaml',
   ]);
   expect(stepOf(all, 'book').options).toMatchObject({ fx: ['USD=0.9'], leaveOut: ['14'] });
+  expect(stepOf(all, 'solvency').options).toMatchObject({ terms: 'book-terms.csv', leaveOut: ['14'] });
   expect(stepOf(all, 'verify').options).toEqual({ sample: '50', seed: '7', publicKey: 'team.pub' });
   expect(all.warnings).toEqual([
     expect.stringContaining('has no book.json'),
@@ -126,6 +127,8 @@ test.each([
   ['book:\n  notes: lost.csv', 'line 4: lost.csv: no such file'],
   ['book: { currency: EUR }', 'line 3: book has no notes.'],
   ['book: { notes: book.csv, pool: B, warf: 2720 }', 'pool stands beside warf.'],
+  [`${BOOK}\nsolvency: { fx: USD=1 }`, 'line 4: unknown key "fx".'],
+  ['solvency: { holdings: book.csv, terms: book.csv }', 'unknown key "terms".'],
   ['book: book.csv', '--fx is the key fx under book.'],
   ['model: market\nrecovery: much', 'q.yaml, line 4: recovery'],
   ['format_version: 2\nestimate: more', 'format_version is 2'],
