@@ -54,7 +54,12 @@ async function reportWriter(
 }
 
 /** For a report to quote. Without its date, the command would give other figures tomorrow. */
-export function bookCommand(file: string, flags: BookFlags, paths: OpenedBook['paths'], asOf: string): string {
+export function bookCommand(
+  file: string,
+  flags: BookFlags,
+  paths: OpenedBook['paths'],
+  asOf: string,
+): string {
   return commandLine(['book', file], { ...flags, asOf }, Object.values(paths));
 }
 

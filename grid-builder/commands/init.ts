@@ -37,7 +37,9 @@ export async function run(folder: string, flags: Flags): Promise<void> {
     Object.values(EXAMPLES).map((meaning, at) => [`  ${files[at]}`, meaning]),
     { leftAligned: 2 },
   );
-  print(`\nNext, run the example as it is. The first run builds a grid, which takes a few minutes:`);
+  print(
+    `\nNext, run the example as it is. The first run builds a grid, which takes a few minutes:`,
+  );
   print(`  ${printable(next)}`);
   print('\nThen put in your own files, and run it again. Only what has changed is made again.');
 }

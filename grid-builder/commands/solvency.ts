@@ -39,7 +39,11 @@ export async function run(file: string, flags: SolvencyFlags): Promise<void> {
   print(`\nWrote ${SOLVENCY_FILES.map((name) => join(out, name)).join(' and ')}`);
 }
 
-export function analyse(request: NotesRequest | SolvencyRequest, flags: Flags, remembered?: RememberedRuns): Promise<SolvencyReport> {
+export function analyse(
+  request: NotesRequest | SolvencyRequest,
+  flags: Flags,
+  remembered?: RememberedRuns,
+): Promise<SolvencyReport> {
   return 'list' in request
     ? withBookEngine(flags, (engine) => analyseNotes(request, engine), remembered)
     : analyseSolvency(request, warn, onThreads(flags));

@@ -73,17 +73,17 @@ export async function validate(
   });
 
   const markup = page('Model validation', [
-      html`<p class="note">Computed by tranchevar ${ENGINE_VERSION}${grid && `, with grid ${gridTitle(grid)}`}. "The report" is Mutikainen, Niinistö, Pallonen and Salonen, Modelling the Risks of Collateralized Debt Obligations (Aalto University, 2026).</p>`,
-      html`<h2>${verdict}</h2>`,
-      table(checkRows, { leftAligned: 3 }),
-      sections.map(({ markup }) => new Html(markup)),
-      html`<h2>Known limits</h2>`,
-      Object.entries(KNOWN_LIMITS).map(
-        ([subject, limits]) =>
-          html`<h3>${subject}</h3><ul>${limits.map((limit) => html`<li>${limit}</li>`)}</ul>`,
-      ),
-      html`<h2>Assumptions of this run</h2>`,
-      table([['Assumption', 'Value', 'Source'], ...assumptionRows], { leftAligned: 3 }),
-    ]);
+    html`<p class="note">Computed by tranchevar ${ENGINE_VERSION}${grid && `, with grid ${gridTitle(grid)}`}. "The report" is Mutikainen, Niinistö, Pallonen and Salonen, Modelling the Risks of Collateralized Debt Obligations (Aalto University, 2026).</p>`,
+    html`<h2>${verdict}</h2>`,
+    table(checkRows, { leftAligned: 3 }),
+    sections.map(({ markup }) => new Html(markup)),
+    html`<h2>Known limits</h2>`,
+    Object.entries(KNOWN_LIMITS).map(
+      ([subject, limits]) =>
+        html`<h3>${subject}</h3><ul>${limits.map((limit) => html`<li>${limit}</li>`)}</ul>`,
+    ),
+    html`<h2>Assumptions of this run</h2>`,
+    table([['Assumption', 'Value', 'Source'], ...assumptionRows], { leftAligned: 3 }),
+  ]);
   return { checks, verdict, checkRows, markup };
 }

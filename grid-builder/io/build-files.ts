@@ -32,10 +32,10 @@ export function buildFiles(
 /** Those that follow from the grid. */
 export function derivedFiles(grid: Grid): Record<string, FileContent> {
   return {
-      [BUILD_FILES.csv]: (path) => writeGridCsv(grid, path),
-      [BUILD_FILES.workbook]: async (path) => {
-        const { writeWorkbook } = await import('../workbook/write-workbook.js');
-        await writeWorkbook(grid, path);
-      },
+    [BUILD_FILES.csv]: (path) => writeGridCsv(grid, path),
+    [BUILD_FILES.workbook]: async (path) => {
+      const { writeWorkbook } = await import('../workbook/write-workbook.js');
+      await writeWorkbook(grid, path);
+    },
   };
 }

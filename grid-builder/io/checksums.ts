@@ -51,7 +51,8 @@ export function withChecksums(
     ...Object.fromEntries(placed),
     [folder + CHECKSUMS]: async (target, staged) => {
       const hashes = new Map<string, string>();
-      for (const path of paths) hashes.set(path, await sha256Of(staged.get(folder + path) as string));
+      for (const path of paths)
+        hashes.set(path, await sha256Of(staged.get(folder + path) as string));
       writeFileSync(target, serialise(listOf(hashes)));
     },
     [folder + CHECKSUMS + SIGNATURE_SUFFIX]:

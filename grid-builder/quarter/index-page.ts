@@ -41,7 +41,10 @@ export function indexPage(record: QuarterRecord, inputs: readonly Input[]): stri
   const body = html`<section>
     ${opening(front)}
     <h2>Steps and reports</h2>
-    ${table(['Step', 'Result', 'Files'], steps.map((step) => stepRow(step, warnings)))}
+    ${table(
+      ['Step', 'Result', 'Files'],
+      steps.map((step) => stepRow(step, warnings)),
+    )}
     <h2>Inputs</h2>
     ${table(['Role', 'File', 'SHA-256'], inputs.map(inputRow))}
     ${footnote('Each link opens the copy that this folder keeps.')}
@@ -67,7 +70,8 @@ function stepRow(step: StepRecord, said: readonly string[]): Html {
   return html`<tr class="${step.outcome}"><th scope="row">${titleOf(step)}</th><td class="text">${verdict}${warnings.length > 0 && html`<ul>${warnings.map(item)}</ul>`}</td><td class="links">${pagesFirst.map((path) => link(path))}</td></tr>\n`;
 }
 
-const item = (warning: string): Html => html`<li>${warning.split('\n').map(printable).join('\n')}</li>`;
+const item = (warning: string): Html =>
+  html`<li>${warning.split('\n').map(printable).join('\n')}</li>`;
 
 const isPage = (path: string): boolean => path.endsWith('.html');
 

@@ -26,7 +26,7 @@ export function openLastQuarter({ entries, label, as_of }: QuarterFile): LastQua
     if (!grid) {
       throw new InputError(
         `${folder} is no folder with a ${BUILD_FILES.grid}.`,
-        'Name the folder that last quarter\'s run wrote. Leave the key out for a first quarter.',
+        "Name the folder that last quarter's run wrote. Leave the key out for a first quarter.",
       );
     }
     const last = readGridFile(grid.path);

@@ -109,7 +109,10 @@ async function openQuarter(
 /** A run replaces files in its folder, so that must be neither last quarter's nor hold an input. */
 function assertApart({ file: { out }, last }: Quarter, inputs: Plan['inputs']): void {
   if (last && (holds(last.folder, out) || holds(out, last.folder))) {
-    throw new InputError(`${out} overlaps last quarter's folder, ${last.folder}.`, 'Name another folder as out.');
+    throw new InputError(
+      `${out} overlaps last quarter's folder, ${last.folder}.`,
+      'Name another folder as out.',
+    );
   }
   const inside = inputs.find(({ path }) => holds(out, path));
   if (!inside) return;

@@ -28,7 +28,8 @@ export function readQuarterFile(path: string): QuarterFile {
 
   const { label, as_of } = configurationIn(root).notes;
   if (label === null) root.refuse('the quarter has no label.', 'Add one, as in "label: 2027Q1".');
-  if (as_of === null) root.refuse('the quarter has no date.', 'Add one, as in "as_of: 2027-03-31".');
+  if (as_of === null)
+    root.refuse('the quarter has no date.', 'Add one, as in "as_of: 2027-03-31".');
   entries.label?.parse(() => assertLabelCanNameFolder(label));
   const out = posix.normalize(entries.out?.path() ?? label).replace(/(?<=.)\/$/, '');
   return { path, label, as_of, out, entries };

@@ -44,6 +44,7 @@ function printHeadline({ currency, figures, remarks }: NonNullable<Finding['head
 
 function ending({ publication, evidence }: Run, folder: string): string {
   if (!publication) return `A check failed, so nothing was published. See ${evidence.join(', ')}`;
-  const news = publication.changed.length === 0 ? `Nothing in ${folder} has changed` : `Wrote ${folder}`;
+  const news =
+    publication.changed.length === 0 ? `Nothing in ${folder} has changed` : `Wrote ${folder}`;
   return `${news}. Open ${join(folder, INDEX)}`;
 }

@@ -25,7 +25,10 @@ export default function (scratch, { small }) {
     site: 'https://addin.example.com/',
   };
 
-  const first = write('first.json', JSON.stringify({ ...shared, label: 'Q1', as_of: '2026-12-31' }));
+  const first = write(
+    'first.json',
+    JSON.stringify({ ...shared, label: 'Q1', as_of: '2026-12-31' }),
+  );
   const last = join(folder, 'Q1');
   const build = timedCli('build', '--config', first, '--out', last, ...THREADS);
   timedCli('book', notes, '--config', first, '--currency', 'EUR', '--out', last, ...THREADS);

@@ -8,7 +8,12 @@ const all = readdirSync(import.meta.dirname)
   .filter((file) => file.endsWith('.bench.mjs'))
   .map((file) => file.replace('.bench.mjs', ''));
 const { values: options, positionals: asked } = parseArgs({
-  options: { quantlib: { type: 'string' }, cdx: { type: 'string' }, release: { type: 'string' }, small: { type: 'boolean' } },
+  options: {
+    quantlib: { type: 'string' },
+    cdx: { type: 'string' },
+    release: { type: 'string' },
+    small: { type: 'boolean' },
+  },
   allowPositionals: true,
 });
 const unknown = asked.filter((name) => !all.includes(name));

@@ -74,24 +74,33 @@ test('killed after its build, it publishes nothing, and the next run keeps that 
 });
 
 test('its book is what the command gives, against last quarter and under our stress', () => {
-  inRisk('book notes.csv --config quarter.yaml --currency EUR --previous 2026Q4/book.json --out alone');
+  inRisk(
+    'book notes.csv --config quarter.yaml --currency EUR --previous 2026Q4/book.json --out alone',
+  );
   expect(folderContent(at('2027Q1'))).toMatchObject(folderContent(at('alone')));
   const { change, stresses, portfolio } = json('2027Q1/book.json');
   expect(change.previous_as_of).toBe('2026-12-31');
   expect(stresses.Recession.premium_multiple).toBe(2);
-  expect(json('2027Q1/solvency.json').portfolio.portfolio_var).toBeCloseTo(portfolio.portfolio_var, 2);
+  expect(json('2027Q1/solvency.json').portfolio.portfolio_var).toBeCloseTo(
+    portfolio.portfolio_var,
+    2,
+  );
 });
 
 test("its site keeps last quarter's grid, for pinned workbooks", () => {
   const ids = ['2027Q1', '2026Q4'].map((label) => json(`${label}/grid.json`).grid_id);
-  expect(json('2027Q1/site/grids/index.json').grids).toMatchObject(ids.map((grid_id) => ({ grid_id })));
+  expect(json('2027Q1/site/grids/index.json').grids).toMatchObject(
+    ids.map((grid_id) => ({ grid_id })),
+  );
   for (const id of ids) expect(fs.existsSync(at(`2027Q1/site/grids/${id}.json.gz`))).toBe(true);
 });
 
 test('verify covers every file, and none of them is the private key', () => {
   const verify = () => inRisk('verify 2027Q1 --strict --sample 1 --public-key team.pub');
   expect(verify().status).toBe(0);
-  expect(Object.values(folderContent(at('2027Q1')))).not.toContain(folderContent(at('.'))['team.key']);
+  expect(Object.values(folderContent(at('2027Q1')))).not.toContain(
+    folderContent(at('.'))['team.key'],
+  );
 
   fs.appendFileSync(at('2027Q1/inputs/notes.csv'), '\n');
   expect(verify()).toMatchObject({

@@ -20,8 +20,13 @@ import type { Planner, Quarter } from '../step';
 /** The keys under `book`, which say how to read the notes. */
 export function bookSection({ command }: Quarter, entry: Entry): Section & { file: string } {
   const except = ['previous', 'terms_template'];
-  const { file, ...section } = readSection(entry, { command: command('book'), main: 'notes', except });
-  if (file === undefined) entry.refuse('book has no notes.', 'Name their file, as in "notes: book.csv".');
+  const { file, ...section } = readSection(entry, {
+    command: command('book'),
+    main: 'notes',
+    except,
+  });
+  if (file === undefined)
+    entry.refuse('book has no notes.', 'Name their file, as in "notes: book.csv".');
   return { ...section, file };
 }
 
@@ -30,7 +35,8 @@ export const planBook: Planner = async (quarter, entry) => {
   const { file, last, settingsInputs, threads } = quarter;
   const section = bookSection(quarter, entry);
   const previous = last?.find("last quarter's book", 'book.json');
-  if (last && !previous) warn(`${last.folder} has no book.json, so the book's change is not explained.`);
+  if (last && !previous)
+    warn(`${last.folder} has no book.json, so the book's change is not explained.`);
 
   const flags: BookFlags = {
     ...section.flags,
@@ -47,7 +53,11 @@ export const planBook: Planner = async (quarter, entry) => {
     options: section.flags,
     needs: [],
     make: async () => {
-      const result = await withBookEngine(flags, (engine) => analyseBook(input, engine), quarter.bookRuns);
+      const result = await withBookEngine(
+        flags,
+        (engine) => analyseBook(input, engine),
+        quarter.bookRuns,
+      );
       const { facts, currency, headlines, remarks, warnings } = bookFrontPage(result, title);
       const command = bookCommand(section.file, flags, input.paths, result.as_of);
       const stresses = Object.keys(result.stresses).length;

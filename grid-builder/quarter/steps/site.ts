@@ -43,7 +43,9 @@ export const planSite: Planner = ({ last, command }, entry) => {
       assertLabelIsUnpublished(grid, earlier.grids);
       const files = Object.entries({
         ...(await addinFiles(url, namespace)),
-        ...Object.fromEntries(Object.entries(earlier.files).map(([path, { bytes }]) => [path, bytes])),
+        ...Object.fromEntries(
+          Object.entries(earlier.files).map(([path, { bytes }]) => [path, bytes]),
+        ),
         ...gridFiles(grid, earlier.grids),
       });
       const kept = earlier.grids.filter(({ grid_id }) => grid_id !== grid.grid_id).length;

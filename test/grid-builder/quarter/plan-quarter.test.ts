@@ -62,7 +62,9 @@ describe('init', () => {
 });
 
 test('a file of version 1 gives every step its keys, and other commands its assumptions', async () => {
-  const all = await plan(fs.readFileSync(join(ROOT, 'test/fixtures/formats/quarter-v1.yaml'), 'utf8'));
+  const all = await plan(
+    fs.readFileSync(join(ROOT, 'test/fixtures/formats/quarter-v1.yaml'), 'utf8'),
+  );
   expect(all).toMatchObject({ label: '2027Q1', as_of: '2027-03-31', out: 'quarters/2027Q1' });
   expect(toRun(all)).toEqual(all.steps.map(({ name }) => name));
   expect(all.inputs.map(({ path }) => path)).toEqual([
@@ -74,7 +76,10 @@ test('a file of version 1 gives every step its keys, and other commands its assu
     'solvency-inputs.yaml',
   ]);
   expect(stepOf(all, 'book').options).toMatchObject({ fx: ['USD=0.9'], leaveOut: ['14'] });
-  expect(stepOf(all, 'solvency').options).toMatchObject({ terms: 'book-terms.csv', leaveOut: ['14'] });
+  expect(stepOf(all, 'solvency').options).toMatchObject({
+    terms: 'book-terms.csv',
+    leaveOut: ['14'],
+  });
   expect(stepOf(all, 'verify').options).toEqual({ sample: '50', seed: '7', publicKey: 'team.pub' });
   expect(all.warnings).toEqual([
     expect.stringContaining('has no book.json'),
@@ -105,7 +110,9 @@ test('the tables that the assumptions name are inputs', async () => {
 
 test('it warns if the grid and the book would start from different defaults', async () => {
   const { warnings } = await plan(`${HEAD}excess_spread: 0\n${BOOK}`);
-  expect(warnings).toEqual([expect.stringContaining("model is published and the book's is market")]);
+  expect(warnings).toEqual([
+    expect.stringContaining("model is published and the book's is market"),
+  ]);
 });
 
 test('one failed check of the models fails their step', async () => {
