@@ -92,12 +92,16 @@ export class Entry {
 
   /** `false` or `no` in place of a step's keys. */
   get isOff(): boolean {
-    return typeof this.value !== 'object' && /^(false|no)$/i.test(String(this.value));
+    return this.value === false || this.spells(/^(false|no)$/i);
   }
 
   /** `true` or `yes` in place of a step's keys. */
   get isOn(): boolean {
-    return typeof this.value !== 'object' && /^(true|yes)$/i.test(String(this.value));
+    return this.value === true || this.spells(/^(true|yes)$/i);
+  }
+
+  private spells(word: RegExp): boolean {
+    return typeof this.value === 'string' && word.test(this.value);
   }
 
   parse<Value>(read: (value: unknown) => Value): Value {

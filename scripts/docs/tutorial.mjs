@@ -29,7 +29,8 @@ function paragraphWith(phrase, output) {
   const paragraphs = output.trimEnd().split('\n\n');
   const found = paragraphs.find((paragraph) => paragraph.includes(phrase));
   if (!found) throw new Error(`No "${phrase}" in this output:\n${output}`);
-  return found;
+  // A grid's id changes with each release, though no figure does.
+  return found.replace(/\b[\da-f]{32}\b/g, '…');
 }
 
 function withOutput(section, folder) {

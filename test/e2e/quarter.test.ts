@@ -79,6 +79,7 @@ test('its book is what the command gives, against last quarter and under our str
   );
   expect(folderContent(at('2027Q1'))).toMatchObject(folderContent(at('alone')));
   const { change, stresses, portfolio } = json('2027Q1/book.json');
+  expect(json('2027Q1/quarter.json').steps[6].verdict).toContain('without the Finnish limit');
   expect(change.previous_as_of).toBe('2026-12-31');
   expect(stresses.Recession.premium_multiple).toBe(2);
   expect(json('2027Q1/solvency.json').portfolio.portfolio_var).toBeCloseTo(

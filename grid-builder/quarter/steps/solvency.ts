@@ -71,6 +71,6 @@ function ofBook(quarter: Quarter, entry: Entry | undefined): Section {
 
 /** No amounts: the report gives each with its caveats. */
 function describe({ holdings, finnish }: SolvencyReport): string {
-  const limit = finnish.statutory ? 'with' : 'without';
+  const limit = typeof finnish.statutory?.limit === 'number' ? 'with' : 'without';
   return `${counted(holdings.length, 'holding')}, ${limit} the Finnish limit.`;
 }
