@@ -2,7 +2,7 @@
 export { InputError } from './credit/input-error';
 export type { Answer } from './grid/answer';
 export type { Grid } from './grid/grid';
-export { type BookResult, bookRisk, type BookRiskOptions } from './library/book';
+export { bookReport, type BookResult, bookRisk, type BookRiskOptions } from './library/book';
 export { type DealInput, type DealOptions, type DealReport, dealRisk } from './library/deal';
 export { compareGrids, type ComparisonOptions, parseGrid } from './library/grids';
 export type { AssumptionOptions, GridOptions, StressInput } from './library/options';

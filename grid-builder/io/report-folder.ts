@@ -21,6 +21,13 @@ export function assertReportWritable(
   assertWritable(folder, names);
   const outputs = names.map((name) => identityOf(join(folder, name)));
   for (const path of Object.values(inputs)) {
+    // A pipe can be read only once, so it would get the hash of nothing.
+    if (path !== undefined && statSync(path, { throwIfNoEntry: false })?.isFile() === false) {
+      throw new InputError(
+        `${path} is not a saved file, so a report cannot record it.`,
+        'Save it, and give its path.',
+      );
+    }
     if (path === undefined || !outputs.includes(identityOf(path) ?? '')) continue;
     throw new InputError(
       `${path} is an input, and the report would replace it.`,

@@ -3,8 +3,9 @@ import type { Workbook } from 'exceljs';
 import { widthOf } from '../../src/report/clipped-text';
 import { fitted, type FrontPage, type Line } from '../../src/report/front-page';
 import { moneyPlaces, NOT_AVAILABLE } from '../../src/report/result-table';
+import { linesOf, storedText } from './cell-text';
 import type { Cell } from './page';
-import { formatted, LOOK, type Look, TINT } from './style';
+import { bold, formatted, LOOK, type Look, TINT } from './style';
 
 export const A4 = 9;
 /** In characters: the label, the detail, the amount and the share. */
@@ -19,7 +20,6 @@ const WARNING: Look = {
   ...TINT.doubtful,
   font: { ...PLAIN.font, ...TINT.doubtful.font },
 };
-const bold = (look: Look): Look => ({ ...look, font: { ...look.font, bold: true } });
 
 /** `where` says where the workbook gives every warning in full. */
 export function addFrontSheet(workbook: Workbook, front: FrontPage, where: string): void {
@@ -39,12 +39,16 @@ export function addFrontSheet(workbook: Workbook, front: FrontPage, where: strin
   const share = formatted(LOOK.percent, '0.0%');
 
   let last = 0;
-  // A saved row does not grow to fit its wrapped text in every reader.
-  const heightOf = (text: string, width: number): number =>
-    5 + LINE_HEIGHT * Math.max(1, Math.ceil(widthOf(text) / width));
+
+  const heightOf = (text: string, width: number): number => 5 + LINE_HEIGHT * linesOf(text, width);
   const add = (cells: readonly Cell[], height = heightOf('', 1)): void => {
     const row = Object.assign(sheet.getRow(++last), { height });
-    cells.forEach(([value, style], at) => Object.assign(row.getCell(at + 1), { value, style }));
+    cells.forEach(([value, style], at) =>
+      Object.assign(row.getCell(at + 1), {
+        value: typeof value === 'string' ? storedText(value) : value,
+        style,
+      }),
+    );
   };
   const across = (text: string, look: Look, height = heightOf(text, WHOLE_WIDTH)): void => {
     add([[text, look]], height);

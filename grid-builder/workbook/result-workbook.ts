@@ -1,5 +1,6 @@
 /** Tables of results as a workbook. */
 import type { Worksheet } from 'exceljs';
+import { widthOf } from '../../src/report/clipped-text';
 import type { FrontPage } from '../../src/report/front-page';
 import {
   amountsOf,
@@ -9,14 +10,17 @@ import {
   moneyPlaces,
   type ResultTable,
 } from '../../src/report/result-table';
+import { linesOf, storedText } from './cell-text';
 import { A4, addFrontSheet } from './front-sheet';
-import { LOOK } from './style';
+import { bold, LOOK } from './style';
 import { clearZipDates, UNDATED } from './zip-dates';
 
 /** In characters. Longer text wraps, and sooner where it has many columns beside it. */
 const [WIDEST, WIDEST_OF_MANY, MANY_COLUMNS] = [110, 50, 8];
 /** A heading over figures wraps rather than widen its column beyond this. */
 const WIDEST_HEADING = 16;
+/** What a cell's indent takes, and the widest table that prints upright. */
+const [MARGIN, WIDEST_UPRIGHT] = [3, 100];
 const LINE_HEIGHT = 15;
 
 /** The page on which a workbook opens, and the name of the table that has its warnings in full. */
@@ -40,14 +44,14 @@ export async function writeResultWorkbook(
       views: [{ state: 'frozen', ySplit: 1, showGridLines: false }],
       pageSetup: {
         paperSize: A4,
-        orientation: 'landscape',
+
         fitToPage: true,
         fitToHeight: 0,
         printTitlesRow: '1:1',
       },
       headerFooter: {
-        oddHeader: `&L${facts.join('  ·  ').replaceAll('&', '&&')}`,
-        oddFooter: '&L&A&RPage &P of &N',
+        oddHeader: `&L&B&A&B\n${facts.join('  ·  ').replaceAll('&', '&&')}`,
+        oddFooter: '&RPage &P of &N',
       },
     });
     fillSheet(sheet, table);
@@ -71,21 +75,26 @@ function fillSheet(sheet: Worksheet, table: ResultTable): void {
   const widths = figures.map((isFigure, c) =>
     texts.reduce((most, row, r) => {
       const limit = r === 0 && isFigure ? WIDEST_HEADING : widest;
-      return Math.max(most, Math.min(limit, (row[c] ?? '').length + 4));
+      return Math.max(most, Math.min(limit, Math.ceil(widthOf(row[c] ?? '')) + MARGIN + 1));
     }, 0),
   );
   sheet.columns = widths.map((width) => ({ width }));
+  const wholeWidth = widths.reduce((sum, width) => sum + width);
+  sheet.pageSetup.orientation = wholeWidth > WIDEST_UPRIGHT ? 'landscape' : 'portrait';
   table.rows.forEach((cells, r) => {
-    const [text, figure] = r === 0 ? [LOOK.heading, LOOK.numberHeading] : [LOOK.text, LOOK.number];
+    const isTotal = table.totalled && r === table.rows.length - 1;
+    const body = [LOOK.text, LOOK.number].map((look) => (isTotal ? bold(look) : look));
+    const [text, figure] = r === 0 ? [LOOK.heading, LOOK.numberHeading] : body;
     cells.forEach((content, c) => {
       const look = figures[c] ? figure : text;
       const isFormatted = typeof content === 'object';
+      const value = isFormatted ? content.value : content;
       Object.assign(sheet.getCell(r + 1, c + 1), {
-        value: isFormatted ? content.value : content,
+        value: typeof value === 'string' ? storedText(value) : value,
         style: isFormatted ? { ...look, numFmt: formats[content.as] } : look,
       });
     });
-    // A saved row does not grow to fit its wrapped text in every reader.
+
     sheet.getRow(r + 1).height = Math.max(...texts[r].map((each, c) => heightOf(each, widths[c])));
   });
   if (table.note === undefined) return;
@@ -93,15 +102,10 @@ function fillSheet(sheet: Worksheet, table: ResultTable): void {
   const style = { font: LOOK.note.font, alignment: LOOK.note.alignment };
   Object.assign(sheet.getCell(row, 1), { value: table.note, style });
   sheet.mergeCells(row, 1, row, widths.length);
-  sheet.getRow(row).height = heightOf(
-    table.note,
-    widths.reduce((sum, width) => sum + width),
-  );
+  sheet.getRow(row).height = heightOf(table.note, wholeWidth);
 }
 
 /** In points, of which Excel allows a row 409. */
 function heightOf(text: string, width: number): number {
-  const linesOf = (line: string): number => Math.max(1, Math.ceil(line.length / (width - 3)));
-  const lines = text.split('\n').reduce((sum, line) => sum + linesOf(line), 0);
-  return Math.min(409, 3 + lines * LINE_HEIGHT);
+  return Math.min(409, 3 + linesOf(text, Math.max(1, width - MARGIN)) * LINE_HEIGHT);
 }

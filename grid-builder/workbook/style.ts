@@ -70,3 +70,5 @@ export const TINT = {
 export function formatted(look: Look, numFmt = 'General'): Look {
   return { ...look, numFmt };
 }
+
+export const bold = (look: Look): Look => ({ ...look, font: { ...look.font, bold: true } });

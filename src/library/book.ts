@@ -2,6 +2,7 @@ import { analyseBook } from '../book/analyse-book';
 import type { BookResult } from '../book/book-result';
 import { BOOK_DEFAULTS } from '../book/defaults';
 import type { BookInput } from '../book/input/book-input';
+import { bookPage } from '../book/report/book-page';
 import { parseDate } from '../input/grid-notes';
 import { parseStresses } from '../input/stresses';
 import { inLibraryTerms } from './errors';
@@ -92,4 +93,24 @@ export function bookInputFrom(
     previous: previous === undefined ? undefined : { name: 'previous', content: previous },
   };
   return { input, notices: common?.notices ?? [] };
+}
+
+/**
+ * A book's report for a board, as one web page that prints to A4: the book.html that
+ * `tranchevar book --out` writes, without the command and the files' hashes.
+ *
+ * @example
+ * ```js
+ * import { bookReport, bookRisk } from 'tranchevar';
+ *
+ * const notes = [{ Name: 'Elm CLO 3 A', Rating: 'AAA', Par: 2000000, Price: 99.5, WAL: 1.5 }];
+ * const book = await bookRisk(notes, { as_of: '2026-12-31', currency: 'USD' });
+ * bookReport(book, { title: 'Elm Fund' }).includes('<h1>Elm Fund</h1>'); // => true
+ * ```
+ */
+export function bookReport(
+  result: BookResult,
+  { title }: { readonly title?: string } = {},
+): string {
+  return bookPage(result, { title });
 }

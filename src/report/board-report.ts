@@ -1,9 +1,9 @@
 /** A report for a board, as one file that prints to A4: a first page, then sections. */
 import { percent } from '../risk/format';
-import { BOARD_STYLE } from './board-style';
-import { COLOUR } from './charts/axes';
+import { BOARD_STYLE, runningFoot } from './board-style';
+import { COLOUR, swatch } from './charts/axes';
 import { bar } from './charts/bar';
-import { printable } from './clipped-text';
+import { clipped, printable } from './clipped-text';
 import { roundMoney } from './figure-text';
 import { fitted, type FrontPage, type Line, type LineGroup } from './front-page';
 import { type Content, documentOf, type Html, html } from './html';
@@ -15,13 +15,20 @@ import {
   type ResultTable,
 } from './result-table';
 
+const PAIR = [COLOUR.soft, COLOUR.main];
+
 export function boardReport(front: FrontPage, sections: Content): string {
   const first = fitted(front, 'on the next page');
   const warnings = first.rest !== null && section('Warnings', null, bullets(front.warnings));
-  return documentOf(printable(front.title), BOARD_STYLE, [firstPage(first), warnings, sections]);
+  const foot = [
+    clipped(front.title, 60),
+    ...front.facts.slice(0, 2).map((fact) => fact.join(': ')),
+  ];
+  const style = html`${BOARD_STYLE}${runningFoot(foot.join('  ·  '))}`;
+  return documentOf(printable(front.title), style, [firstPage(first), warnings, sections]);
 }
 
-/** It starts a printed page. */
+/** In print it starts a page, unless it fits whole on the rest of one. */
 export function section(title: string, lead: string | null, ...body: Content[]): Html {
   return html`<section><h2>${title}</h2>${lead !== null && html`<p class="lead">${lead}</p>`}${body}</section>\n`;
 }
@@ -29,6 +36,25 @@ export function section(title: string, lead: string | null, ...body: Content[]):
 export const heading = (title: string): Html => html`<h3>${title}</h3>`;
 
 export const footnote = (text: string): Html => html`<p class="note">${text}</p>`;
+
+/** A table with a last column of bars, light and then dark, all to one scale. A row may have none. */
+export function pairedBars(
+  table: ResultTable,
+  title: string,
+  pairs: readonly (readonly number[])[],
+): Html {
+  const longest = Math.max(...pairs.flat());
+  const rows = table.rows.map((row, at) => [...row, at === 0 ? title : '']);
+  return resultTable({ ...table, rows }, (text, row, column) =>
+    column < table.rows[0].length
+      ? text
+      : pairs[row].map((value, at) => bar(value, longest, PAIR[at])),
+  );
+}
+
+export function pairLegend(...labels: [light: string, dark: string]): Html {
+  return html`<p class="legend">${labels.map((label, at) => swatch(label, PAIR[at]))}</p>`;
+}
 
 export function bullets(lines: readonly string[]): Html {
   return html`<ul>${lines.map((line) => html`<li>${printable(line)}</li>`)}</ul>`;
@@ -38,14 +64,14 @@ export function bullets(lines: readonly string[]): Html {
 export type CellDrawer = (text: string, row: number, column: number) => Content;
 
 export function resultTable(table: ResultTable, draw: CellDrawer = (text) => text): Html {
-  const [head, ...rows] = asText(table);
+  const [head, ...rows] = asText(table).map((row) => row.map(printable));
   const kinds = holdsFigures(table).map((figures) => (figures ? 'figure' : 'text'));
   const headings = head.map((text, c) => html`<th scope="col" class="${kinds[c]}">${text}</th>`);
   const body = rows.map(
     (row, r) =>
       html`<tr>${row.map((text, c) => html`<td class="${kinds[c]}">${draw(text, r, c)}</td>`)}</tr>\n`,
   );
-  return html`<table><thead><tr>${headings}</tr></thead><tbody>${body}</tbody></table>${table.note !== undefined && footnote(table.note)}`;
+  return html`<table class="${table.totalled === true && 'totalled'}"><thead><tr>${headings}</tr></thead><tbody>${body}</tbody></table>${table.note !== undefined && footnote(table.note)}`;
 }
 
 function firstPage(front: ReturnType<typeof fitted>): Html {

@@ -16,7 +16,7 @@ export const BOARD_STYLE = new Html(`
   * { box-sizing: border-box; print-color-adjust: exact; -webkit-print-color-adjust: exact; }
   body { font: 9.5pt/1.4 ${SANS}; color: #1b1f24; margin: 0; }
   h1, h2 { font-family: ${SERIF}; font-weight: 400; color: ${main}; }
-  h1 { font-size: 22pt; line-height: 1.15; margin: 0; padding-top: 9pt; border-top: 4pt solid ${main}; }
+  h1 { font-size: 20pt; line-height: 1.15; margin: 0; padding-top: 9pt; border-top: 4pt solid ${main}; }
   h2 { font-size: 16pt; margin: 0 0 8pt; padding-bottom: 3pt; border-bottom: 1pt solid ${main}; }
   h3, figcaption { font-size: 10pt; font-weight: 700; color: ${main}; margin: 14pt 0 4pt; }
   h1, p, li, td.text, .figures dd { overflow-wrap: anywhere; }
@@ -42,14 +42,16 @@ export const BOARD_STYLE = new Html(`
   .settings th:nth-child(2) { width: 27%; }
   .files td:last-child code { white-space: nowrap; }
   .dense table, .compact table { font-size: 7.5pt; }
+  .compact { margin-top: 8pt; }
   .dense th, .dense td { padding-block: 1.5pt; }
   .dense td:first-child, .compact td:first-child { min-width: 38mm; }
   .totalled tbody tr:last-child { font-weight: 700; }
   .bar { display: block; height: 5pt; }
   .bars table, .map table, .first table { table-layout: fixed; }
-  .bars thead th:first-child { width: 34%; }
-  .bars thead th:nth-child(2) { width: 7%; }
-  .bars thead th:last-child { width: 15%; }
+  .bars thead th:first-child { width: 30%; }
+  .bars thead th { white-space: nowrap; }
+  .by thead th:is(:nth-child(2), :nth-child(4), :nth-child(6)) { width: 8%; }
+  .bars thead th:last-child { width: 16%; }
   .bars th:last-child, .bars td:last-child { padding-left: 10pt; }
   .bars td { padding-block: 2pt; }
   .bars .bar { height: 4pt; margin-block: 0.5pt; }
@@ -78,9 +80,9 @@ export const BOARD_STYLE = new Html(`
   .group { margin-top: 11pt; }
   .group h2 { font-size: 12.5pt; line-height: 1.2; margin: 0; padding: 0; border: 0; }
   .group p { margin: 0; }
-  .first thead th:nth-child(1) { width: 32%; }
-  .first thead th:nth-child(3) { width: 15%; }
-  .first thead th:nth-child(4), .first thead td { width: 8.5%; white-space: nowrap; }
+  .first thead th:nth-child(1) { width: 28%; }
+  .first thead th:nth-child(3) { width: 14.5%; white-space: nowrap; }
+  .first thead th:nth-child(4), .first thead td { width: 7%; white-space: nowrap; }
   .first .detail { color: ${muted}; font-size: 7.5pt; }
 
   @media screen {
@@ -92,10 +94,20 @@ export const BOARD_STYLE = new Html(`
     section { padding: 5mm; }
   }
   @media print {
-    section + section { break-before: page; }
-    h2, h3, .lead { break-after: avoid; }
+    .first + section { break-before: page; }
+    section + section { break-inside: avoid; }
+    section:not(.first, :last-child) { margin-bottom: 20pt; }
+    h2, h3, .lead, h3 + .note { break-after: avoid; }
     tr, figure, li, .map, .bars, .command { break-inside: avoid; }
-    table + .note { break-before: avoid; }
+    table + .note, figure + .note, tbody tr:nth-last-child(-n + 2) { break-before: avoid; }
     h1, .first .detail span { ${lines(2)} }
     .first tbody th { white-space: nowrap; overflow: hidden; text-overflow: ellipsis; }
   }`);
+
+/** Says on every later page which report it is from. Escapes keep `text` from being read as CSS. */
+export function runningFoot(text: string): Html {
+  const escaped = text.replace(/[^\w .,:-]/gu, (mark) => `\\${mark.codePointAt(0)?.toString(16)} `);
+  return new Html(`
+  @page { @bottom-left { content: '${escaped}'; font: 7.5pt ${SANS}; color: ${muted}; } }
+  @page :first { @bottom-left { content: none; } }`);
+}

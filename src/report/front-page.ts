@@ -1,6 +1,6 @@
 /** A report's first page, which stands alone. A web page and a workbook both show it. */
 import { formatQuantity } from '../credit/quantity';
-import { clipped, clippedName, printable } from './clipped-text';
+import { clipped, clippedName, printable, widthOf } from './clipped-text';
 import { counted, longDate } from './figure-text';
 
 export interface Line {
@@ -59,17 +59,23 @@ export function tailOf({ confidence, horizon }: Pick<Basis, 'confidence' | 'hori
 
 export function describeVar(basis: Pick<Basis, 'confidence' | 'horizon'>): string {
   const odds = Math.round(1 / (1 - basis.confidence));
-  return `The loss that is exceeded in ${tailOf(basis)}, or about one in ${odds}.`;
+  return `The loss exceeded in ${tailOf(basis)}: about 1 in ${odds}.`;
 }
 
 /** What A4 has room for. Widths are in letters. */
-const ROOM = { title: 84, warnings: 4, warning: 250, label: 44, detail: 150 };
+const ROOM = { title: 84, warningLines: 8, line: 125, label: 36, detail: 150 };
+
+/** As many as there is room for, each in at most three lines. */
+function firstWarnings(all: readonly string[]): string[] {
+  let lines = 0;
+  return all
+    .map((text) => clipped(text, 3 * ROOM.line))
+    .filter((text) => (lines += Math.ceil(widthOf(text) / ROOM.line)) <= ROOM.warningLines);
+}
 
 /** Cut to fit one page. `rest` says where the warnings stand in full, and is null if none is cut. */
 export function fitted(front: FrontPage, where: string): FrontPage & { rest: string | null } {
-  const warnings = front.warnings
-    .slice(0, ROOM.warnings)
-    .map((text) => clipped(text, ROOM.warning));
+  const warnings = firstWarnings(front.warnings);
   const more = front.warnings.length - warnings.length;
   const isCut = warnings.some((text, at) => text !== printable(front.warnings[at]));
   const unseen = more > 0 ? `${counted(more, 'more warning')}. ` : '';

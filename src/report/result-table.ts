@@ -17,6 +17,8 @@ export interface ResultTable {
   readonly note?: string;
   /** An amount that counts towards the decimals of its money, so that several tables agree. */
   readonly scale?: number;
+  /** Whether its last row is a total. */
+  readonly totalled?: boolean;
 }
 
 /** Makes a cell of a figure that may be missing. */

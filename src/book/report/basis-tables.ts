@@ -1,9 +1,17 @@
 /** What a book's figures rest on, and how to get them again. */
-import { ASSUMPTION_NAMES, ASSUMPTIONS, optionName } from '../../credit/assumptions';
+import {
+  ASSUMPTION_NAMES,
+  type AssumptionName,
+  ASSUMPTIONS,
+  DEFAULT_ASSUMPTIONS,
+  optionName,
+} from '../../credit/assumptions';
+import type { Model } from '../../credit/models';
 import { formatQuantity } from '../../credit/quantity';
 import { formatAssumption } from '../../input/assumption-values';
 import type { ResultTable } from '../../report/result-table';
 import type { BookResult } from '../book-result';
+import { BOOK_DEFAULTS } from '../defaults';
 import type { Term } from '../note';
 import { share } from './cells';
 import { TERM_WORDS } from './terms-assumed';
@@ -32,25 +40,25 @@ export function assumedTermsTable({ assumed }: BookResult): ResultTable {
   };
 }
 
-/** Those of the model that was used. Each note has its own coupon and price. */
-export function assumptionsTable({ assumptions, model }: BookResult): ResultTable {
-  const used = ASSUMPTION_NAMES.filter(
-    (name) =>
-      name !== 'coupon' && name !== 'price' && (ASSUMPTIONS[name].models?.includes(model) ?? true),
-  );
-  const replaced = used.map((name): string | undefined => ASSUMPTIONS[name].replaces);
+/** Those of the VaR's model and the stresses'. Each note has its own coupon and price. */
+export function assumptionsTable({ assumptions, model, stress_model }: BookResult): ResultTable {
+  const usedBy = (each: Model): AssumptionName[] => {
+    const names = ASSUMPTION_NAMES.filter(
+      (name) => ASSUMPTIONS[name].models?.includes(each) ?? true,
+    );
+    const unused = ['coupon', 'price', ...names.map((name) => ASSUMPTIONS[name].replaces)];
+    return names.filter((name) => !unused.includes(name));
+  };
+  const defaults = { ...DEFAULT_ASSUMPTIONS, ...BOOK_DEFAULTS };
+  const rows = [...new Set([model, stress_model].flatMap(usedBy))].map((name) => {
+    const [value, usual] = [assumptions, defaults].map((set) => formatAssumption(name, set[name]));
+    const shown = value === usual ? value : `${value} (the default is ${usual})`;
+    return [optionName(name), shown, ASSUMPTIONS[name].help];
+  });
   return {
     name: 'Assumptions',
-    rows: [
-      ['Assumption', 'Value', 'Meaning'],
-      ...used
-        .filter((name) => !replaced.includes(name))
-        .map((name) => [
-          optionName(name),
-          formatAssumption(name, assumptions[name]),
-          ASSUMPTIONS[name].help,
-        ]),
-    ],
+    rows: [['Assumption', 'Value', 'Meaning'], ...rows],
+    note: "These are behind the VaR and the stresses. The result's JSON has the other models' too.",
   };
 }
 

@@ -33,19 +33,19 @@ export function bookSheets(result: BookResult, run: BookRun = {}): ResultTable[]
   const { change, what_if } = result;
   const named = [NAME, IDENTITY[1]];
   const tables = [
-    noteTable('Notes', [...IDENTITY, ...riskColumns(result)], result, RISK_NOTE),
+    { ...noteTable('Notes', [...IDENTITY, ...riskColumns(result)], result), note: RISK_NOTE },
     ...Object.entries(groupsOf(result)).map(([by, groups]) => groupTable(by, groups, result)),
     distributionTable(result),
     stressTable(result),
     noteTable('Stresses by note', [...named, ...stressColumns(result)], result),
     {
       ...stressMapTable(result, 'money'),
-      note: "The book's loss in each year. A negative one is a gain.",
+      note: `${inCurrency("The book's loss in each stress", result)}. A negative one is a gain.`,
     },
     reverseStressTable(result),
     ...(change ? [bridgeTable(change, result), changedNotesTable(change, result)] : []),
     ...(what_if ? [whatIfTable(what_if, result), tradesTable(what_if, result)] : []),
-    noteTable('Terms', [...named, ...TERM_COLUMNS, ASSUMED], result, TERMS_NOTE),
+    { ...noteTable('Terms', [...named, ...TERM_COLUMNS, ASSUMED], result), note: TERMS_NOTE },
     assumedTermsTable(result),
     assumptionsTable(result),
     remarksTable(result, run),

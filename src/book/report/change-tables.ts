@@ -1,27 +1,29 @@
 /** The book against another: an earlier one, or one after proposed trades. */
 import { optionName } from '../../credit/assumptions';
+import { longDate } from '../../report/figure-text';
 import type { ResultCell, ResultTable } from '../../report/result-table';
 import type { BookResult } from '../book-result';
 import { type AmountChange, type BookChange, CAUSE_LABELS, CAUSES } from '../change/change-result';
 import type { BookFigures, WhatIf } from '../what-if/what-if-result';
 import { inCurrency, money } from './cells';
-import { stressLabel } from './stress-tables';
-import { TERM_WORDS } from './terms-assumed';
+import { stressLabel, worstFirst } from './stress-tables';
+import { inWords } from './terms-assumed';
 
 export function bridgeTable(change: BookChange, result: BookResult): ResultTable {
   const bridges = [change.value, change.portfolio_var, change.expected_return];
   const changed = change.changed_assumptions.map(optionName).join(', ');
   return {
     name: 'What changed',
+    totalled: true,
     scale: result.portfolio.value,
     rows: [
       ['Cause', ...['Value', 'VaR', 'Expected return'].map((label) => inCurrency(label, result))],
-      [`As of ${change.previous_as_of}`, ...bridges.map(({ previous }) => money(previous))],
+      [`On ${longDate(change.previous_as_of)}`, ...bridges.map(({ previous }) => money(previous))],
       ...CAUSES.map((cause) => [
         CAUSE_LABELS[cause],
         ...bridges.map(({ effects }) => money(effects[cause])),
       ]),
-      [`As of ${result.as_of}`, ...bridges.map(({ current }) => money(current))],
+      [`On ${longDate(result.as_of)}`, ...bridges.map(({ current }) => money(current))],
     ],
     note: `The causes are applied in this order, and add up to the move.${changed && ` Assumptions changed: ${changed}.`}`,
   };
@@ -46,12 +48,14 @@ export function changedNotesTable(change: BookChange, result: BookResult): Resul
       ...amounts('Sold', change.sold),
       ...amounts('Resized', change.resized),
       ...amounts('Paid down', change.paid_down),
-      ...change.changed_terms.map(({ id, name, terms }) => {
-        const words = terms.map((term) =>
-          term === 'deal' ? term : TERM_WORDS[term][0].toLowerCase(),
-        );
-        return [name, id ?? '', `New ${words.join(', ')}`, '', '', ''];
-      }),
+      ...change.changed_terms.map(({ id, name, terms }) => [
+        name,
+        id ?? '',
+        `New ${inWords(terms)}`,
+        '',
+        '',
+        '',
+      ]),
     ],
   };
 }
@@ -70,8 +74,8 @@ export function whatIfTable({ before, after }: WhatIf, result: BookResult): Resu
       row('VaR', (book) => book.portfolio_var),
       row('Expected shortfall', (book) => book.expected_shortfall),
       row('Expected return', (book) => book.expected_return),
-      ...Object.entries(result.stresses).map(([name, stress]) =>
-        row(`Stress loss: ${stressLabel(name, stress)}`, (book) => -book.stresses[name]),
+      ...worstFirst(result).map(([name, stress]) =>
+        row(`Loss: ${stressLabel(name, stress)}`, (book) => -book.stresses[name]),
       ),
     ],
   };
@@ -94,7 +98,7 @@ export function tradesTable({ trades }: WhatIf, result: BookResult): ResultTable
         name,
         id ?? '',
         notional < 0 ? 'Sell' : held ? 'Add' : 'Buy',
-        assumed.map((term) => TERM_WORDS[term][0].toLowerCase()).join(', '),
+        inWords(assumed),
         money(notional),
         money(value),
       ]),

@@ -15,7 +15,7 @@ import { MODEL_RULES } from '../../risk/models/rules';
 import type { BookResult, HoldingResult, PortfolioResult } from '../book-result';
 import { CAUSE_LABELS, CAUSES } from '../change/change-result';
 import { byContribution, inCurrency, ratingOf, shareOfVar } from './cells';
-import { stressLabel } from './stress-tables';
+import { stressBasis, stressLabel, worstFirst } from './stress-tables';
 import { describeReliance } from './terms-assumed';
 
 export const DEFAULT_TITLE = 'Risk report on the CLO holdings';
@@ -83,19 +83,21 @@ export function warningsOf(result: BookResult): string[] {
   return [
     ...(assumed.notes > 0 ? [describeReliance(assumed, result.holdings.length)] : []),
     ...warnings,
-    ...(change?.warnings ?? []),
-    ...(what_if?.warnings ?? []),
     ...(reasons.length > 0
       ? [
           `The figures leave out ${counted(reasons.length, 'row')} of the list (${[...new Set(reasons)].join('; ')}).`,
         ]
       : []),
+    ...(change?.warnings ?? []),
+    ...(what_if?.warnings ?? []),
   ];
 }
 
-function comparisonsOf({ change, what_if, currency }: BookResult): string[] {
+function comparisonsOf({ change, what_if, currency, portfolio }: BookResult): string[] {
   const money = (amount: number): string => `${currency ?? ''} ${roundMoney(amount)}`.trim();
   const remarks: string[] = [];
+  if (portfolio.portfolio_var === 0)
+    remarks.push('The VaR is zero, since the notes do not lose at this confidence level.');
   if (change) {
     const { previous, effects } = change.portfolio_var;
     const [cause] = CAUSES.toSorted((a, b) => Math.abs(effects[b]) - Math.abs(effects[a]));
@@ -116,10 +118,10 @@ function comparisonsOf({ change, what_if, currency }: BookResult): string[] {
 }
 
 function stressesOf(result: BookResult): LineGroup {
-  const all = Object.entries(result.stresses).sort(([, a], [, b]) => a.return - b.return);
+  const all = worstFirst(result);
   const lines = all.slice(0, MOST_STRESSES).map(([name, stress]) => ({
     label: stressLabel(name, stress),
-    detail: `${percent(stress.default_rate, 1)} of B-rated loans default, and spreads ${describeMove(stress.premium_multiple)}`,
+    detail: `${percent(stress.default_rate)} of B-rated loans default; spreads ${describeMove(stress.premium_multiple)}`,
     amount: -stress.return,
     share: -stress.return / result.portfolio.value,
   }));
@@ -127,6 +129,7 @@ function stressesOf(result: BookResult): LineGroup {
     'A spread is the reward that investors ask for risk. As it rises, prices fall.',
     lines.some(({ amount }) => amount < 0) && 'A negative loss is a gain.',
     all.length > lines.length && `The worst ${lines.length} of ${all.length} are shown.`,
+    (result.stress_model !== result.model || result.horizon !== 1) && stressBasis(result),
   ];
   return {
     title: 'What a bad year would cost',
@@ -139,7 +142,7 @@ function stressesOf(result: BookResult): LineGroup {
 function describeMove(multiple: number): string {
   if (multiple === 1) return 'stay as they are';
   return multiple < 1
-    ? `fall by ${percent(1 - multiple, 0)}`
+    ? `fall by ${Number((100 - 100 * multiple).toFixed(1))}%`
     : `rise ${Number(multiple.toFixed(2))}-fold`;
 }
 

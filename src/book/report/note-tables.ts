@@ -3,8 +3,8 @@ import { cellAs, type ResultCell, type ResultTable } from '../../report/result-t
 import type { BookResult, HoldingResult } from '../book-result';
 import type { Term } from '../note';
 import { byContribution, inCurrency, money, ratingOf, share } from './cells';
-import { stressLabel } from './stress-tables';
-import { TERM_WORDS } from './terms-assumed';
+import { stressLabel, worstFirst } from './stress-tables';
+import { inWords } from './terms-assumed';
 
 export interface NoteColumn {
   readonly heading: string;
@@ -57,7 +57,7 @@ export function riskColumns(result: BookResult): NoteColumn[] {
 }
 
 export const TERMS_NOTE =
-  "A note starts to lose when the losses of its deal's loans reach its attachment, and has lost everything at its detachment. Its margin is what it pays a year over cash.";
+  "A note starts to lose when the losses of its deal's loans reach its attachment, and has lost everything at its detachment. Its margin is what it pays a year over cash. Loan quality is the loans' rating, or their weighted average rating factor (WARF), which rises as they weaken.";
 
 export const TERM_COLUMNS: readonly NoteColumn[] = [
   { heading: 'Currency', cell: ({ currency }) => currency ?? '' },
@@ -76,11 +76,11 @@ export const TERM_COLUMNS: readonly NoteColumn[] = [
 
 export const ASSUMED: NoteColumn = {
   heading: 'Assumed',
-  cell: ({ assumed }) => assumed.map((term) => TERM_WORDS[term][0].toLowerCase()).join(', '),
+  cell: ({ assumed }) => inWords(assumed),
 };
 
 export function stressColumns(result: BookResult): NoteColumn[] {
-  return Object.entries(result.stresses).map(([name, stress]) => {
+  return worstFirst(result).map(([name, stress]) => {
     const losses = new Map(stress.holdings.map((each) => [each.row, -each.return]));
     return {
       heading: inCurrency(`Loss: ${stressLabel(name, stress)}`, result),
@@ -95,17 +95,18 @@ export function noteTable(
   name: string,
   columns: readonly NoteColumn[],
   result: BookResult,
-  note?: string,
+  holdings = byContribution(result),
 ): ResultTable {
   const totals = columns.map(({ total }) => total ?? '');
+  const totalled = totals.some((total) => typeof total !== 'string');
   return {
     name,
-    note,
+    totalled,
     scale: result.portfolio.value,
     rows: [
       columns.map(({ heading }) => heading),
-      ...byContribution(result).map((holding) => columns.map(({ cell }) => cell(holding))),
-      ...(totals.some((total) => typeof total !== 'string') ? [totals] : []),
+      ...holdings.map((holding) => columns.map(({ cell }) => cell(holding))),
+      ...(totalled ? [totals] : []),
     ],
   };
 }

@@ -1,15 +1,13 @@
-/** The report's pages of charts. */
-import { scaleLinear } from 'd3-scale';
-import { bullets, footnote, heading, resultTable, section } from '../../report/board-report';
-import { COLOUR } from '../../report/charts/axes';
-import { bar } from '../../report/charts/bar';
+/** The report's pages on the book's returns, and on where its risk lies. */
+import { footnote, heading, pairedBars, pairLegend, section } from '../../report/board-report';
+
 import { bubbleChart } from '../../report/charts/bubble-chart';
 import { histogram, type Marker } from '../../report/charts/histogram';
 import { clippedName } from '../../report/clipped-text';
 import { roundMoney } from '../../report/figure-text';
 import { tailOf } from '../../report/front-page';
 import { type Html, html } from '../../report/html';
-import { asText } from '../../report/result-table';
+
 import { percent } from '../../risk/format';
 import type { BookResult } from '../book-result';
 import { byContribution, inCurrency, shareOfVar } from './cells';
@@ -22,7 +20,6 @@ import {
   ratingGroupOf,
   totalOf,
 } from './contributions';
-import { describeReverseStress, stressMapTable, stressTable } from './stress-tables';
 
 /** From cool to warm as seniority falls. */
 const RATING_COLOURS: Readonly<Record<RatingGroup, string>> = {
@@ -60,10 +57,12 @@ export function outcomesSection(result: BookResult): Html {
     .map(({ name }, at) => `(${at + 1})\u00A0${clippedName(name, 50)}`);
   return section(
     'Risk and return',
-    `The first chart shows how likely each return is. The red bars are the worst ${tailOf(result)}: they start at the VaR, and their average is the expected shortfall.`,
+    `The first chart shows how likely each return is. The red bars are the worst ${tailOf(result)}: ${portfolio.portfolio_var > 0 ? 'they start at the VaR, and their average is the expected shortfall' : 'they start with no loss, so the VaR is zero'}.`,
     histogram('The chance of each return', inCurrency('Return over cash', result), distribution, [
-      marker('Expected shortfall', portfolio.expected_shortfall, -1),
-      marker('VaR', portfolio.portfolio_var, -1),
+      ...[
+        marker('Expected shortfall', portfolio.expected_shortfall, -1),
+        marker('VaR', portfolio.portfolio_var, -1),
+      ].filter(({ at }) => at < 0),
       marker('Expected return', portfolio.expected_return, 1),
     ]),
     footnote(
@@ -86,12 +85,11 @@ export function outcomesSection(result: BookResult): Html {
 
 export function contributionsSection(result: BookResult): Html {
   const groups = groupsOf(result);
-  const swatch = (colour: string, label: string): Html =>
-    html`<span><i style="background: ${colour}"></i>${label}</span> `;
+
   return section(
     'Contributions to the VaR',
     'Where the dark bar is the longer, a group holds more of the risk than of the value.',
-    html`<p class="legend">${swatch(COLOUR.soft, 'Share of the value')}${swatch(COLOUR.main, 'Share of the VaR')}</p>`,
+    pairLegend('Share of the value', 'Share of the VaR'),
     (['Rating', 'Deal', 'Currency'] as const).map((by) =>
       groupBars(by, folded(groups[by], MOST_GROUPS[by]), result),
     ),
@@ -103,42 +101,7 @@ function groupBars(by: string, groups: readonly Group[], result: BookResult): Ht
     totalOf(group, 'value') / result.portfolio.value,
     shareOfVar(totalOf(group, 'contribution'), result) ?? 0,
   ]);
-  const longest = Math.max(...shares.flat());
-  const table = groupTable(by, groups, result);
-  const rows = table.rows.map((row, at) => [...row, at === 0 ? 'Shares' : '']);
-  const drawn = resultTable({ ...table, rows }, (text, row, column) => {
-    if (column < table.rows[0].length) return column === 0 ? clippedName(text, 44) : text;
-    return [bar(shares[row][0], longest, COLOUR.soft), bar(shares[row][1], longest, COLOUR.main)];
-  });
-  return html`<div class="bars">${heading(table.name)}${drawn}</div>`;
-}
-
-export function stressSection(result: BookResult): Html {
-  const amount = (loss: number): string => `${result.currency ?? ''} ${roundMoney(loss)}`.trim();
-  const [question, ...answers] = describeReverseStress(result, amount);
-  return section(
-    'Stresses',
-    'A stress is one year, set by two things: the share of B-rated loans that default, and the multiple by which spreads move. It shows what that year would cost, and not how likely it is.',
-    heading('Each loss, and its terms'),
-    html`<div class="compact">${resultTable(stressTable(result))}</div>`,
-    stressMap(result),
-    heading('The reverse stress'),
-    html`<p>${question}</p>`,
-    bullets(answers),
-  );
-}
-
-function stressMap(result: BookResult): Html {
-  const losses = result.stress_map.cells.map((row) => row.map((stress) => -stress.return));
-  const worst = Math.max(...losses.flat());
-  // The deepest shade still leaves dark text legible.
-  const shade = scaleLinear([0, worst], ['#fdf6f0', '#e2876f']);
-  const [head, ...rows] = asText(stressMapTable(result, 'share'));
-  const cell = (text: string, loss: number): Html =>
-    html`<td class="${loss > result.portfolio.portfolio_var && 'beyond'}" style="background: ${loss > 0 ? shade(loss) : '#e3f1ee'}">${text}</td>`;
-  const body = rows.map(
-    ([rate, ...texts], r) =>
-      html`<tr><th scope="row">${rate}</th>${texts.map((text, c) => cell(text, losses[r][c]))}</tr>`,
-  );
-  return html`<div class="map">${heading('The loss at each default rate and level of spreads')}<table><thead><tr>${head.map((text) => html`<th scope="col">${text}</th>`)}</tr></thead><tbody>${body}</tbody></table>${footnote("Losses are shares of the book's value. Those beyond the VaR are in bold, and a negative one is a gain.")}</div>`;
+  const named = groups.map((group) => ({ ...group, name: clippedName(group.name, 70) }));
+  const table = groupTable(by, named, result);
+  return html`<div class="bars by">${heading(table.name)}${pairedBars(table, 'Shares', shares)}</div>`;
 }

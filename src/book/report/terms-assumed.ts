@@ -15,12 +15,20 @@ export const TERM_WORDS: Readonly<Record<Term, readonly [name: string, takenAs: 
 };
 
 export function describeReliance(assumed: BookResult['assumed'], count: number): string {
-  const terms = Object.keys(assumed.terms).map((term) => TERM_WORDS[term as Term][0].toLowerCase());
-  const which =
-    assumed.notes < count
-      ? `${assumed.notes} of the ${count} notes, with ${percent(assumed.share_of_var, 0)} of the VaR`
-      : count === 1
-        ? 'the note'
-        : `all ${count} notes`;
-  return `Some terms were not given, and are assumed for ${which} (${terms.join(', ')}). The deals' real terms could change every figure but the amounts held.`;
+  const terms = Object.entries(assumed.terms).map(
+    ([term, { notes }]) =>
+      inWords([term as Term]) + (notes < assumed.notes ? ` (for ${notes})` : ''),
+  );
+  const all = count === 1 ? 'the note' : `all ${count} notes`;
+  const share =
+    assumed.share_of_var > 0 ? `, with ${percent(assumed.share_of_var, 0)} of the VaR` : '';
+  const which = assumed.notes < count ? `${assumed.notes} of the ${count} notes${share}` : all;
+  return `Terms that were not given are assumed for ${which}: ${terms.join(', ')}. The real terms could change every figure but the amounts held.`;
+}
+
+/** "attachment, loan quality" */
+export function inWords(terms: readonly (Term | 'deal')[]): string {
+  return terms
+    .map((term) => (term === 'deal' ? term : TERM_WORDS[term][0].toLowerCase()))
+    .join(', ');
 }

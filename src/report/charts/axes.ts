@@ -57,3 +57,8 @@ export function chart(
 ): Html {
   return html`<figure><figcaption>${title}</figcaption><svg viewBox="0 0 ${width} ${height}" role="img" aria-label="${title}" font-size="11">${marks}</svg>${legend !== null && html`<div class="legend">${legend}</div>`}</figure>`;
 }
+
+/** An entry of a legend. */
+export function swatch(label: string, colour: string): Html {
+  return html`<span><i style="background: ${colour}"></i>${label}</span> `;
+}

@@ -1,7 +1,8 @@
 import { max } from 'd3-array';
 import { scaleSqrt } from 'd3-scale';
+import { printable } from '../clipped-text';
 import { type Html, html } from '../html';
-import { axisTitle, bottomAxis, chart, leftAxis, percentTick, px, scaleOver } from './axes';
+import { axisTitle, bottomAxis, chart, leftAxis, percentTick, px, scaleOver, swatch } from './axes';
 
 export interface Bubble {
   readonly name: string;
@@ -41,7 +42,7 @@ export function bubbleChart(
     .toSorted((a, b) => b.size - a.size)
     .map(
       (each) =>
-        html`<circle cx="${px(x(each.x))}" cy="${px(y(each.y))}" r="${px(radius(each))}" fill="${colours[each.group]}" fill-opacity="0.8" stroke="#fff" stroke-width="0.7"><title>${each.name}</title></circle>`,
+        html`<circle cx="${px(x(each.x))}" cy="${px(y(each.y))}" r="${px(radius(each))}" fill="${colours[each.group]}" fill-opacity="0.8" stroke="#fff" stroke-width="0.7"><title>${printable(each.name)}</title></circle>`,
     );
   const marked: [number, number][] = [];
   const marks = bubbles.map((each) => {
@@ -55,7 +56,7 @@ export function bubbleChart(
   });
   const legend = Object.entries(colours)
     .filter(([group]) => bubbles.some((each) => each.group === group))
-    .map(([group, colour]) => html`<span><i style="background: ${colour}"></i>${group}</span> `);
+    .map(([group, colour]) => swatch(group, colour));
   const axes = [
     leftAxis(y, [LEFT, RIGHT], percentTick),
     bottomAxis(x, BOTTOM, percentTick),

@@ -1,4 +1,5 @@
 import { scaleLinear } from 'd3-scale';
+import { clamp } from '../../maths/arrays';
 import type { ReturnDistribution } from '../../risk/return-distribution';
 import { compactMoney } from '../figure-text';
 import { type Html, html } from '../html';
@@ -28,14 +29,18 @@ export function histogram(
     [BOTTOM, TOP],
   );
   const bars = bins.map(({ from, to, probability }) => {
-    const fill = (from + to) / 2 < quantile ? COLOUR.loss : COLOUR.soft;
-    return html`<rect x="${px(x(from))}" width="${px(0.9 * (x(to) - x(from)))}" y="${px(y(probability))}" height="${px(BOTTOM - y(probability))}" fill="${fill}" />`;
+    const [left, right] = [x(from), x(from + 0.9 * (to - from))];
+    const split = clamp(x(quantile), left, right);
+    const piece = (start: number, end: number, fill: string): Html | false =>
+      end > start &&
+      html`<rect x="${px(start)}" width="${px(end - start)}" y="${px(y(probability))}" height="${px(Math.max(0, BOTTOM - y(probability)))}" fill="${fill}" />`;
+    return [piece(left, split, COLOUR.loss), piece(split, right, COLOUR.soft)];
   });
   const flags = markers
     .toSorted((a, b) => a.at - b.at)
     .map(({ label, at }, rank) => {
       const onLeft = x(at) > WIDTH - 170;
-      const top = 4 + LINE * (onLeft ? markers.length - 1 - rank : rank);
+      const top = 4 + LINE * rank;
       return { label, at: px(x(at)), onLeft, top };
     });
   const poles = flags.map(
