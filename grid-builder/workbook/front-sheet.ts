@@ -9,7 +9,7 @@ import { bold, formatted, LOOK, type Look, TINT } from './style';
 
 export const A4 = 9;
 /** In characters: the label, the detail, the amount and the share. */
-const WIDTHS = [42, 54, 19, 12];
+const WIDTHS = [42, 62, 19, 12];
 const WHOLE_WIDTH = WIDTHS.reduce((sum, width) => sum + width);
 /** In points. */
 const LINE_HEIGHT = 14;

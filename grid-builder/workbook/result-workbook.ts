@@ -49,8 +49,9 @@ export async function writeResultWorkbook(
         fitToHeight: 0,
         printTitlesRow: '1:1',
       },
+      // Excel's codes: &A is the sheet's name, &B turns bold on or off, and &8 sets the size.
       headerFooter: {
-        oddHeader: `&L&B&A&B\n${facts.join('  ·  ').replaceAll('&', '&&')}`,
+        oddHeader: `&L&B&A&B\n&8${facts.join('  ·  ').replaceAll('&', '&&')}`,
         oddFooter: '&RPage &P of &N',
       },
     });

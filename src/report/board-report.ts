@@ -5,7 +5,7 @@ import { COLOUR, swatch } from './charts/axes';
 import { bar } from './charts/bar';
 import { clipped, printable } from './clipped-text';
 import { roundMoney } from './figure-text';
-import { fitted, type FrontPage, type Line, type LineGroup } from './front-page';
+import { fitted, type FrontPage, hasWideLabels, type Line, type LineGroup } from './front-page';
 import { type Content, documentOf, type Html, html } from './html';
 import {
   asText,
@@ -109,5 +109,5 @@ function groupTable(
   );
   const [label, detail, amount, share] = headings;
   return html`<div class="group"><h2>${title}</h2><p class="note">${note}</p></div>
-    <table><thead><tr><th scope="col">${label}</th><th scope="col">${detail}</th><th scope="col" class="figure">${amount}</th><th scope="col" class="figure">${share}</th><td></td></tr></thead><tbody>${rows}</tbody></table>`;
+    <table class="${hasWideLabels({ lines }) && 'wide'}"><thead><tr><th scope="col">${label}</th><th scope="col">${detail}</th><th scope="col" class="figure">${amount}</th><th scope="col" class="figure">${share}</th><td></td></tr></thead><tbody>${rows}</tbody></table>`;
 }

@@ -44,7 +44,8 @@ export const BOARD_STYLE = new Html(`
   .dense table, .compact table { font-size: 7.5pt; }
   .compact { margin-top: 8pt; }
   .dense th, .dense td { padding-block: 1.5pt; }
-  .dense td:first-child, .compact td:first-child { min-width: 38mm; }
+  .dense td:first-child { min-width: 38mm; }
+  .compact td:first-child { min-width: 20mm; }
   .totalled tbody tr:last-child { font-weight: 700; }
   .bar { display: block; height: 5pt; }
   .bars table, .map table, .first table { table-layout: fixed; }
@@ -80,7 +81,8 @@ export const BOARD_STYLE = new Html(`
   .group { margin-top: 11pt; }
   .group h2 { font-size: 12.5pt; line-height: 1.2; margin: 0; padding: 0; border: 0; }
   .group p { margin: 0; }
-  .first thead th:nth-child(1) { width: 28%; }
+  .first thead th:nth-child(1) { width: 29%; }
+  .first .wide thead th:nth-child(1) { width: 48%; }
   .first thead th:nth-child(3) { width: 14.5%; white-space: nowrap; }
   .first thead th:nth-child(4), .first thead td { width: 7%; white-space: nowrap; }
   .first .detail { color: ${muted}; font-size: 7.5pt; }
@@ -98,7 +100,7 @@ export const BOARD_STYLE = new Html(`
     section + section { break-inside: avoid; }
     section:not(.first, :last-child) { margin-bottom: 20pt; }
     h2, h3, .lead, h3 + .note { break-after: avoid; }
-    tr, figure, li, .map, .bars, .command { break-inside: avoid; }
+    tr, figure, li, .map, .bars, .dense:has(> h3), .command { break-inside: avoid; }
     table + .note, figure + .note, tbody tr:nth-last-child(-n + 2) { break-before: avoid; }
     h1, .first .detail span { ${lines(2)} }
     .first tbody th { white-space: nowrap; overflow: hidden; text-overflow: ellipsis; }

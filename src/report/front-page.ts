@@ -63,7 +63,9 @@ export function describeVar(basis: Pick<Basis, 'confidence' | 'horizon'>): strin
 }
 
 /** What A4 has room for. Widths are in letters. */
-const ROOM = { title: 84, warningLines: 8, line: 125, label: 36, detail: 150 };
+const ROOM = { title: 96, warningLines: 8, line: 125, label: 36, detail: 150 };
+/** Where a group's details are all short, its labels may take more of the row. */
+const WIDE = { label: 62, detail: 32 };
 
 /** As many as there is room for, each in at most three lines. */
 function firstWarnings(all: readonly string[]): string[] {
@@ -79,19 +81,26 @@ export function fitted(front: FrontPage, where: string): FrontPage & { rest: str
   const more = front.warnings.length - warnings.length;
   const isCut = warnings.some((text, at) => text !== printable(front.warnings[at]));
   const unseen = more > 0 ? `${counted(more, 'more warning')}. ` : '';
-  const groups = front.groups.map((group) => ({
-    ...group,
-    lines: group.lines.map((line) => ({
-      ...line,
-      label: clippedName(line.label, ROOM.label),
-      detail: clipped(line.detail, ROOM.detail),
-    })),
-  }));
+
   return {
     ...front,
     title: clipped(front.title, ROOM.title),
     warnings,
     rest: more > 0 || isCut ? `${unseen}All are given in full ${where}.` : null,
-    groups,
+    groups: front.groups.map(fittedGroup),
   };
+}
+
+function fittedGroup(group: LineGroup): LineGroup {
+  const isBrief = group.lines.every(({ detail }) => widthOf(detail) <= WIDE.detail);
+  const lines = group.lines.map((line) => ({
+    ...line,
+    label: clippedName(line.label, isBrief ? WIDE.label : ROOM.label),
+    detail: clipped(line.detail, ROOM.detail),
+  }));
+  return { ...group, lines };
+}
+
+export function hasWideLabels({ lines }: Pick<LineGroup, 'lines'>): boolean {
+  return lines.some(({ label }) => widthOf(label) > ROOM.label);
 }

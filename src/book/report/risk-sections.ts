@@ -55,9 +55,13 @@ export function outcomesSection(result: BookResult): Html {
   const key = notes
     .slice(0, MOST_MARKED)
     .map(({ name }, at) => `(${at + 1})\u00A0${clippedName(name, 50)}`);
+  const tail =
+    portfolio.portfolio_var > 0
+      ? `The red bars are the worst ${tailOf(result)}: they start at the VaR, and their average is the expected shortfall.`
+      : `Losses, which are red, come in no more than ${tailOf(result)}, so the VaR is zero.`;
   return section(
     'Risk and return',
-    `The first chart shows how likely each return is. The red bars are the worst ${tailOf(result)}: ${portfolio.portfolio_var > 0 ? 'they start at the VaR, and their average is the expected shortfall' : 'they start with no loss, so the VaR is zero'}.`,
+    `The first chart shows how likely each return is. ${tail}`,
     histogram('The chance of each return', inCurrency('Return over cash', result), distribution, [
       ...[
         marker('Expected shortfall', portfolio.expected_shortfall, -1),
@@ -90,17 +94,21 @@ export function contributionsSection(result: BookResult): Html {
     'Contributions to the VaR',
     'Where the dark bar is the longer, a group holds more of the risk than of the value.',
     pairLegend('Share of the value', 'Share of the VaR'),
-    (['Rating', 'Deal', 'Currency'] as const).map((by) =>
-      groupBars(by, folded(groups[by], MOST_GROUPS[by]), result),
-    ),
+    (['Rating', 'Deal', 'Currency'] as const).map((by) => groupBars(by, groups[by], result)),
   );
 }
 
-function groupBars(by: string, groups: readonly Group[], result: BookResult): Html {
-  const shares = groups.map((group) => [
-    totalOf(group, 'value') / result.portfolio.value,
-    shareOfVar(totalOf(group, 'contribution'), result) ?? 0,
-  ]);
+function groupBars(by: keyof typeof MOST_GROUPS, all: readonly Group[], result: BookResult): Html {
+  const groups = folded(all, MOST_GROUPS[by]);
+  // Bars for all the rest together would dwarf the others.
+  const shares = groups.map((group) =>
+    !all.includes(group)
+      ? []
+      : [
+          totalOf(group, 'value') / result.portfolio.value,
+          shareOfVar(totalOf(group, 'contribution'), result) ?? 0,
+        ],
+  );
   const named = groups.map((group) => ({ ...group, name: clippedName(group.name, 70) }));
   const table = groupTable(by, named, result);
   return html`<div class="bars by">${heading(table.name)}${pairedBars(table, 'Shares', shares)}</div>`;

@@ -1,6 +1,7 @@
 /** The terms that a list lacked, in a reader's words. */
-import type { BookResult } from '../book-result';
+import { counted } from '../../report/figure-text';
 import { percent } from '../../risk/format';
+import type { BookResult } from '../book-result';
 import type { Term } from '../note';
 
 /** Each term's name, and what stands in for it. */
@@ -17,7 +18,7 @@ export const TERM_WORDS: Readonly<Record<Term, readonly [name: string, takenAs: 
 export function describeReliance(assumed: BookResult['assumed'], count: number): string {
   const terms = Object.entries(assumed.terms).map(
     ([term, { notes }]) =>
-      inWords([term as Term]) + (notes < assumed.notes ? ` (for ${notes})` : ''),
+      inWords([term as Term]) + (notes < assumed.notes ? ` (${counted(notes, 'note')})` : ''),
   );
   const all = count === 1 ? 'the note' : `all ${count} notes`;
   const share =

@@ -15,7 +15,7 @@ const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [680, 280, 44, 664, 62, 240];
 /** Each marker's label has a line of its own, so that none can cover another. */
 const LINE = 15;
 
-/** Of returns in money. The bars beyond the VaR stand out. */
+/** Of returns in money. The losses beyond the VaR stand out. */
 export function histogram(
   title: string,
   axis: string,
@@ -30,7 +30,7 @@ export function histogram(
   );
   const bars = bins.map(({ from, to, probability }) => {
     const [left, right] = [x(from), x(from + 0.9 * (to - from))];
-    const split = clamp(x(quantile), left, right);
+    const split = clamp(x(Math.min(0, quantile)), left, right);
     const piece = (start: number, end: number, fill: string): Html | false =>
       end > start &&
       html`<rect x="${px(start)}" width="${px(end - start)}" y="${px(y(probability))}" height="${px(Math.max(0, BOTTOM - y(probability)))}" fill="${fill}" />`;
