@@ -39,7 +39,7 @@ export function solvencyReportFiles(
     assumptionsTable(report.assumptions),
     modelsTable(report),
     ...(book
-      ? [noteTable('Terms', [...IDENTITY, ...TERM_COLUMNS, ASSUMED], book, TERMS_NOTE)]
+      ? [{ ...noteTable('Terms', [...IDENTITY, ...TERM_COLUMNS, ASSUMED], book), note: TERMS_NOTE }]
       : []),
   ];
   const opening = { front: solvencyFrontPage(report, title), warningsOn: WARNINGS_SHEET };
