@@ -6,7 +6,7 @@ import { describeRows } from '../../src/input/table/sheet';
 import { groupBy, sum } from '../../src/maths/arrays';
 import { counted } from '../../src/report/figure-text';
 import { printChange, printWhatIf } from './print-book-change';
-import { moneyFormatter } from '../../src/report/result-table';
+import { moneyFormatter, NOT_AVAILABLE } from '../../src/report/result-table';
 import { mapRows, reverseSentences, stressHeadings, termCells, yearCells } from './stress-tables';
 import { percent, print, printable, printTable } from '../cli/terminal';
 import { GUTTER, printWrapped, shortened, WIDTH } from './wrapped-text';
@@ -37,6 +37,7 @@ export function printBook(result: BookResult): void {
     printStressMap,
     printAssumed,
     printNotes,
+    printRewards,
     printReading,
   ]) {
     section(result, money);
@@ -182,6 +183,25 @@ function printNotes({ holdings, stresses }: BookResult, money: Money): void {
   );
   print('returns are in percent of its value.\n');
   printNamed(1, 4, rows);
+}
+
+function printRewards({ holdings }: BookResult, money: Money): void {
+  const perUnit = (holding: HoldingResult): number => holding.return_per_contribution ?? Infinity;
+  const figures = holdings
+    .toSorted((a, b) => perUnit(a) - perUnit(b) || 0)
+    .map((holding) => [
+      String(holding.row),
+      holding.name,
+      money(holding.marginal_var),
+      money(holding.expected_return),
+      holding.return_per_contribution?.toFixed(2) ?? NOT_AVAILABLE,
+    ]);
+  print();
+  printWrapped(
+    "The notes, from the worst paid for its risk. The marginal VaR is the fall in the book's VaR if the note were sold. Per unit is its expected return divided by its contribution.",
+  );
+  print();
+  printNamed(1, 2, [['Row', 'Note', 'Marginal VaR', 'Expected return', 'Per unit'], ...figures]);
 }
 
 /** A table whose column of names is shortened to fit the width. */

@@ -61,8 +61,8 @@ export async function analyseNotes(
     notes: [...result.notes, NOTE_TERMS],
     warnings: [
       ...warningsOf(book),
-      ...result.warnings,
       ...warnings.map((warning) => word(warning, list.spelling)),
+      ...result.warnings,
     ],
     assumptions,
     book,

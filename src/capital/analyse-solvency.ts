@@ -14,6 +14,7 @@ import type { Exchange, ExchangeInput } from '../input/currencies';
 import { today } from '../input/grid-notes';
 import type { Settings } from '../input/options';
 import type { TableSource } from '../input/table/source';
+import { presetWarningsWithoutStresses } from '../risk/preset-warnings';
 import type { RiskRequest } from '../risk/request';
 import { type CapitalConstants, SHIPPED_CONSTANTS } from './constants';
 import { type FundInputs, NO_FUND_INPUTS } from './finnish-view';
@@ -92,7 +93,13 @@ export async function analyseSolvency(
     ...provenanceOf({ asOf, grid, assumptions, constants, files }),
     ...exchange,
     ...result,
-    warnings: [...doubts, ...omissions, ...result.warnings, ...holdingWarnings(inputs)],
+    warnings: [
+      ...presetWarningsWithoutStresses(assumptions),
+      ...doubts,
+      ...omissions,
+      ...result.warnings,
+      ...holdingWarnings(inputs),
+    ],
     assumptions,
   };
 }

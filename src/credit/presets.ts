@@ -19,7 +19,7 @@ export const PRESETS = {
     assumptions: withPd({ BBB: 0.0014, B: 0.0293 }),
   },
   'crisis-2008': {
-    help: 'The default rates of 2008',
+    help: 'The default rates of 2008, as PDs. It shows no stress loss',
     assumptions: withPd({ AA: 0.0038, A: 0.0038, BBB: 0.0049, BB: 0.0082, B: 0.0409, CCC: 0.2727 }),
   },
   'upper-bound': {

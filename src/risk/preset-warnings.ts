@@ -11,10 +11,24 @@ const STRESS_FOR = [
 ] as const satisfies readonly (readonly [PresetName, string])[];
 
 export function presetWarnings(assumptions: Assumptions): Advice[] {
-  return STRESS_FOR.filter(([preset]) => isInForce(preset, assumptions)).map(
-    ([preset, stress]) =>
-      advice`The preset ${preset} changes the default probabilities behind the VaR. It is not a loss: today's prices are taken to allow for it already, so a junior note's VaR can even fall. For the loss in such a year, leave out the preset and use ${option('stress', stress)}.`,
+  return presetsIn(assumptions).map(
+    ([preset, stress]) => advice`${notALoss(preset)} use ${option('stress', stress)}.`,
   );
+}
+
+/** For a capability that has no stresses of its own. */
+export function presetWarningsWithoutStresses(assumptions: Assumptions): string[] {
+  return presetsIn(assumptions).map(
+    ([preset, stress]) =>
+      `${notALoss(preset)} give --stress ${stress} to "tranchevar book" or "tranchevar var".`,
+  );
+}
+
+const notALoss = (preset: PresetName): string =>
+  `The preset ${preset} changes the default probabilities behind the VaR. It is not a loss: today's prices are taken to allow for it already, so a junior note's VaR can even fall. For the loss in such a year, leave out the preset and`;
+
+function presetsIn(assumptions: Assumptions): (typeof STRESS_FOR)[number][] {
+  return STRESS_FOR.filter(([preset]) => isInForce(preset, assumptions));
 }
 
 /** Known by most of its PDs, since it may come by way of a file or a grid, and with one changed. */

@@ -11,6 +11,7 @@ import { RowProblems } from '../input/table/row-problems';
 import { describeRows } from '../input/table/sheet';
 import { groupBy, sum } from '../maths/arrays';
 import { MODEL_RULES } from '../risk/models/rules';
+import { presetWarningsWithoutStresses } from '../risk/preset-warnings';
 import { type BatchTable, readBatch } from './read-batch';
 
 export interface BatchInput extends BatchTable {
@@ -75,6 +76,7 @@ export async function analyseBatch(input: BatchInput, live: LiveEngine = IN_PLAC
     hasNames,
     notices: [...notices, ...unusedSectorWarnings(rowPools, settings.assumptions)],
     warnings: [
+      ...presetWarningsWithoutStresses(settings.assumptions),
       ...disagreement(withCode('models_disagree'), answered, others),
       ...refusals,
       ...byMessage(found.filter(({ code }) => code !== 'models_disagree' && code !== 'no_coupon')),

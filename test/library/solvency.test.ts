@@ -72,3 +72,8 @@ describe("custodians' columns", () => {
     expect(inOneCurrency(holdings[0], exchange).terms.collateral).toBe(5);
   });
 });
+
+test('a preset is said to be no stress loss', async () => {
+  const { warnings } = await solvency(HOLDINGS, { config: 'crisis-2008', loans: 10 });
+  expect(warnings[0]).toMatch(/not a loss.*--stress 2008 to "tranchevar book"/);
+});

@@ -1,12 +1,12 @@
-import { analyseBook } from '../../../src/book/analyse-book';
-import { CAUSES } from '../../../src/book/change/change-result';
-import { explainChange, readPrevious } from '../../../src/book/change/explain-change';
-import { riskTask } from '../../../src/book/engine-runs';
-import { readBook } from '../../../src/book/input/read-book';
-import { runModel } from '../../../src/book/model-run';
-import { positionsOf, totalsOf } from '../../../src/book/positions';
-import { sum } from '../../../src/maths/arrays';
-import { inputOf, quickSettings } from '../../support/book';
+import { analyseBook } from '../../src/book/analyse-book';
+import { CAUSES } from '../../src/book/change/change-result';
+import { explainChange, readPrevious } from '../../src/book/change/explain-change';
+import { riskTask } from '../../src/book/engine-runs';
+import { readBook } from '../../src/book/input/read-book';
+import { runModel } from '../../src/book/model-run';
+import { positionsOf, totalsOf } from '../../src/book/positions';
+import { sum } from '../../src/maths/arrays';
+import { inputOf, quickSettings } from '../support/book';
 
 const HEADINGS = 'ISIN,Name,Deal,Rating,Currency,Original Face,Factor,Price,Maturity,Pool rating';
 const ELM_A = 'XS0000000011,Elm A,Elm,AAA,EUR,5000,0.8,99.9,2032-04-20,';
