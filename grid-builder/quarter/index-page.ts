@@ -76,7 +76,7 @@ const item = (warning: string): Html =>
 const isPage = (path: string): boolean => path.endsWith('.html');
 
 function inputRow({ role, path, copy, sha256 }: Input): Html {
-  return html`<tr><td class="text">${printable(role)}</td><td class="text">${link(copy, path)}</td><td class="hash"><code>${sha256}</code></td></tr>\n`;
+  return html`<tr><th scope="row">${printable(role)}</th><td class="text">${link(copy, path)}</td><td class="hash"><code>${sha256}</code></td></tr>\n`;
 }
 
 function link(path: string, text = path): Html {

@@ -1,9 +1,11 @@
 /** examples.xlsx: the add-in's analytic formulas, ready to edit. They have no values until Excel runs them. */
 import { type CellValue, Workbook, type Worksheet } from 'exceljs';
 import { unzipSync, zipSync } from 'fflate';
+import { UNDATED } from '../workbook/zip-dates';
 import { EXAMPLE_SHEETS, type ExampleSheet } from './example-sheets';
 
-const CREATED = new Date(2000, 0, 1);
+/** A zip's dates are in local time, so this one is written alike in every time zone. */
+const ZIPPED = new Date(2000, 0, 1);
 const FIRST_ROW = 4;
 const RESULT_COLUMN = 7;
 const ADVICE =
@@ -12,11 +14,7 @@ const ADVICE =
 const FONT = { name: 'Calibri', size: 11 };
 
 export async function exampleWorkbook(namespace?: string): Promise<Uint8Array> {
-  const workbook = Object.assign(new Workbook(), {
-    creator: 'tranchevar',
-    created: CREATED,
-    modified: CREATED,
-  });
+  const workbook = Object.assign(new Workbook(), UNDATED);
   workbook.calcProperties.fullCalcOnLoad = true;
   for (const each of EXAMPLE_SHEETS) {
     const sheet = workbook.addWorksheet(each.name, {
@@ -33,7 +31,7 @@ export async function exampleWorkbook(namespace?: string): Promise<Uint8Array> {
     writeExamples(sheet, each, namespace === undefined ? '' : `${namespace.toUpperCase()}.`);
   }
   // Zipped again with one date, so that a site's bytes do not depend on when it was written.
-  return zipSync(unzipSync(new Uint8Array(await workbook.xlsx.writeBuffer())), { mtime: CREATED });
+  return zipSync(unzipSync(new Uint8Array(await workbook.xlsx.writeBuffer())), { mtime: ZIPPED });
 }
 
 function writeInputs(sheet: Worksheet, { inputs }: ExampleSheet): void {

@@ -1,5 +1,5 @@
 /** One real quarter on the smallest grid. Its tests run in order, each from where the last left off. */
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { generateKeyPairSync } from 'node:crypto';
 import { once } from 'node:events';
 import * as fs from 'node:fs';
@@ -16,8 +16,8 @@ const home = scratchFolder();
 const at = (path: string) => join(home, 'risk', path);
 const json = (path: string) => JSON.parse(fs.readFileSync(at(path), 'utf8'));
 const inRisk = (words: string) => cliIn(at('.'), ...words.split(' '));
-const quarter = (file = 'risk/quarter.yaml') => {
-  const { status, stdout, stderr } = cliIn(home, 'quarter', file, '--json');
+const quarter = () => {
+  const { status, stdout, stderr } = cliIn(home, 'quarter', 'risk/quarter.yaml', '--json');
   if (status === 2) throw new Error(stderr);
   return { status, stderr, ...JSON.parse(stdout) };
 };
@@ -111,12 +111,16 @@ test('verify covers every file, and none of them is the private key', () => {
   expect(quarter().changed).toEqual(['inputs/notes.csv']);
 });
 
-test('in another folder, lost reports are made again with the same bytes', () => {
+test('in another folder and time zone, lost reports are made again with the same bytes', () => {
   fs.cpSync(at('.'), join(home, 'copy'), { recursive: true });
   const lost = ['grid.json.sig', 'verification.json', 'diff.html', 'book.xlsx', 'solvency.xlsx'];
   for (const name of [...lost, 'site/manifest.xml']) fs.rmSync(join(home, 'copy/2027Q1', name));
-  const { skipped, stderr } = quarter('copy/quarter.yaml');
-  expect(skipped).toEqual(['build']);
+  const { stdout, stderr } = spawnSync(
+    process.execPath,
+    [CLI, 'quarter', join(home, 'copy/quarter.yaml'), '--json'],
+    { encoding: 'utf8', env: { ...process.env, TZ: 'Pacific/Chatham' } },
+  );
+  expect(JSON.parse(stdout).skipped).toEqual(['build']);
   expect(stderr).toContain('Value the book: again, to replace the changed or missing book.xlsx');
   expect(folderContent(join(home, 'copy/2027Q1'))).toEqual(folderContent(at('2027Q1')));
 });
