@@ -1,6 +1,5 @@
 /** A comparison, and its tables for the terminal and the page alike. */
 import { optionName } from '../../src/credit/assumptions';
-import type { Model } from '../../src/credit/models';
 import { formatSlice, percent } from '../../src/risk/format';
 import { moneyFormatter } from '../../src/report/result-table';
 import type { Diff, HoldingsDiff } from '../../src/review/compare-grids';

@@ -91,7 +91,8 @@ function byTerm(entries: readonly OptionEntry[]): Map<(typeof TERMS)[number], un
 }
 
 function parseName(typed: unknown): string {
-  if (!isBlank(typed) && typeof typed !== 'object') return String(typed).trim();
+  if (typeof typed === 'number') return String(typed);
+  if (typeof typed === 'string' && !isBlank(typed)) return typed.trim();
   throw new InputError('it has no name to read.', REMEDY);
 }
 
